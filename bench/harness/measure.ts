@@ -1,0 +1,62 @@
+import type { Measurement } from "./suite.js";
+
+export interface Trial<R> {
+  /** The work. It is called many times, and must do the same each time. */
+  readonly run: () => R;
+  /** Summarises a result, outside the measurement. */
+  readonly digest: (result: R) => unknown;
+  /** How many operations one `run` performs; 1 by default. */
+  readonly operations?: number;
+}
+
+const WARM_UP_MS = 200;
+const MEASURE_MS = 400;
+// Long enough to hold its share of garbage collections, which the median of single calls would hide.
+const SAMPLE_MS = 30;
+const MIN_SAMPLES = 3;
+
+export function median(values: readonly number[]): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Nanoseconds per operation: the median sample, after a warm-up. */
+export function timed<R>({ run, digest, operations = 1 }: Trial<R>): Promise<Measurement> {
+  let result = run();
+  const sample = (calls: number): number => {
+    const start = performance.now();
+    for (let i = 0; i < calls; i++) result = run();
+    return performance.now() - start;
+  };
+
+  let calls = 1;
+  for (let spent = 0; spent < WARM_UP_MS;) {
+    const elapsed = sample(calls);
+    spent += elapsed;
+    if (elapsed < SAMPLE_MS) calls = Math.ceil(calls * Math.min(4, SAMPLE_MS / elapsed));
+  }
+
+  const samples: number[] = [];
+  for (let spent = 0; spent < MEASURE_MS || samples.length < MIN_SAMPLES;) {
+    const elapsed = sample(calls);
+    spent += elapsed;
+    samples.push((elapsed * 1e6) / calls / operations);
+  }
+  return Promise.resolve({ value: median(samples), digest: digest(result) });
+}
+
+function bytesInUse(): number {
+  if (gc === undefined) throw new Error("Measuring memory needs node --expose-gc");
+  gc();
+  gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** Bytes per operation that the result of one `run` keeps alive. */
+export function retained<R>({ run, digest, operations = 1 }: Trial<R>): Promise<Measurement> {
+  const before = bytesInUse();
+  const result = run();
+  const value = (bytesInUse() - before) / operations;
+  return Promise.resolve({ value, digest: digest(result) });
+}

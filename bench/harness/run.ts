@@ -1,0 +1,57 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { isDeepStrictEqual } from "node:util";
+import { buildSync } from "esbuild";
+import { median } from "./measure.js";
+import type { Figures, Measurement, Row } from "./suite.js";
+import type { Job } from "./worker.js";
+
+const bench = fileURLToPath(new URL("..", import.meta.url));
+
+/**
+ * Compiles a file of this folder to plain JavaScript and gives its URL. Contenders then run on bare Node and the
+ * built packages, with no loader to wrap their functions.
+ */
+export function compile(name: string): string {
+  const outfile = `${bench}dist/${name}.js`;
+  buildSync({
+    entryPoints: [`${bench}${name}.ts`],
+    outfile,
+    tsconfig: `${bench}../tsconfig.base.json`,
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+  });
+  return pathToFileURL(outfile).href;
+}
+
+const worker = fileURLToPath(compile("harness/worker"));
+
+function measure(job: Job): Measurement {
+  const output = execFileSync(process.execPath, ["--expose-gc", worker, JSON.stringify(job)], {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+    // Immer and Mutative leave out their development checks.
+    env: { ...process.env, NODE_ENV: "production" },
+  });
+  return JSON.parse(output) as Measurement;
+}
+
+/** Runs the contenders of a row in turn, `rounds` times over, and gives the median of each. Their results must agree. */
+export function runRow(row: Row, job: Omit<Job, "contender">, rounds: number): Figures {
+  const names = Object.keys(row.contenders);
+  const results = Array.from({ length: rounds }, () =>
+    names.map((contender) => measure({ ...job, contender })),
+  );
+  const agree = row.agree ?? ((first: unknown, other: unknown) => isDeepStrictEqual(first, other));
+  const expected = results[0][0].digest;
+  for (const round of results) {
+    round.forEach(({ digest }, i) => {
+      if (digest !== undefined && agree(expected, digest, names[i])) return;
+      const [got, wanted] = [digest, expected].map((value) => JSON.stringify(value ?? null).slice(0, 200));
+      throw new Error(`${row.name}: ${names[i]} gave ${got}, but ${names[0]} gave ${wanted}`);
+    });
+  }
+  return Object.fromEntries(names.map((name, i) => [name, median(results.map((round) => round[i].value))]));
+}
