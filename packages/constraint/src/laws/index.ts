@@ -1,1 +1,7 @@
-export {};
+/**
+ * Checks that your own records keep the laws that sorting, searching and combining rely on.
+ *
+ * @module @scope/constraint/laws
+ */
+export { checkEq, checkMonoid, checkOrd, checkSemigroup } from "./laws.js";
+export type { BrokenLaw } from "./laws.js";

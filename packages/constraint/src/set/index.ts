@@ -1,1 +1,10 @@
-export {};
+/**
+ * A persistent sorted set, for any item that has an Ord.
+ *
+ * @module @scope/constraint/set
+ */
+export type { SortedSet } from "./type.js";
+export { empty, fromList, insert, isEmpty, member, remove, singleton, size, toList } from "./basics.js";
+export { filter, foldl, foldr, map, partition } from "./transform.js";
+export { diff, eqSet, intersect, union } from "./combine.js";
+export { at, ceiling, first, floor, indexOf, last, range } from "./position.js";

@@ -1,0 +1,128 @@
+import { build, collect, has, withRoot } from "../internal/collection.js";
+import { dual } from "../internal/dual.js";
+import { lookup } from "../internal/tree/read.js";
+import * as write from "../internal/tree/write.js";
+import type { Ord } from "../ord.js";
+import { type Dict, unwrap, wrap } from "./type.js";
+
+/**
+ * A Dict with no entries, which will sort its keys by `ord`.
+ *
+ * ```ts
+ * const scores = empty<string, number>(ordString);
+ * toList(insert(scores, "a", 1)); // => [["a", 1]]
+ * ```
+ */
+export function empty<K, V>(ord: Ord<K>): Dict<K, V> {
+  return wrap(build("Dict.empty", "Dict", ord, [], () => undefined as V));
+}
+
+/** A Dict with one entry. */
+export function singleton<K, V>(key: NoInfer<K>, value: V, ord: Ord<K>): Dict<K, V> {
+  return wrap(build("Dict.singleton", "Dict", ord, [key], () => value));
+}
+
+/**
+ * A Dict of these entries. Of equal keys, the last value wins. O(n log n), or O(n) if they are sorted.
+ *
+ * ```ts
+ * toList(fromList([[2, "b"], [1, "a"], [2, "c"]], ordNumber)); // => [[1, "a"], [2, "c"]]
+ * ```
+ */
+export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>): Dict<K, V> {
+  const list = [...entries];
+  return wrap(
+    build(
+      "Dict.fromList",
+      "Dict",
+      ord,
+      list.map((entry) => entry[0]),
+      (i) => list[i][1],
+    ),
+  );
+}
+
+/** The value of a key, or `undefined`. O(log n). */
+export const get = /* @__PURE__ */ dual<
+  <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => V | undefined,
+  <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => V | undefined
+>(2, (dict, key) => {
+  const { ord, root } = unwrap("Dict.get", dict);
+  return lookup("Dict.get", ord, root, key, undefined);
+});
+
+/** Whether a key is there, even with the value `undefined`. O(log n). */
+export const member = /* @__PURE__ */ dual<
+  <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => boolean,
+  <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => boolean
+>(2, (dict, key) => has("Dict.member", unwrap("Dict.member", dict), key));
+
+/**
+ * Sets a key's value. An equal key that is already there stays, as in a `Map`, and writing the value that it already
+ * has gives the same Dict. O(log n).
+ */
+export const insert = /* @__PURE__ */ dual<
+  <K, V>(dict: Dict<K, V>, key: NoInfer<K>, value: NoInfer<V>) => Dict<K, V>,
+  <Q extends K, W extends V, K = Q, V = W>(key: Q, value: W) => (dict: Dict<K, V>) => Dict<K, V>
+>(3, (dict, key, value) => {
+  const c = unwrap("Dict.insert", dict);
+  return wrap(withRoot(c, write.insert("Dict.insert", c.ord, c.root, key, value)));
+});
+
+/** Takes a key out, or gives the same Dict if it is not there. O(log n). */
+export const remove = /* @__PURE__ */ dual<
+  <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => Dict<K, V>,
+  <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => Dict<K, V>
+>(2, (dict, key) => {
+  const c = unwrap("Dict.remove", dict);
+  return wrap(withRoot(c, write.remove("Dict.remove", c.ord, c.root, key)));
+});
+
+/**
+ * Changes a key's value. `f` gets `undefined` for a missing key, and returns `undefined` to remove it. O(log n).
+ *
+ * ```ts
+ * const counts = singleton("a", 1, ordString);
+ * toList(update(counts, "b", (n = 0) => n + 1)); // => [["a", 1], ["b", 1]]
+ * ```
+ */
+export const update = /* @__PURE__ */ dual<
+  <K, V>(
+    dict: Dict<K, V>,
+    key: NoInfer<K>,
+    f: (value: V | undefined) => NoInfer<V> | undefined,
+  ) => Dict<K, V>,
+  <Q extends K, V, K = Q>(
+    key: Q,
+    f: (value: V | undefined) => NoInfer<V> | undefined,
+  ) => (dict: Dict<K, V>) => Dict<K, V>
+>(3, (dict, key, f) => {
+  const { ord, root } = unwrap("Dict.update", dict);
+  const value = f(lookup("Dict.update", ord, root, key, undefined));
+  return value === undefined ? remove(dict, key) : insert(dict, key, value);
+});
+
+/** The number of entries. O(1). */
+export function size<K, V>(dict: Dict<K, V>): number {
+  return unwrap("Dict.size", dict).root.size;
+}
+
+/** Whether there are no entries. */
+export function isEmpty<K, V>(dict: Dict<K, V>): boolean {
+  return unwrap("Dict.isEmpty", dict).root.size === 0;
+}
+
+/** The keys, in order. */
+export function keys<K, V>(dict: Dict<K, V>): K[] {
+  return collect(unwrap("Dict.keys", dict), (key) => key);
+}
+
+/** The values, in the order of their keys. */
+export function values<K, V>(dict: Dict<K, V>): V[] {
+  return collect(unwrap("Dict.values", dict), (_, value) => value);
+}
+
+/** The entries, in key order. */
+export function toList<K, V>(dict: Dict<K, V>): (readonly [K, V])[] {
+  return collect(unwrap("Dict.toList", dict), (key, value) => [key, value] as const);
+}

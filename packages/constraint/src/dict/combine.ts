@@ -1,0 +1,56 @@
+import type { Eq } from "../eq.js";
+import { open } from "../internal/collection.js";
+import * as combine from "../internal/combine.js";
+import { dual } from "../internal/dual.js";
+import { type Dict, unwrap, wrap } from "./type.js";
+
+/**
+ * The entries of both; the left wins where both have a key. Like every function of two Dicts, it goes by the left
+ * one's Ord. For m entries on the right, or on the smaller side if they share an Ord, it takes O(m log n).
+ */
+export const union = /* @__PURE__ */ dual<
+  <K, V>(left: Dict<K, V>, right: Dict<K, V>) => Dict<K, V>,
+  <K, V>(right: Dict<K, V>) => (left: Dict<K, V>) => Dict<K, V>
+>(2, (a, b) =>
+  wrap(combine.union("Dict.union", unwrap("Dict.union", a), unwrap("Dict.union", b), (left) => left)),
+);
+
+/**
+ * The entries of both, with `f` combining the values where both have a key.
+ *
+ * ```ts
+ * const bag = fromList([["gold", 5], ["key", 1]], ordString);
+ * toList(unionWith(bag, singleton("gold", 2, ordString), (a, b) => a + b)); // => [["gold", 7], ["key", 1]]
+ * ```
+ */
+export const unionWith = /* @__PURE__ */ dual<
+  <K, V>(left: Dict<K, V>, right: Dict<K, V>, f: (left: V, right: V, key: K) => V) => Dict<K, V>,
+  <K, V>(right: Dict<K, V>, f: (left: V, right: V, key: K) => V) => (left: Dict<K, V>) => Dict<K, V>
+>(3, (a, b, f) =>
+  wrap(combine.union("Dict.unionWith", unwrap("Dict.unionWith", a), unwrap("Dict.unionWith", b), f)),
+);
+
+/** The left's entries whose keys the right has too. */
+export const intersect = /* @__PURE__ */ dual<
+  <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
+  <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
+>(2, (a, b) =>
+  wrap(combine.intersect("Dict.intersect", unwrap("Dict.intersect", a), unwrap("Dict.intersect", b))),
+);
+
+/** The left's entries whose keys the right lacks. */
+export const diff = /* @__PURE__ */ dual<
+  <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
+  <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
+>(2, (a, b) => wrap(combine.diff("Dict.diff", unwrap("Dict.diff", a), unwrap("Dict.diff", b))));
+
+/** Dicts are equal when they have the same keys with equal values, whatever order those were inserted in. */
+export function eqDict<V>(valueEq: Eq<V>): Eq<Pick<Dict<never, V>, "~dict">> {
+  // The type in the result fits a Dict with keys of any type.
+  const caller = "Dict.eqDict";
+  const sameValue = (x: V, y: V): boolean => valueEq.eq(x, y);
+  return {
+    eq: (a, b) =>
+      combine.sameEntries<unknown, V>(caller, open(caller, "Dict", a), open(caller, "Dict", b), sameValue),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Ord, Order } from "../ord.js";
+import { describe } from "./describe.js";
+
+/** Compares with a user's Ord, refusing the results that would silently misplace or lose a value. */
+export function orderOf<A>(caller: string, ord: Ord<A>, x: A, y: A): Order {
+  const result: unknown = ord.compare(x, y);
+  if (typeof result === "number") {
+    if (result < 0) return -1;
+    if (result > 0) return 1;
+    // `a - b` is NaN for Infinity against itself.
+    if (result === 0 || Object.is(x, y)) return 0;
+  }
+  throw badComparator(caller, result, x, y);
+}
+
+function badComparator(caller: string, result: unknown, x: unknown, y: unknown): TypeError {
+  return new TypeError(
+    `${caller}: compare(${describe(x)}, ${describe(y)}) returned ${describe(result)}, not a negative, zero or positive number`,
+  );
+}
+
+export function compareNumbers(x: number, y: number): Order {
+  // Past the first three tests, at least one is NaN, which comes last.
+  return x < y ? -1 : x > y ? 1 : x === y ? 0 : x === x ? -1 : y === y ? 1 : 0;
+}
+
+export function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order {
+  return x === y ? 0 : x < y ? -1 : 1;
+}
+
+/** Item by item; a list comes before its extensions. */
+export function compareLists<A>(ord: Ord<A>, xs: readonly A[], ys: readonly A[]): Order {
+  const shared = Math.min(xs.length, ys.length);
+  for (let i = 0; i < shared; i++) {
+    const order = orderOf("Constraint.ordList", ord, xs[i], ys[i]);
+    if (order !== 0) return order;
+  }
+  return compareNumbers(xs.length, ys.length);
+}

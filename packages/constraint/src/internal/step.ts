@@ -1,0 +1,78 @@
+/** What a Constraint is at run time: one instruction, which points at the instruction that comes before it. */
+export class Step {
+  declare readonly op: Op;
+  declare readonly f: (input: unknown) => unknown;
+  declare readonly source: Step | undefined;
+  /** Takes over from `f` when `source` throws. It lets `try` and `finally` work in a generator. */
+  declare readonly rescue: ((error: unknown) => unknown) | undefined;
+
+  constructor(op: Op, f: (input: never) => unknown, source?: unknown, rescue?: (error: unknown) => unknown) {
+    this.op = op;
+    this.f = f as Step["f"];
+    this.source = source as Step | undefined;
+    this.rescue = rescue;
+  }
+
+  *[Symbol.iterator](): Generator<this, unknown, unknown> {
+    return yield this;
+  }
+}
+
+// Copies of the package run each other's steps, so these numbers keep their meaning for good.
+/** The value is `f(record)`. */
+export const ASKS = 1;
+/** The value is `f(value of source)`. */
+export const MAP = 2;
+/** Goes on with the step `f(value of source)`. */
+export const AND_THEN = 3;
+/** Runs `source` with the record `f(record)`. */
+export const LOCAL = 4;
+
+type Op = typeof ASKS | typeof MAP | typeof AND_THEN | typeof LOCAL;
+
+/** Runs steps on a stack of its own, so that their depth is limited only by memory. */
+export function evaluate(start: unknown, record: unknown): unknown {
+  const waiting: Step[] = [];
+  let outerRecords: unknown[] | undefined;
+  // By turns: a step to enter, the value it gave, or the error it threw.
+  let current = start;
+  let entering = true;
+  let failed = false;
+  for (;;) {
+    try {
+      while (entering) {
+        const step = current as Step | undefined;
+        if (!step?.op) throw new TypeError(`Constraint.run: expected a Constraint, got ${typeof step}`);
+        if (step.op === ASKS) {
+          entering = false;
+          current = step.f(record);
+        } else {
+          if (step.op === LOCAL) {
+            const inner = step.f(record);
+            (outerRecords ??= []).push(record);
+            record = inner;
+          }
+          waiting.push(step);
+          current = step.source;
+        }
+      }
+      const step = waiting.pop();
+      if (!step) break;
+      if (step.op === LOCAL) record = outerRecords?.pop();
+      else {
+        const next: Step["rescue"] = failed ? step.rescue : step.f;
+        if (next) {
+          current = next(current);
+          entering = step.op === AND_THEN;
+          failed = false;
+        }
+      }
+    } catch (error) {
+      current = error;
+      entering = false;
+      failed = true;
+    }
+  }
+  if (failed) throw current;
+  return current;
+}

@@ -1,0 +1,123 @@
+// Each function copies its items at once, so its Constraint can run many times, even on a one-shot iterable.
+import { type Constraint, asks } from "./constraint.js";
+import type { Eq } from "./eq.js";
+import { compareNumbers, orderOf } from "./internal/order.js";
+import { forEachDistinct, sortedPositions } from "./internal/sort.js";
+import { GT, LT, type Ord, type Order } from "./ord.js";
+
+function arrange<A>(items: readonly A[], positions: Uint32Array): A[] {
+  return items.map((_, i) => items[positions[i]]);
+}
+
+/** A typed array sorts as `ordNumber` does, and far faster, except that it would move `-0` ahead of `0`. */
+function sortsAsTypedArray(items: readonly unknown[], ord: Ord<never>): boolean {
+  return (
+    ord.compare === compareNumbers && items.every((item) => typeof item === "number" && !Object.is(item, -0))
+  );
+}
+
+/**
+ * A sorted copy. The sort is stable, and `undefined` items go where the Ord puts them.
+ *
+ * ```ts
+ * run(sort([10, undefined, 9]), ordMaybe(ordNumber)); // => [undefined, 9, 10]
+ * ```
+ */
+export function sort<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
+  const list = [...items];
+  return asks((ord: Ord<A>) => {
+    if (!sortsAsTypedArray(list, ord)) return arrange(list, sortedPositions("Constraint.sort", list, ord));
+    const sorted = new Float64Array(list as number[]).sort();
+    return list.map((_, i) => sorted[i] as A);
+  });
+}
+
+/**
+ * A copy sorted by key. The sort is stable, and `key` is called once per item.
+ *
+ * ```ts
+ * run(sortBy(["ccc", "a", "bb"], (s) => s.length), ordNumber); // => ["a", "bb", "ccc"]
+ * ```
+ */
+export function sortBy<A, K>(items: Iterable<A>, key: (item: A) => K): Constraint<Ord<K>, A[]> {
+  const list = [...items];
+  return asks((ord: Ord<K>) => {
+    const keys = list.map((item) => key(item));
+    return arrange(list, sortedPositions("Constraint.sortBy", keys, ord));
+  });
+}
+
+function extreme<A, K>(
+  caller: string,
+  items: Iterable<A>,
+  key: (item: A) => K,
+  better: Order,
+): Constraint<Ord<K>, A | undefined> {
+  const list = [...items];
+  return asks((ord: Ord<K>) => {
+    const keys = list.map((item) => key(item));
+    let best = 0;
+    for (let i = 1; i < keys.length; i++) if (orderOf(caller, ord, keys[i], keys[best]) === better) best = i;
+    return list.at(best);
+  });
+}
+
+/** The smallest item, the first of equals; `undefined` for no items. */
+export function minimum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined> {
+  return extreme("Constraint.minimum", items, (item) => item, LT);
+}
+
+/** The largest item, the first of equals; `undefined` for no items. */
+export function maximum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined> {
+  return extreme("Constraint.maximum", items, (item) => item, GT);
+}
+
+/** The item with the smallest key, the first of equals; `undefined` for no items. */
+export function minimumBy<A, K>(items: Iterable<A>, key: (item: A) => K): Constraint<Ord<K>, A | undefined> {
+  return extreme("Constraint.minimumBy", items, key, LT);
+}
+
+/** The item with the largest key, the first of equals; `undefined` for no items. */
+export function maximumBy<A, K>(items: Iterable<A>, key: (item: A) => K): Constraint<Ord<K>, A | undefined> {
+  return extreme("Constraint.maximumBy", items, key, GT);
+}
+
+/** Whether any item equals `x`. */
+export function member<A>(items: Iterable<A>, x: A): Constraint<Eq<A>, boolean> {
+  const list = [...items];
+  return asks((eq: Eq<A>) => list.some((item) => eq.eq(item, x)));
+}
+
+/**
+ * The first occurrence of each item, in their original order. O(n log n).
+ *
+ * ```ts
+ * run(unique([[2, 1], [0, 0], [2, 1]]), ordComparable); // => [[2, 1], [0, 0]]
+ * ```
+ */
+export function unique<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
+  const list = [...items];
+  return asks((ord: Ord<A>) => {
+    const kept = new Uint8Array(list.length);
+    forEachDistinct("Constraint.unique", list, ord, (first) => (kept[first] = 1));
+    return list.filter((_, i) => kept[i] === 1);
+  });
+}
+
+/**
+ * The index of the first item equal to `x` in a sorted array, or `undefined`. To stay O(log n) it makes no copy, and
+ * reads the array when it is run.
+ */
+export function binarySearch<A>(sorted: readonly A[], x: A): Constraint<Ord<A>, number | undefined> {
+  return asks((ord: Ord<A>) => {
+    let found: number | undefined;
+    for (let low = 0, high = sorted.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      const order = orderOf("Constraint.binarySearch", ord, sorted[middle], x);
+      if (order === 0) found = middle;
+      if (order < 0) low = middle + 1;
+      else high = middle;
+    }
+    return found;
+  });
+}

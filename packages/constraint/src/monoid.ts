@@ -1,0 +1,114 @@
+import { type Constraint, asks } from "./constraint.js";
+import { type Replace, fieldsOf, replace } from "./internal/records.js";
+import type { Semigroup } from "./semigroup.js";
+
+/** How to combine any number of values, even none. */
+export interface Monoid<A> extends Semigroup<A> {
+  /** The value that changes nothing when combined with another, such as `0` for sums. */
+  readonly identity: A;
+}
+
+/**
+ * `n` copies of `x`, combined in O(log n) steps. `n` is rounded down, and below 1 gives the identity.
+ * `NaN` and `Infinity` are a `RangeError`.
+ *
+ * ```ts
+ * run(nTimes(3, "ab"), monoidString); // => "ababab"
+ * ```
+ */
+export function nTimes<A>(n: number, x: A): Constraint<Monoid<A>, A> {
+  if (!(n < Infinity)) throw new RangeError(`Constraint.nTimes: cannot repeat a value ${n} times`);
+  return asks((monoid: Monoid<A>) => {
+    let result = monoid.identity;
+    let doubled = x;
+    for (let left = Math.floor(n); left >= 1; left = Math.floor(left / 2)) {
+      if (left % 2 === 1) result = monoid.concat(result, doubled);
+      if (left > 1) doubled = monoid.concat(doubled, doubled);
+    }
+    return result;
+  });
+}
+
+/**
+ * Combines all items in order, or gives the identity for none. Neighbours are joined in pairs, then the pairs in
+ * pairs, so arrays take O(n log n); a sum of fractions may round differently from a left-to-right one.
+ *
+ * ```ts
+ * run(concatAll([[1], [2, 3]]), monoidList()); // => [1, 2, 3]
+ * ```
+ */
+export function concatAll<A>(items: Iterable<A>): Constraint<Monoid<A>, A> {
+  const list = [...items];
+  return asks((monoid: Monoid<A>) => {
+    const join = (from: number, to: number): A => {
+      if (to - from === 1) return list[from];
+      const middle = (from + to + 1) >>> 1;
+      return monoid.concat(join(from, middle), join(middle, to));
+    };
+    return list.length === 0 ? monoid.identity : join(0, list.length);
+  });
+}
+
+/** Adds numbers. */
+export const monoidSum: Monoid<number> = { concat: (x, y) => x + y, identity: 0 };
+
+/** Multiplies numbers. */
+export const monoidProduct: Monoid<number> = { concat: (x, y) => x * y, identity: 1 };
+
+/** Joins strings. */
+export const monoidString: Monoid<string> = { concat: (x, y) => x + y, identity: "" };
+
+/** True when all are. */
+export const monoidAll: Monoid<boolean> = { concat: (x, y) => x && y, identity: true };
+
+/** True when any is. */
+export const monoidAny: Monoid<boolean> = { concat: (x, y) => x || y, identity: false };
+
+/** Joins arrays. It fits both `Monoid<A[]>` and `Monoid<readonly A[]>`. */
+export function monoidList<A>(): {
+  readonly concat: (xs: readonly A[], ys: readonly A[]) => A[];
+  readonly identity: A[];
+} {
+  return {
+    concat: (xs, ys) => [...xs, ...ys],
+    // A new array each time, because callers receive it as a result and may change it.
+    get identity() {
+      return [];
+    },
+  };
+}
+
+/**
+ * Combines optional values, passing over absent ones. The other own fields of `semigroup` are kept.
+ *
+ * ```ts
+ * run(concatAll([undefined, 5, 2]), monoidMaybe(semigroupMin(ordNumber))); // => 2
+ * ```
+ */
+export function monoidMaybe<A, R = unknown>(semigroup: Semigroup<A> & R): Replace<R, Monoid<A | undefined>> {
+  return replace<R, Monoid<A | undefined>>(semigroup, {
+    // `undefined` is tested first so that it is an exact identity, even against `null`.
+    concat: (x, y) => (y === undefined ? x : x == null ? y : y === null ? x : semigroup.concat(x, y)),
+    identity: undefined,
+  });
+}
+
+/**
+ * Combines objects, with a Monoid for each field.
+ *
+ * ```ts
+ * const stats = monoidStruct({ gold: monoidSum, cursed: monoidAny });
+ * stats.concat({ gold: 2, cursed: false }, { gold: 3, cursed: true }); // => { gold: 5, cursed: true }
+ * ```
+ */
+export function monoidStruct<S>(monoids: { readonly [K in keyof S]: Monoid<S[K]> }): Monoid<S> {
+  const fields = fieldsOf<S, Monoid<unknown>>(monoids);
+  const build = (value: (monoid: Monoid<unknown>, key: keyof S) => unknown): S =>
+    Object.fromEntries(fields.map(([key, monoid]) => [key, value(monoid, key)])) as S;
+  return {
+    concat: (x, y) => build((monoid, key) => monoid.concat(x[key], y[key])),
+    get identity() {
+      return build((monoid) => monoid.identity);
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import { type Collection, build, open } from "../internal/collection.js";
+import type { Ord } from "../ord.js";
+
+/** A persistent set, sorted by the Ord it was made with. It iterates in that order, and `JSON.stringify` writes an array. */
+export interface SortedSet<in out A> extends Iterable<A> {
+  /** Carries the type for the compiler; it has no value at run time. */
+  readonly "~set": (item: A) => A;
+}
+
+// A SortedSet is a Collection at run time. These cross between the public type and the private one.
+
+export function unwrap<A>(caller: string, set: SortedSet<A>): Collection<A, undefined> {
+  return open(caller, "Set", set);
+}
+
+export function wrap<A>(collection: Collection<A, undefined>): SortedSet<A> {
+  return collection as unknown as SortedSet<A>;
+}
+
+export function create<A>(caller: string, items: readonly A[], ord: Ord<A>): SortedSet<A> {
+  return wrap(build(caller, "Set", ord, items, () => undefined));
+}
