@@ -1,0 +1,127 @@
+import { describe } from "./internal/describe.js";
+import { fold } from "./internal/fold.js";
+import { Both, That, type These, This } from "./these.js";
+
+const arrayOf = <T>(items: Iterable<T>): readonly T[] => (Array.isArray(items) ? (items as T[]) : [...items]);
+
+/**
+ * Pairs items by position, for as long as the longer side lasts.
+ *
+ * ```ts
+ * align([1, 2], ["a"]); // => [Both(1, "a"), This(2)]
+ * ```
+ */
+export function align<A, B>(lefts: Iterable<A>, rights: Iterable<B>): These<A, B>[] {
+  return alignWith(lefts, rights, (t) => t);
+}
+
+/** {@link align}, with `f` applied to each pair. */
+export function alignWith<A, B, C>(
+  lefts: Iterable<A>,
+  rights: Iterable<B>,
+  f: (pair: These<A, B>) => C,
+): C[] {
+  const as = arrayOf(lefts);
+  const bs = arrayOf(rights);
+  const aligned = new Array<C>(Math.max(as.length, bs.length));
+  for (let i = 0; i < aligned.length; i++) {
+    aligned[i] = f(i >= bs.length ? This(as[i]) : i >= as.length ? That(bs[i]) : Both(as[i], bs[i]));
+  }
+  return aligned;
+}
+
+/** All the left values, and all the right ones. It undoes {@link align}. */
+export function unalign<A, B>(items: Iterable<These<A, B>>): readonly [lefts: A[], rights: B[]] {
+  const lefts: A[] = [];
+  const rights: B[] = [];
+  for (const t of items) {
+    fold(
+      "unalign",
+      t,
+      (a) => lefts.push(a),
+      (b) => rights.push(b),
+      (a, b) => lefts.push(a) + rights.push(b),
+    );
+  }
+  return [lefts, rights];
+}
+
+/**
+ * Sorts items into the three cases, each in its original order.
+ *
+ * ```ts
+ * partition(align([1, 2], ["a"])); // => { onlyLeft: [2], onlyRight: [], both: [[1, "a"]] }
+ * ```
+ */
+export function partition<A, B>(
+  items: Iterable<These<A, B>>,
+): { onlyLeft: A[]; onlyRight: B[]; both: (readonly [A, B])[] } {
+  const onlyLeft: A[] = [];
+  const onlyRight: B[] = [];
+  const both: (readonly [A, B])[] = [];
+  for (const t of items) {
+    fold(
+      "partition",
+      t,
+      (a) => onlyLeft.push(a),
+      (b) => onlyRight.push(b),
+      (a, b) => both.push([a, b]),
+    );
+  }
+  return { onlyLeft, onlyRight, both };
+}
+
+/** Joins two Maps by key: the left's keys in their order, then the right's new ones. */
+export function alignMaps<K, A, B>(left: ReadonlyMap<K, A>, right: ReadonlyMap<K, B>): Map<K, These<A, B>> {
+  const aligned = new Map<K, These<A, B>>();
+  for (const [key, a] of left) {
+    const b = right.get(key);
+    aligned.set(key, b !== undefined || right.has(key) ? Both(a, b as B) : This(a));
+  }
+  for (const [key, b] of right) if (!left.has(key)) aligned.set(key, That(b));
+  return aligned;
+}
+
+/**
+ * Joins two objects by their own string keys, in the order of {@link alignMaps} (but JavaScript lists integer-like
+ * keys first). `__proto__` and `constructor` are keys like any other.
+ *
+ * ```ts
+ * alignRecords({ hp: 5, mp: 1 }, { hp: 7 }); // => { hp: Both(5, 7), mp: This(1) }
+ * ```
+ */
+export function alignRecords<L extends object, R extends object>(
+  left: L,
+  right: R,
+): Record<Exclude<keyof L | keyof R, symbol>, These<L[keyof L], R[keyof R]>>;
+export function alignRecords(left: object, right: object): object {
+  return Object.fromEntries(alignMaps(new Map(Object.entries(left)), new Map(Object.entries(right))));
+}
+
+function indexBy<T, K>(side: string, items: Iterable<T>, keyOf: (item: T) => K): Map<K, T> {
+  const index = new Map<K, T>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (index.has(key)) throw new RangeError(`These.alignBy: duplicate key ${describe(key)} on the ${side}`);
+    index.set(key, item);
+  }
+  return index;
+}
+
+/**
+ * Joins two lists by key, as {@link alignMaps} does. From an old list to a new one, This is removed, That is added
+ * and Both is kept. A key that occurs twice on one side is a `RangeError`.
+ *
+ * ```ts
+ * const joined = alignBy(["ann", "bob"], ["Bob"], (name) => name, (name) => name.toLowerCase());
+ * [...joined.values()]; // => [This("ann"), Both("bob", "Bob")]
+ * ```
+ */
+export function alignBy<A, B, K>(
+  lefts: Iterable<A>,
+  rights: Iterable<B>,
+  keyLeft: (item: A) => K,
+  keyRight: (item: B) => K,
+): Map<K, These<A, B>> {
+  return alignMaps(indexBy("left", lefts, keyLeft), indexBy("right", rights, keyRight));
+}

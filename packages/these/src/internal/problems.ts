@@ -1,0 +1,26 @@
+import type { Outcome } from "../outcome/outcome.js";
+import { Both, That } from "../these.js";
+import { describe } from "./describe.js";
+
+/** Checks that a value is an Outcome: a callback that returns a bare value must not pass for a success. */
+export function checked<E, A>(caller: string, outcome: Outcome<E, A>): Outcome<E, A> {
+  const tag = (outcome as Outcome<E, A> | undefined)?.tag;
+  if (tag === "That" || ((tag === "Both" || tag === "This") && Array.isArray(outcome.left))) return outcome;
+  throw new TypeError(`Outcome.${caller}: expected an Outcome, got ${describe(outcome)}`);
+}
+
+/** Adds an outcome's problems to a running list, and tells whether it has a value. */
+export function gather<E, A>(
+  caller: string,
+  problems: E[],
+  outcome: Outcome<E, A>,
+): outcome is That<A> | Both<readonly E[], A> {
+  checked(caller, outcome);
+  // One by one: spreading a long list into `push` would overflow the stack.
+  if (outcome.tag !== "That") for (const problem of outcome.left) problems.push(problem);
+  return outcome.tag !== "This";
+}
+
+export function succeed<E, A>(problems: readonly E[], value: A): Outcome<E, A> {
+  return problems.length === 0 ? That(value) : Both(problems, value);
+}

@@ -1,0 +1,128 @@
+import { dual } from "./internal/dual.js";
+import { fold } from "./internal/fold.js";
+import { Both, That, type These, This } from "./these.js";
+
+const same = <T>(value: T): T => value;
+
+function mapSides<A, B, C, D>(
+  caller: string,
+  t: These<A, B>,
+  f: (left: A) => C,
+  g: (right: B) => D,
+): These<C, D> {
+  return fold(
+    caller,
+    t,
+    (a) => This(f(a)),
+    (b) => That(g(b)),
+    (a, b) => Both(f(a), g(b)),
+  );
+}
+
+/** Changes the left value, in a This or a Both. */
+export const mapThis = /* @__PURE__ */ dual<
+  <A, B, C>(t: These<A, B>, f: (left: A) => C) => These<C, B>,
+  <A, C>(f: (left: A) => C) => <B>(t: These<A, B>) => These<C, B>
+>(2, (t, f) => mapSides("mapThis", t, f, same));
+
+/** Changes the right value, in a That or a Both. */
+export const mapThat = /* @__PURE__ */ dual<
+  <A, B, D>(t: These<A, B>, g: (right: B) => D) => These<A, D>,
+  <B, D>(g: (right: B) => D) => <A>(t: These<A, B>) => These<A, D>
+>(2, (t, g) => mapSides("mapThat", t, same, g));
+
+/** Changes whichever values are there, the left first. */
+export const mapBoth = /* @__PURE__ */ dual<
+  <A, B, C, D>(t: These<A, B>, f: (left: A) => C, g: (right: B) => D) => These<C, D>,
+  <A, B, C, D>(f: (left: A) => C, g: (right: B) => D) => (t: These<A, B>) => These<C, D>
+>(3, (t, f, g) => mapSides("mapBoth", t, f, g));
+
+/**
+ * The only value, or the two combined.
+ *
+ * ```ts
+ * align([1, 2, 3], [10]).map((t) => merge(t, (a, b) => a + b)); // => [11, 2, 3]
+ * ```
+ */
+export const merge = /* @__PURE__ */ dual<
+  <A>(t: These<A, A>, combine: (left: A, right: A) => A) => A,
+  <A>(combine: (left: A, right: A) => A) => (t: These<A, A>) => A
+>(2, (t, combine) => fold("merge", t, same, same, combine));
+
+/**
+ * Turns each side into a common type, left first, and combines them if there are two. TypeScript infers arguments from
+ * left to right, so that type has to come from `combine`'s parameters or from the expected result.
+ *
+ * ```ts
+ * mergeWith(Both("ab", 3), (x: number, y) => x + y, (text) => text.length, (n) => n); // => 5
+ * ```
+ */
+export const mergeWith = /* @__PURE__ */ dual<
+  <A, B, C>(
+    t: These<A, B>,
+    combine: (left: C, right: C) => C,
+    onLeft: (left: A) => C,
+    onRight: (right: B) => C,
+  ) => C,
+  <A, B, C>(
+    combine: (left: C, right: C) => C,
+    onLeft: (left: A) => C,
+    onRight: (right: B) => C,
+  ) => (t: These<A, B>) => C
+>(4, (t, combine, onLeft, onRight) =>
+  fold("mergeWith", t, onLeft, onRight, (a, b) => combine(onLeft(a), onRight(b))),
+);
+
+/** Exchanges the sides. */
+export function swap<A, B>(t: These<A, B>): These<B, A> {
+  return fold("swap", t, That<A, B>, This<B, A>, (a, b) => Both(b, a));
+}
+
+/** Both values, with a default in place of a missing one. */
+export const toPair = /* @__PURE__ */ dual<
+  <A, B, C, D>(t: These<A, B>, defaultLeft: C, defaultRight: D) => readonly [A | C, B | D],
+  <C, D>(defaultLeft: C, defaultRight: D) => <A, B>(t: These<A, B>) => readonly [A | C, B | D]
+>(3, (t, left, right) =>
+  fold(
+    "toPair",
+    t,
+    (a) => [a, right] as const,
+    (b) => [left, b] as const,
+    (a, b) => [a, b] as const,
+  ),
+);
+
+/**
+ * Goes on with the right value, if there is one. Left values are combined in order by `semigroup`.
+ *
+ * ```ts
+ * const log = { concat: (a: string, b: string) => `${a}, ${b}` };
+ * andThen(Both("read", 2), (n) => Both("doubled", n * 2), log); // => Both("read, doubled", 4)
+ * ```
+ */
+export const andThen = /* @__PURE__ */ dual<
+  <A, B, C = never>(
+    t: These<A, B>,
+    f: (right: B) => These<A, C>,
+    semigroup: { readonly concat: (x: A, y: A) => A },
+  ) => These<A, C>,
+  <A, B, C = never>(
+    f: (right: B) => These<A, C>,
+    semigroup: { readonly concat: (x: A, y: A) => A },
+  ) => (t: These<A, B>) => These<A, C>
+>(3, (t, f, semigroup) =>
+  fold(
+    "andThen",
+    t,
+    (a) => This(a),
+    f,
+    (a, b) =>
+      fold(
+        "andThen",
+        f(b),
+        (more) => This(semigroup.concat(a, more)),
+        (c) => Both(a, c),
+        (more, c) => Both(semigroup.concat(a, more), c),
+      ),
+  ),
+);

@@ -1,0 +1,163 @@
+import { createReadStream, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { createInterface } from "node:readline";
+import { PassThrough, Readable } from "node:stream";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { ordString } from "@scope/constraint";
+import * as Dict from "@scope/constraint/dict";
+import { Both, That, This, alignSorted, alignSortedAsync } from "@scope/these";
+import { describe, expect, onTestFinished, test } from "vitest";
+
+const subtract = (a: number, b: number) => a - b;
+
+async function drain<T>(items: AsyncIterable<T> | Iterable<T>, limit = Infinity) {
+  const seen: T[] = [];
+  for await (const item of items) if (seen.push(item) === limit) break;
+  return seen;
+}
+
+/** Counts upwards for ever, and records what is done to it. */
+function counter({ throwAt = -1, throwOnClose = false } = {}) {
+  const source = {
+    reads: 0,
+    closes: 0,
+    [Symbol.iterator]: () => ({
+      next() {
+        if (source.reads === throwAt) throw new Error("read failed");
+        return { value: source.reads++ };
+      },
+      return() {
+        source.closes++;
+        if (throwOnClose) throw new Error("close failed");
+        return { done: true as const, value: undefined };
+      },
+    }),
+  };
+  return source;
+}
+
+describe.each([
+  ["alignSorted", alignSorted<number, number>],
+  ["alignSortedAsync", alignSortedAsync<number, number>],
+])("%s", (_, join) => {
+  test("equal items pair off one to one", async () => {
+    expect(await drain(join([1, 2, 2, Infinity], [2, 3, Infinity, Infinity], subtract))).toStrictEqual([
+      This(1),
+      Both(2, 2),
+      This(2),
+      That(3),
+      Both(Infinity, Infinity),
+      That(Infinity),
+    ]);
+    expect(await drain(join([], [], subtract))).toEqual([]);
+  });
+
+  test("reads no further than asked, and closes both on an early exit", async () => {
+    const [a, b] = [counter(), counter()];
+    await drain(join(a, b, subtract), 3);
+    expect([a.reads, b.reads, a.closes, b.closes]).toEqual([3, 3, 1, 1]);
+  });
+
+  test.each([0, 2])(
+    "closes both when a source throws at item %i, and reports that error",
+    async (throwAt) => {
+      for (const flip of [false, true]) {
+        const [bad, good] = [counter({ throwAt }), counter({ throwOnClose: true })];
+        await expect(drain(flip ? join(good, bad, subtract) : join(bad, good, subtract))).rejects.toThrow(
+          "read failed",
+        );
+        expect([bad.closes, good.closes]).toEqual([1, 1]);
+      }
+    },
+  );
+
+  test("a failure to close one does not leave the other open", async () => {
+    const other = counter();
+    await expect(drain(join(counter({ throwOnClose: true }), other, subtract), 1)).rejects.toThrow(
+      "close failed",
+    );
+    expect(other.closes).toBe(1);
+  });
+
+  test("a comparator that gives a boolean or NaN is refused", async () => {
+    const a = counter();
+    await expect(drain(join(a, [1], ((x: number, y: number) => x > y) as never))).rejects.toThrow(
+      "compare(0, 1) returned false",
+    );
+    await expect(drain(join([NaN], [1], subtract))).rejects.toThrow(TypeError);
+    expect(a.closes).toBe(1);
+  });
+});
+
+test("two Dicts merge", () => {
+  const [a, b] = [
+    Dict.fromList(
+      [
+        ["x", 1],
+        ["y", 2],
+      ],
+      ordString,
+    ),
+    Dict.singleton("y", 3, ordString),
+  ];
+  expect([...alignSorted(a, b, (p, q) => ordString.compare(p[0], q[0]))]).toEqual([
+    This(["x", 1]),
+    Both(["y", 2], ["y", 3]),
+  ]);
+});
+
+describe("Node streams", () => {
+  const line = (n: number) => `${String(n).padStart(40, "0")}\n`;
+  const lines = (count: number, step: number, failAt = -1) =>
+    Readable.from(
+      (function* () {
+        for (let i = 0; i < count; i++) {
+          if (i === failAt) throw new Error("disk failed");
+          yield line(i * step);
+        }
+      })(),
+    );
+  const join = (a: Readable, b: Readable) => alignSortedAsync<string, string>(a, b, ordString.compare);
+
+  test("a million lines each are joined in constant memory", async () => {
+    setFlagsFromString("--expose-gc");
+    const collectGarbage = runInNewContext("gc") as () => void;
+    const counts = { This: 0, That: 0, Both: 0 };
+    const heap: number[] = [];
+    const folder = mkdtempSync(`${tmpdir()}/these-`);
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const [a, b] = [2, 3].map((step) => {
+      writeFileSync(`${folder}/${step}`, Array.from({ length: 1e6 }, (_, i) => line(i * step)).join(""));
+      return createInterface(createReadStream(`${folder}/${step}`));
+    });
+    for await (const t of alignSortedAsync(a, b, ordString.compare)) {
+      if (++counts[t.tag] % 300_000 !== 0) continue;
+      collectGarbage();
+      heap.push(process.memoryUsage().heapUsed);
+    }
+    expect(counts).toEqual({ This: 666_666, That: 666_666, Both: 333_334 });
+    // Keeping the lines between the first reading and the last would take over 50 MB.
+    expect(Math.max(...heap) - heap[0]).toBeLessThan(5e6);
+  });
+
+  test("both are destroyed when the consumer breaks", async () => {
+    const [a, b] = [lines(1e6, 2), lines(1e6, 3)];
+    await drain(join(a, b), 5);
+    expect([a.destroyed, b.destroyed]).toEqual([true, true]);
+  });
+
+  test.each([0, 100])("both are destroyed when one fails at line %i", async (failAt) => {
+    const [a, b] = [lines(1e6, 2, failAt), lines(1e6, 3)];
+    await expect(drain(join(a, b))).rejects.toThrow("disk failed");
+    expect([a.destroyed, b.destroyed]).toEqual([true, true]);
+  });
+
+  test("a file that does not open ends the join, though the other stream is idle", async () => {
+    const idle = new PassThrough();
+    await expect(
+      drain(join(idle, createReadStream(new URL("no-such-file", import.meta.url)))),
+    ).rejects.toThrow("ENOENT");
+    expect(idle.destroyed).toBe(true);
+  });
+});

@@ -1,0 +1,119 @@
+import { type Eq, type Ord, eqStrict, monoidString, ordNumber, ordString, pipe } from "@scope/constraint";
+import * as T from "@scope/these";
+import type { These } from "@scope/these";
+import { pipe as effectPipe } from "effect";
+import { pipe as fpPipe } from "fp-ts/lib/function.js";
+import { pipe as remedaPipe } from "remeda";
+import { expectTypeOf, test } from "vitest";
+
+declare const t: These<string, number>;
+
+test("it narrows by tag and by guard, and reads without narrowing", () => {
+  expectTypeOf(t.left).toEqualTypeOf<string | undefined>();
+  if (t.tag === "Both") expectTypeOf(t.left).toEqualTypeOf<string>();
+  if (!T.isThis(t)) expectTypeOf(t.right).toEqualTypeOf<number>();
+  expectTypeOf([t].filter(T.isBoth)[0].right).toEqualTypeOf<number>();
+  expectTypeOf(T.This("a")).toEqualTypeOf<These<string, never>>();
+  expectTypeOf(T.fromOptional(t.left, t.right)).toEqualTypeOf<These<string, number> | undefined>();
+});
+
+test("match needs every case, and unites their results", () => {
+  expectTypeOf(T.match(t, { This: (s) => s, That: (n) => n, Both: () => null })).toEqualTypeOf<
+    string | number | null
+  >();
+  expectTypeOf(
+    pipe(t, T.match({ This: (s) => s.length, That: (n) => n, Both: (s, n) => s.length + n })),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(
+    pipe(
+      t,
+      T.these(
+        (s) => s.length,
+        (n) => n,
+        (s, n) => s.length + n,
+      ),
+    ),
+  ).toEqualTypeOf<number>();
+  // @ts-expect-error -- Both is missing
+  T.match(t, { This: () => 1, That: () => 2 });
+});
+
+test("callbacks are inferred in every pipe", () => {
+  expectTypeOf(
+    pipe(
+      t,
+      T.mapThis((s) => [s]),
+      T.mapThat((n) => n > 0),
+    ),
+  ).toEqualTypeOf<These<string[], boolean>>();
+  expectTypeOf(
+    remedaPipe(
+      t,
+      T.mapBoth(
+        (s) => s.length,
+        (n) => n,
+      ),
+      T.merge((a, b) => a + b),
+    ),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(
+    effectPipe(
+      t,
+      T.mapThat((n) => n.toFixed()),
+    ),
+  ).toEqualTypeOf<These<string, string>>();
+  expectTypeOf(
+    fpPipe(
+      t,
+      T.andThen((n) => T.Both("x", n > 0), monoidString),
+    ),
+  ).toEqualTypeOf<These<string, boolean>>();
+  expectTypeOf(T.andThen(t, (n) => T.That([n]), monoidString)).toEqualTypeOf<These<string, number[]>>();
+  expectTypeOf(T.toPair(t, null, 0)).toEqualTypeOf<readonly [string | null, number]>();
+});
+
+test("mergeWith takes its common type from the expected result, or from combine", () => {
+  const direct: string[] = T.mergeWith(
+    t,
+    (a, b) => [...a, ...b],
+    (s) => [s],
+    (n) => [n.toFixed()],
+  );
+  const piped: string[] = pipe(
+    t,
+    T.mergeWith(
+      (a, b) => [...a, ...b],
+      (s) => [s],
+      (n) => [n.toFixed()],
+    ),
+  );
+  expectTypeOf(direct).toEqualTypeOf(piped);
+  expectTypeOf(
+    T.mergeWith(
+      t,
+      (a: number, b) => a + b,
+      (s) => s.length,
+      (n) => n,
+    ),
+  ).toEqualTypeOf<number>();
+});
+
+test("alignment", () => {
+  expectTypeOf(T.align([1], "ab")).toEqualTypeOf<These<number, string>[]>();
+  expectTypeOf(T.alignRecords({ a: 1 }, { b: "x" })).toEqualTypeOf<
+    Record<"a" | "b", These<number, string>>
+  >();
+  expectTypeOf(
+    T.alignBy(
+      [{ id: 1 }],
+      ["1"],
+      (a) => a.id,
+      (b) => b.length,
+    ),
+  ).toEqualTypeOf<Map<number, These<{ id: number }, string>>>();
+});
+
+test("the records fit constraint's", () => {
+  expectTypeOf(T.eqThese(eqStrict, eqStrict)).toExtend<Eq<typeof t>>();
+  expectTypeOf(T.ordThese(ordString, ordNumber)).toExtend<Ord<typeof t>>();
+});
