@@ -104,12 +104,12 @@ export const update = /* @__PURE__ */ dual<
 
 /** The number of entries. O(1). */
 export function size<K, V>(dict: Dict<K, V>): number {
-  return unwrap("Dict.size", dict).root.size;
+  return unwrap("Dict.size", dict).size;
 }
 
 /** Whether there are no entries. */
 export function isEmpty<K, V>(dict: Dict<K, V>): boolean {
-  return unwrap("Dict.isEmpty", dict).root.size === 0;
+  return unwrap("Dict.isEmpty", dict).size === 0;
 }
 
 /** The keys, in order. */

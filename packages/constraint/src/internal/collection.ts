@@ -3,7 +3,7 @@ import type { Ord } from "../ord.js";
 import { CONTENTS, type Contents } from "./contents.js";
 import { describe } from "./describe.js";
 import { forEachDistinct } from "./sort.js";
-import { type Node, fromSorted } from "./tree/node.js";
+import { type Node, fromSorted, sizeOf } from "./tree/node.js";
 import { Cursor, entryAt, foldLeft, lookup, rank } from "./tree/read.js";
 
 export type Kind = "Dict" | "Set";
@@ -23,8 +23,12 @@ export class Collection<K, V> {
     this.root = root;
   }
 
+  get size(): number {
+    return sizeOf(this.root);
+  }
+
   [Symbol.iterator](): Iterator<unknown> {
-    return cursor(this, 0, this.root.size);
+    return cursor(this, 0, this.size);
   }
 
   toJSON(): unknown[] {
@@ -35,9 +39,13 @@ export class Collection<K, V> {
     return { kind: this.kind, members: this };
   }
 
-  [INSPECT](depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
+  [INSPECT](depth: number, options: object, inspect?: (value: unknown, options: object) => string): unknown {
     const shown = this.kind === "Dict" ? new Map(this as Iterable<[K, V]>) : new Set(this);
-    return inspect(shown, { ...options, depth }).replace(/^\w+/, this.kind === "Dict" ? "Dict" : "SortedSet");
+    // Some test runners call this without `inspect`.
+    return (
+      inspect?.(shown, { ...options, depth }).replace(/^\w+/, this.kind === "Dict" ? "Dict" : "SortedSet") ??
+      shown
+    );
   }
 }
 
@@ -68,13 +76,9 @@ export function build<K, V>(
   if (typeof (ord as Partial<Ord<K>> | undefined)?.compare !== "function") {
     throw new TypeError(`${caller}: expected an Ord, which is { compare }, got ${describe(ord)}`);
   }
-  const sortedKeys: K[] = [];
-  const values: V[] = [];
-  forEachDistinct(caller, keys, ord, (first, last) => {
-    sortedKeys.push(keys[first]);
-    values.push(valueAt(last));
-  });
-  return new Collection(kind, ord, fromSorted(sortedKeys, values));
+  const entries: (K | V)[] = [];
+  forEachDistinct(caller, keys, ord, (first, last) => entries.push(keys[first], valueAt(last)));
+  return new Collection(kind, ord, fromSorted<K, V>(entries));
 }
 
 /** Stands for a missing entry, where `undefined` could be a value. It never leaves this copy of the package. */
@@ -96,20 +100,15 @@ export function divide<K, V>(
   c: Collection<K, V>,
   test: (key: K, value: V) => boolean,
 ): [Collection<K, V>, Collection<K, V>] {
-  const [passed, failed] = [0, 1].map(() => ({ keys: [] as K[], values: [] as V[] }));
-  foldLeft(c.root, undefined, (key, value) => {
-    const side = test(key, value) ? passed : failed;
-    side.keys.push(key);
-    side.values.push(value);
-    return undefined;
-  });
-  const finish = ({ keys, values }: typeof passed): Collection<K, V> =>
-    keys.length === c.root.size ? c : withRoot(c, fromSorted(keys, values));
+  const [passed, failed]: (K | V)[][] = [[], []];
+  foldLeft(c.root, 0, (key, value) => (test(key, value) ? passed : failed).push(key, value));
+  const finish = (entries: (K | V)[]): Collection<K, V> =>
+    entries.length === 2 * c.size ? c : withRoot(c, fromSorted<K, V>(entries));
   return [finish(passed), finish(failed)];
 }
 
 export function at<K, V>(c: Collection<K, V>, index: number): [K, V] | undefined {
-  return entryAt(c.root, index < 0 ? index + c.root.size : index);
+  return entryAt(c.root, index < 0 ? index + c.size : index);
 }
 
 export function indexOf<K>(caller: string, c: Collection<K, unknown>, key: K): number | undefined {

@@ -5,7 +5,7 @@ import { entryAt, foldLeft, lookup, rank } from "./tree/read.js";
 import { insert, remove } from "./tree/write.js";
 
 function walksLeft<K>(a: Collection<K, unknown>, b: Collection<K, unknown>): boolean {
-  return a.ord === b.ord && a.root.size < b.root.size;
+  return a.ord === b.ord && a.size < b.size;
 }
 
 export function union<K, V>(
@@ -67,5 +67,5 @@ export function sameEntries<K, V>(
       const other = same ? lookup(caller, ord, root, key, ABSENT) : ABSENT;
       return other !== ABSENT && sameValue(value, other);
     });
-  return a.root.size === b.root.size && within(a, b) && (a.ord === b.ord || within(b, a));
+  return a.size === b.size && within(a, b) && (a.ord === b.ord || within(b, a));
 }

@@ -6,12 +6,12 @@
  * from its own argument anywhere else.
  */
 export function dual<Direct extends (...args: never[]) => unknown, Piped>(
-  arity: number,
+  arity: 2 | 3,
   body: Direct,
 ): Direct & Piped {
   const call = body as unknown as (...args: unknown[]) => unknown;
-  return ((...args: unknown[]) =>
-    args.length >= arity
-      ? call(...args)
-      : (subject: unknown) => call(subject, ...args)) as unknown as Direct & Piped;
+  // Fixed parameters, because a rest array would be allocated on every call. No body takes more than three.
+  return function (a: unknown, b: unknown, c: unknown) {
+    return arguments.length < arity ? (subject: unknown) => call(subject, a, b) : call(a, b, c);
+  } as unknown as Direct & Piped;
 }

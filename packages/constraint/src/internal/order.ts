@@ -7,10 +7,15 @@ export function orderOf<A>(caller: string, ord: Ord<A>, x: A, y: A): Order {
   if (typeof result === "number") {
     if (result < 0) return -1;
     if (result > 0) return 1;
-    // `a - b` is NaN for Infinity against itself.
-    if (result === 0 || Object.is(x, y)) return 0;
   }
-  throw badComparator(caller, result, x, y);
+  checkTie(caller, result, x, y);
+  return 0;
+}
+
+/** Throws, unless a result that is neither a negative nor a positive number really is a tie. */
+export function checkTie(caller: string, result: unknown, x: unknown, y: unknown): void {
+  // `a - b` is NaN for Infinity against itself.
+  if (result !== 0 && !(Number.isNaN(result) && Object.is(x, y))) throw badComparator(caller, result, x, y);
 }
 
 function badComparator(caller: string, result: unknown, x: unknown, y: unknown): TypeError {

@@ -52,12 +52,12 @@ export const remove = /* @__PURE__ */ dual<
 
 /** The number of items. O(1). */
 export function size<A>(set: SortedSet<A>): number {
-  return unwrap("Set.size", set).root.size;
+  return unwrap("Set.size", set).size;
 }
 
 /** Whether there are no items. */
 export function isEmpty<A>(set: SortedSet<A>): boolean {
-  return unwrap("Set.isEmpty", set).root.size === 0;
+  return unwrap("Set.isEmpty", set).size === 0;
 }
 
 /** The items, in order. */

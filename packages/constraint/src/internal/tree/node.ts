@@ -1,68 +1,77 @@
 /**
- * A persistent B+ tree. Entries live in the leaves, all at one depth. A branch's `keys[i]` is above every key in
- * `slots[i]`, and at most the first key in `slots[i + 1]`. A write copies one path and shares the rest.
+ * A persistent B+ tree. Entries live in the leaves, all at one depth. A write copies one path and shares the rest.
  */
 export type Node<K, V> = Leaf<K, V> | Branch<K, V>;
 
-export interface Leaf<K, V> {
-  readonly leaf: true;
-  readonly size: number;
-  readonly keys: readonly K[];
-  readonly slots: readonly V[];
-}
+/** Keys and values by turns. Most nodes are leaves, and as one bare array each they cost far less to reach and copy. */
+export type Leaf<K, V> = readonly (K | V)[];
 
 export interface Branch<K, V> {
-  readonly leaf: false;
   /** The number of entries below, which gives positions in O(log n). */
   readonly size: number;
+  /** `keys[i]` is above every key in `children[i]`, and at most the first key in `children[i + 1]`. */
   readonly keys: readonly K[];
-  readonly slots: readonly Node<K, V>[];
+  readonly children: readonly Node<K, V>[];
 }
 
-/** Narrower nodes are cheaper to copy, wider ones to search and iterate. */
-export const MAX_SLOTS = 24;
-/** For every node but the root. Well under half, so that alternating writes do not split and join by turns. */
-export const MIN_SLOTS = 6;
+/** The most entries or children that a node has. */
+export const MAX_WIDTH = 32;
+/** The fewest, but for the root. Well under half, so that alternating writes do not split and join by turns. */
+export const MIN_WIDTH = 8;
 
-export function leaf<K, V>(keys: readonly K[], slots: readonly V[]): Leaf<K, V> {
-  return { leaf: true, size: keys.length, keys, slots };
+export function isLeaf<K, V>(node: Node<K, V>): node is Leaf<K, V> {
+  return Array.isArray(node);
+}
+
+export function keyAt<K, V>(leaf: Leaf<K, V>, index: number): K {
+  return leaf[2 * index] as K;
+}
+
+export function valueAt<K, V>(leaf: Leaf<K, V>, index: number): V {
+  return leaf[2 * index + 1] as V;
+}
+
+export function sizeOf(node: Node<unknown, unknown>): number {
+  return isLeaf(node) ? node.length >> 1 : node.size;
+}
+
+export function widthOf(node: Node<unknown, unknown>): number {
+  return isLeaf(node) ? node.length >> 1 : node.children.length;
+}
+
+/** The number of entries in the first `count` nodes. */
+export function totalSize(nodes: readonly Node<unknown, unknown>[], count = nodes.length): number {
+  let size = 0;
+  for (let i = 0; i < count; i++) size += sizeOf(nodes[i]);
+  return size;
 }
 
 export function branch<K, V>(
   keys: readonly K[],
-  slots: readonly Node<K, V>[],
-  size = sizeOf(slots),
+  children: readonly Node<K, V>[],
+  size = totalSize(children),
 ): Branch<K, V> {
-  return { leaf: false, size, keys, slots };
-}
-
-/** The number of entries in the first `count` nodes. */
-export function sizeOf(nodes: readonly Node<unknown, unknown>[], count = nodes.length): number {
-  let size = 0;
-  for (let i = 0; i < count; i++) size += nodes[i].size;
-  return size;
+  return { size, keys, children };
 }
 
 /** Cuts `length` items into the fewest nodes, of even sizes. */
 function inGroups<T>(length: number, make: (from: number, to: number) => T): T[] {
-  const count = Math.max(1, Math.ceil(length / MAX_SLOTS));
+  const count = Math.max(1, Math.ceil(length / MAX_WIDTH));
   const edge = (i: number): number => Math.floor((i * length) / count);
   return Array.from({ length: count }, (_, i) => make(edge(i), edge(i + 1)));
 }
 
-function firstKey<K>(node: Node<K, unknown>): K {
-  return node.leaf ? node.keys[0] : firstKey(node.slots[0]);
+function firstKey<K, V>(node: Node<K, V>): K {
+  return isLeaf(node) ? keyAt<K, V>(node, 0) : firstKey(node.children[0]);
 }
 
-/** A tree of keys that are already sorted and distinct. O(n). */
-export function fromSorted<K, V>(keys: readonly K[], values: readonly V[]): Node<K, V> {
-  let level: Node<K, V>[] = inGroups(keys.length, (from, to) =>
-    leaf(keys.slice(from, to), values.slice(from, to)),
-  );
+/** A tree from keys and values by turns, the keys already sorted and distinct. O(n). */
+export function fromSorted<K, V>(entries: Leaf<K, V>): Node<K, V> {
+  let level: Node<K, V>[] = inGroups(entries.length >> 1, (from, to) => entries.slice(2 * from, 2 * to));
   while (level.length > 1) {
     const below = level;
     level = inGroups(below.length, (from, to) =>
-      branch(below.slice(from + 1, to).map(firstKey), below.slice(from, to)),
+      branch<K, V>(below.slice(from + 1, to).map(firstKey<K, V>), below.slice(from, to)),
     );
   }
   return level[0];

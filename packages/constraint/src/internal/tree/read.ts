@@ -1,65 +1,77 @@
 import type { Ord } from "../../ord.js";
-import { orderOf } from "../order.js";
-import { type Leaf, type Node, branch, leaf, sizeOf } from "./node.js";
+import { checkTie } from "../order.js";
+import { type Leaf, type Node, branch, isLeaf, keyAt, sizeOf, totalSize, valueAt } from "./node.js";
 
-/** The index of `key`, or else `~index` of where it would go, which is negative. */
-export function search<K>(caller: string, ord: Ord<K>, keys: readonly K[], key: K): number {
+/** The index of `key` among the keys of a node, or else `~index` of where it would go, which is negative. */
+export function search<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key: K): number {
+  const keys = isLeaf(node) ? (node as readonly K[]) : node.keys;
+  const shift = keys === node ? 1 : 0;
   let low = 0;
-  let high = keys.length;
+  let high = keys.length >> shift;
   while (low < high) {
     const middle = (low + high) >> 1;
-    const order = orderOf(caller, ord, key, keys[middle]);
-    if (order === 0) return middle;
-    if (order < 0) high = middle;
-    else low = middle + 1;
+    const other = keys[middle << shift];
+    const order: unknown = ord.compare(key, other);
+    if (typeof order === "number" && order < 0) high = middle;
+    else if (typeof order === "number" && order > 0) low = middle + 1;
+    else {
+      checkTie(caller, order, key, other);
+      return middle;
+    }
   }
   return ~low;
 }
 
-/** Which child of a branch covers a key, given the result of `search` on the branch's keys. */
+/** Which child of a branch covers a key, given the result of `search`. */
 export function childIndex(found: number): number {
   return found < 0 ? ~found : found + 1;
 }
 
 export function lookup<K, V, D>(caller: string, ord: Ord<K>, root: Node<K, V>, key: K, absent: D): V | D {
   for (let node = root; ;) {
-    const found = search(caller, ord, node.keys, key);
-    if (node.leaf) return found < 0 ? absent : node.slots[found];
-    node = node.slots[childIndex(found)];
+    const found = search(caller, ord, node, key);
+    if (isLeaf(node)) return found < 0 ? absent : valueAt<K, V>(node, found);
+    node = node.children[childIndex(found)];
   }
 }
 
 /** The position of `key` in the whole tree, or else `~position` of where it would go. */
-export function rank<K>(caller: string, ord: Ord<K>, root: Node<K, unknown>, key: K): number {
+export function rank<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key: K): number {
   for (let node = root, before = 0; ;) {
-    const found = search(caller, ord, node.keys, key);
-    if (node.leaf) return found < 0 ? found - before : found + before;
-    before += sizeOf(node.slots, childIndex(found));
-    node = node.slots[childIndex(found)];
+    const found = search(caller, ord, node, key);
+    if (isLeaf(node)) return found < 0 ? found - before : found + before;
+    before += totalSize(node.children, childIndex(found));
+    node = node.children[childIndex(found)];
   }
 }
 
-/** The leaf that holds a position, and the index in it. */
-function locate<K, V>(root: Node<K, V>, position: number): [Leaf<K, V>, number] {
-  let node = root;
-  while (!node.leaf) {
+/** Where a position is: a row of sibling leaves, which of them, and the index in it. */
+function locate<K, V>(
+  root: Node<K, V>,
+  position: number,
+): { leaves: readonly Node<K, V>[]; leaf: number; index: number } {
+  let nodes: readonly Node<K, V>[] = [root];
+  for (;;) {
     let i = 0;
-    while (position >= node.slots[i].size) position -= node.slots[i++].size;
-    node = node.slots[i];
+    while (position >= sizeOf(nodes[i])) position -= sizeOf(nodes[i++]);
+    const node = nodes[i];
+    if (isLeaf(node)) return { leaves: nodes, leaf: i, index: position };
+    nodes = node.children;
   }
-  return [node, position];
 }
 
 export function entryAt<K, V>(root: Node<K, V>, position: number): [K, V] | undefined {
-  if (!Number.isInteger(position) || position < 0 || position >= root.size) return undefined;
-  const [{ keys, slots }, i] = locate(root, position);
-  return [keys[i], slots[i]];
+  if (!Number.isInteger(position) || position < 0 || position >= sizeOf(root)) return undefined;
+  const { leaves, leaf, index } = locate(root, position);
+  const entries = leaves[leaf] as Leaf<K, V>;
+  return [keyAt<K, V>(entries, index), valueAt<K, V>(entries, index)];
 }
 
-/** Iterates the positions from `from` up to `to`. A class, because a generator is several times slower. */
+/** Iterates the positions from `position` up to `end`. A class, because a generator is several times slower. */
 export class Cursor<K, V, T> implements IterableIterator<T> {
-  private keys: readonly K[] = [];
-  private values: readonly V[] = [];
+  private leaves: readonly Node<K, V>[] = [];
+  private leaf = 0;
+  private entries: Leaf<K, V> = [];
   private index = 0;
 
   constructor(
@@ -73,19 +85,20 @@ export class Cursor<K, V, T> implements IterableIterator<T> {
     const done = this.position >= this.end;
     let value: T | undefined;
     if (!done) {
-      if (this.index === this.keys.length) this.nextLeaf();
+      if (this.index === this.entries.length >> 1) this.nextLeaf();
       this.position++;
-      value = this.item(this.keys[this.index], this.values[this.index++]);
+      value = this.item(keyAt<K, V>(this.entries, this.index), valueAt<K, V>(this.entries, this.index++));
     }
     // One result object for both cases, which the engine can then avoid allocating.
     return { done, value } as IteratorResult<T, undefined>;
   }
 
   private nextLeaf(): void {
-    const [{ keys, slots }, index] = locate(this.root, this.position);
-    this.keys = keys;
-    this.values = slots;
-    this.index = index;
+    this.index = 0;
+    if (++this.leaf >= this.leaves.length) {
+      ({ leaves: this.leaves, leaf: this.leaf, index: this.index } = locate(this.root, this.position));
+    }
+    this.entries = this.leaves[this.leaf] as Leaf<K, V>;
   }
 
   [Symbol.iterator](): this {
@@ -94,27 +107,23 @@ export class Cursor<K, V, T> implements IterableIterator<T> {
 }
 
 export function foldLeft<K, V, B>(node: Node<K, V>, acc: B, f: (key: K, value: V, acc: B) => B): B {
-  if (node.leaf) for (let i = 0; i < node.keys.length; i++) acc = f(node.keys[i], node.slots[i], acc);
-  else for (const child of node.slots) acc = foldLeft(child, acc, f);
+  if (!isLeaf(node)) for (const child of node.children) acc = foldLeft(child, acc, f);
+  else for (let i = 0; i < node.length; i += 2) acc = f(node[i] as K, node[i + 1] as V, acc);
   return acc;
 }
 
 export function foldRight<K, V, B>(node: Node<K, V>, acc: B, f: (key: K, value: V, acc: B) => B): B {
-  for (let i = node.slots.length - 1; i >= 0; i--) {
-    acc = node.leaf ? f(node.keys[i], node.slots[i], acc) : foldRight(node.slots[i], acc, f);
-  }
+  if (!isLeaf(node)) return node.children.reduceRight<B>((sum, child) => foldRight(child, sum, f), acc);
+  for (let i = node.length - 2; i >= 0; i -= 2) acc = f(node[i] as K, node[i + 1] as V, acc);
   return acc;
 }
 
 export function mapValues<K, V, W>(node: Node<K, V>, f: (key: K, value: V) => W): Node<K, W> {
-  if (node.leaf)
-    return leaf(
-      node.keys,
-      node.slots.map((value, i) => f(node.keys[i], value)),
-    );
-  return branch(
+  if (isLeaf(node))
+    return node.map((item, i) => (i % 2 === 0 ? (item as K) : f(node[i - 1] as K, item as V)));
+  return branch<K, W>(
     node.keys,
-    node.slots.map((child) => mapValues(child, f)),
+    node.children.map((child) => mapValues(child, f)),
     node.size,
   );
 }

@@ -1,6 +1,26 @@
 import type { Ord } from "../../ord.js";
-import { type Branch, MAX_SLOTS, MIN_SLOTS, type Node, branch, leaf } from "./node.js";
+import {
+  type Branch,
+  type Leaf,
+  MAX_WIDTH,
+  MIN_WIDTH,
+  type Node,
+  branch,
+  isLeaf,
+  keyAt,
+  sizeOf,
+  valueAt,
+  widthOf,
+} from "./node.js";
 import { childIndex, search } from "./read.js";
+
+function spliced<T>(items: readonly T[], index: number, count: number, ...added: T[]): T[] {
+  const copy = items.slice();
+  copy.splice(index, count, ...added);
+  return copy;
+}
+
+// Every write takes one of the next three, and they are faster than `spliced`.
 
 function replaced<T>(items: readonly T[], index: number, item: T): T[] {
   const copy = items.slice();
@@ -8,85 +28,88 @@ function replaced<T>(items: readonly T[], index: number, item: T): T[] {
   return copy;
 }
 
-function inserted<T>(items: readonly T[], index: number, item: T): T[] {
-  const copy = new Array<T>(items.length + 1);
-  for (let i = 0; i < index; i++) copy[i] = items[i];
-  copy[index] = item;
-  for (let i = index; i < items.length; i++) copy[i + 1] = items[i];
+function withEntry<K, V>(leaf: Leaf<K, V>, index: number, key: K, value: V): Leaf<K, V> {
+  const copy = new Array<K | V>(leaf.length + 2);
+  for (let i = 0; i < 2 * index; i++) copy[i] = leaf[i];
+  copy[2 * index] = key;
+  copy[2 * index + 1] = value;
+  for (let i = 2 * index; i < leaf.length; i++) copy[i + 2] = leaf[i];
   return copy;
 }
 
-function removed<T>(items: readonly T[], index: number): T[] {
-  const copy = items.slice(0, -1);
-  for (let i = index; i < copy.length; i++) copy[i] = items[i + 1];
+function withoutEntry<K, V>(leaf: Leaf<K, V>, index: number): Leaf<K, V> {
+  const copy = leaf.slice(0, -2);
+  for (let i = 2 * index; i < copy.length; i++) copy[i] = leaf[i + 2];
   return copy;
 }
 
 /** Splits the overfull child at `index` in two. */
-function split<K, V>({ keys, slots, size }: Branch<K, V>, index: number): Branch<K, V> {
-  const child = slots[index];
-  const half = child.slots.length >> 1;
-  const [left, right] = child.leaf
-    ? [
-        leaf(child.keys.slice(0, half), child.slots.slice(0, half)),
-        leaf(child.keys.slice(half), child.slots.slice(half)),
-      ]
+function split<K, V>({ keys, children, size }: Branch<K, V>, index: number): Branch<K, V> {
+  const child = children[index];
+  const half = widthOf(child) >> 1;
+  const [left, key, right]: [Node<K, V>, K, Node<K, V>] = isLeaf(child)
+    ? [child.slice(0, 2 * half), keyAt<K, V>(child, half), child.slice(2 * half)]
     : [
-        branch(child.keys.slice(0, half - 1), child.slots.slice(0, half)),
-        branch(child.keys.slice(half), child.slots.slice(half)),
+        branch(child.keys.slice(0, half - 1), child.children.slice(0, half)),
+        child.keys[half - 1],
+        branch(child.keys.slice(half), child.children.slice(half)),
       ];
-  const children = inserted<Node<K, V>>(slots, index + 1, right);
-  children[index] = left;
-  return branch(inserted(keys, index, child.keys[child.leaf ? half : half - 1]), children, size);
+  return branch(spliced(keys, index, 0, key), spliced(children, index, 1, left, right), size);
 }
 
 /** Joins the children at `index` and `index + 1`. Siblings are of one kind, which the casts rely on. */
-function join<K, V>({ keys, slots, size }: Branch<K, V>, index: number): Branch<K, V> {
-  const [left, right] = [slots[index], slots[index + 1]];
-  const children = removed(slots, index + 1);
-  children[index] = left.leaf
-    ? leaf([...left.keys, ...right.keys], [...left.slots, ...(right as typeof left).slots])
-    : branch([...left.keys, keys[index], ...right.keys], [...left.slots, ...(right as typeof left).slots]);
-  return branch(removed(keys, index), children, size);
+function join<K, V>({ keys, children, size }: Branch<K, V>, index: number): Branch<K, V> {
+  const [left, right] = [children[index], children[index + 1]];
+  const joined = isLeaf(left)
+    ? left.concat(right as typeof left)
+    : branch<K, V>(
+        [...left.keys, keys[index], ...(right as typeof left).keys],
+        [...left.children, ...(right as typeof left).children],
+      );
+  return branch(spliced(keys, index, 1), spliced<Node<K, V>>(children, index, 2, joined), size);
 }
 
 /** `parent` with a new child at `index`, split or joined with a sibling if it has left its bounds. */
 function withChild<K, V>(parent: Branch<K, V>, index: number, child: Node<K, V>): Branch<K, V> {
-  const old = parent.slots[index];
+  const old = parent.children[index];
   if (child === old) return parent;
-  let next = branch(parent.keys, replaced(parent.slots, index, child), parent.size + child.size - old.size);
-  if (child.slots.length < MIN_SLOTS) {
+  let next = branch(
+    parent.keys,
+    replaced(parent.children, index, child),
+    parent.size + sizeOf(child) - sizeOf(old),
+  );
+  if (widthOf(child) < MIN_WIDTH) {
     index = Math.max(0, index - 1);
     next = join(next, index);
   }
-  return next.slots[index].slots.length > MAX_SLOTS ? split(next, index) : next;
+  return widthOf(next.children[index]) > MAX_WIDTH ? split(next, index) : next;
 }
 
 function insertBelow<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key: K, value: V): Node<K, V> {
-  const found = search(caller, ord, node.keys, key);
-  if (!node.leaf) {
+  const found = search(caller, ord, node, key);
+  if (!isLeaf(node)) {
     const index = childIndex(found);
-    return withChild(node, index, insertBelow(caller, ord, node.slots[index], key, value));
+    return withChild(node, index, insertBelow(caller, ord, node.children[index], key, value));
   }
-  if (found < 0) return leaf(inserted(node.keys, ~found, key), inserted(node.slots, ~found, value));
-  return Object.is(node.slots[found], value) ? node : leaf(node.keys, replaced(node.slots, found, value));
+  if (found < 0) return withEntry(node, ~found, key, value);
+  return Object.is(valueAt<K, V>(node, found), value) ? node : replaced(node, 2 * found + 1, value);
 }
 
 function removeBelow<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key: K): Node<K, V> {
-  const found = search(caller, ord, node.keys, key);
-  if (node.leaf) return found < 0 ? node : leaf(removed(node.keys, found), removed(node.slots, found));
+  const found = search(caller, ord, node, key);
+  if (isLeaf(node)) return found < 0 ? node : withoutEntry<K, V>(node, found);
   const index = childIndex(found);
-  return withChild(node, index, removeBelow(caller, ord, node.slots[index], key));
+  return withChild(node, index, removeBelow(caller, ord, node.children[index], key));
 }
 
 /** An equal key that is already there stays, with the new value. Gives `root` itself if nothing changes. */
 export function insert<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key: K, value: V): Node<K, V> {
   const next = insertBelow(caller, ord, root, key, value);
-  return next.slots.length > MAX_SLOTS ? split(branch([], [next]), 0) : next;
+  return widthOf(next) > MAX_WIDTH ? split(branch<K, V>([], [next]), 0) : next;
 }
 
 /** Gives `root` itself if the key is not there. */
 export function remove<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key: K): Node<K, V> {
   const next = removeBelow(caller, ord, root, key);
-  return !next.leaf && next.slots.length === 1 ? next.slots[0] : next;
+  return !isLeaf(next) && next.children.length === 1 ? next.children[0] : next;
 }
