@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import type { Measurement } from "./suite.js";
 
 export interface Trial<R> {
@@ -45,7 +46,9 @@ export function timed<R>({ run, digest, operations = 1 }: Trial<R>): Promise<Mea
   return Promise.resolve({ value: median(samples), digest: digest(result) });
 }
 
-function bytesInUse(): number {
+async function bytesInUse(): Promise<number> {
+  // The stack and the background compiler can still hold garbage from the set-up.
+  await setTimeout(200);
   if (gc === undefined) throw new Error("Measuring memory needs node --expose-gc");
   gc();
   gc();
@@ -54,9 +57,9 @@ function bytesInUse(): number {
 }
 
 /** Bytes per operation that the result of one `run` keeps alive. */
-export function retained<R>({ run, digest, operations = 1 }: Trial<R>): Promise<Measurement> {
-  const before = bytesInUse();
+export async function retained<R>({ run, digest, operations = 1 }: Trial<R>): Promise<Measurement> {
+  const before = await bytesInUse();
   const result = run();
-  const value = (bytesInUse() - before) / operations;
-  return Promise.resolve({ value, digest: digest(result) });
+  const value = ((await bytesInUse()) - before) / operations;
+  return { value, digest: digest(result) };
 }

@@ -1,1 +1,52 @@
-export {};
+/**
+ * A fast immutable 2D grid for games.
+ *
+ * @module @scope/matrix
+ */
+export { pipe } from "@scope/constraint";
+export type { Cell, Matrix, MatrixJSON, Point } from "./types.js";
+export {
+  colVector,
+  empty,
+  fromFlat,
+  fromList,
+  matrix,
+  numbered,
+  numbered1,
+  repeat,
+  rowVector,
+  square,
+} from "./create.js";
+export { get, getMany, height, inBounds, isEmpty, isSquare, set, size, update, width } from "./access.js";
+export { applyChanges, changes, edit, setMany, setManyWith, updateMany, updateManyWith } from "./edit.js";
+export type { Draft } from "./edit.js";
+export { cols, flatten, flattenArray, rows, toIndexedList, toList } from "./convert.js";
+export { count, every, find, findAll, forEach, indexedMap, map, reduce, some, zipWith } from "./traverse.js";
+export { filterCols, filterRows, firstCol, firstRow, getCol, getRow, lastCol, lastRow } from "./lines.js";
+export {
+  combineCells,
+  comm,
+  commBy,
+  compare,
+  compareCells,
+  compareI,
+  diff,
+  diffBy,
+  eqMatrix,
+} from "./compare.js";
+export { clamp, compareWith, concatAll, maximum, minimum, ordMatrix, sortCols, sortRows } from "./order.js";
+export {
+  dropCols,
+  dropColsEnd,
+  dropRows,
+  dropRowsEnd,
+  slice,
+  takeCols,
+  takeColsEnd,
+  takeRows,
+  takeRowsEnd,
+} from "./cut.js";
+export { concatX, concatY, flipX, flipY, paste, resize, rotate, transpose } from "./transform.js";
+export { fromText, toText } from "./text.js";
+export type { TextOptions } from "./text.js";
+export { fromJSON, toJSON } from "./json.js";

@@ -1,0 +1,196 @@
+import { retained, timed } from "../harness/measure.js";
+import { checksum, randomInts } from "../harness/random.js";
+import type { Measurement, Row, Suite, Table, Target } from "../harness/suite.js";
+import { OURS, faster, within } from "../harness/targets.js";
+import { ARRAYS, type Grids, IMMUTABLE, type Write, grids } from "../peers/grids.js";
+
+/** What the cells are. `make` and `id` go from a number below 2048 to a cell, and back. */
+interface Cells<A> {
+  readonly name: string;
+  readonly make: (id: number) => A;
+  readonly id: (cell: A) => number;
+}
+
+const tiles = Array.from({ length: 2048 }, (_, id) => ({ id, solid: id % 2 === 0 }));
+const NUMBERS: Cells<number> = { name: "numbers", make: (id) => id, id: (cell) => cell };
+const OBJECTS: Cells<(typeof tiles)[0]> = { name: "objects", make: (id) => tiles[id], id: (cell) => cell.id };
+
+/** What a piece of work has to hand. */
+interface Scene<A> extends Cells<A> {
+  readonly library: Grids<unknown, A>;
+  readonly grid: unknown;
+  /** Random writes, of values that the grid does not start with. */
+  readonly writes: (count: number) => Write<A>[];
+  readonly digest: (grid: unknown) => number;
+}
+
+function scene<A>(side: number, cells: Cells<A>, contender: string): Scene<A> {
+  const library = grids<A>(side)[contender];
+  const random = randomInts(side);
+  const line = Array.from({ length: side }, (_, i) => i);
+  const cellAt = (grid: unknown, x: number, y: number): number => cells.id(library.get(grid, x, y) as A);
+  return {
+    ...cells,
+    library,
+    grid: library.create(line.map(() => line.map(() => cells.make(random(1024))))),
+    writes: (count) =>
+      Array.from({ length: count }, () => ({
+        x: random(side),
+        y: random(side),
+        value: cells.make(1024 + random(1024)),
+      })),
+    digest: (grid) => checksum(line.map((y) => checksum(line.map((x) => cellAt(grid, x, y))))),
+  };
+}
+
+type Work = <A>(scene: Scene<A>) => Promise<Measurement>;
+
+const get: Work = ({ library, grid, writes, id }) => {
+  const points = writes(1 << 16);
+  const xs = Int32Array.from(points, ({ x }) => x);
+  const ys = Int32Array.from(points, ({ y }) => y);
+  const run = (): number => {
+    let sum = 0;
+    for (let i = 0; i < xs.length; i++) sum = (sum + id(library.get(grid, xs[i], ys[i]) as never)) | 0;
+    return sum;
+  };
+  return timed({ run, digest: Number, operations: xs.length });
+};
+
+const set: Work = ({ library, grid, writes, digest }) => {
+  const steps = writes(1000);
+  const run = (): unknown => steps.reduce((last, { x, y, value }) => library.set(last, x, y, value), grid);
+  return timed({ run, digest, operations: steps.length });
+};
+
+const edit: Work = ({ library, grid, writes, digest }) => {
+  const batch = writes(1000);
+  return timed({ run: () => library.edit(grid, batch), digest });
+};
+
+const map: Work = ({ library, grid, make, id, digest }) => {
+  const next = (cell: Parameters<typeof id>[0]): typeof cell => make(id(cell) + 1);
+  return timed({ run: () => library.map?.(grid, next), digest });
+};
+
+const diff: Work = ({ library, grid, writes }) => {
+  const edited = library.edit(grid, writes(10));
+  return timed({ run: () => library.diff?.(grid, edited), digest: (points) => points });
+};
+
+const memory: Work = ({ library, grid, writes, digest }) => {
+  const steps = writes(10_000);
+  const versions = new Array<unknown>(steps.length).fill(grid);
+  const run = (): unknown[] => {
+    steps.reduce((last, { x, y, value }, i) => (versions[i] = library.set(last, x, y, value)), grid);
+    return versions;
+  };
+  // The digest uses the first grid and the writes, so that their collection cannot count as a saving.
+  return retained({
+    run,
+    digest: (kept) => [digest(grid), digest(kept[steps.length - 1])],
+    operations: steps.length,
+  });
+};
+
+function row<A>(
+  name: string,
+  side: number,
+  cells: Cells<A>,
+  work: Work,
+  who: readonly string[],
+  targets: Target[],
+): Row {
+  const contenders = Object.fromEntries(
+    who.map((contender) => [contender, () => work(scene(side, cells, contender))]),
+  );
+  return { name, contenders, targets };
+}
+
+/** A row for each size and kind of cell. At 16², the only target is to be no slower than Immutable.js. */
+function rows(work: Work, who: readonly string[], targets: (side: number) => Target[]): Row[] {
+  return [16, 256, 1024].flatMap((side) => {
+    const goals =
+      side === 16
+        ? [
+            faster(
+              IMMUTABLE.filter((name) => who.includes(name)),
+              1,
+            ),
+          ]
+        : targets(side);
+    return [
+      row(`${side}², ${NUMBERS.name}`, side, NUMBERS, work, who, goals),
+      row(`${side}², ${OBJECTS.name}`, side, OBJECTS, work, who, goals),
+    ];
+  });
+}
+
+const ALL = Object.keys(grids(0));
+const PEERS = ALL.filter((name) => name !== OURS);
+const LIBRARIES = PEERS.filter((name) => name !== ARRAYS);
+const MAPPERS = [OURS, ARRAYS, ...IMMUTABLE];
+
+const underOneKilobyte: Target = (figures) => ({ text: "target ≤ 1 KB", met: figures[OURS] <= 1024 });
+
+const growth: Table = {
+  title: "Growth with size",
+  method: "The same work on our matrix alone, with number cells.",
+  unit: "time",
+  rows: Object.entries({ get, set, edit, map, diff }).map(([name, work]) => ({
+    name: `\`${name}\``,
+    contenders: Object.fromEntries(
+      [16, 64, 256, 1024, 2048, 4096].map((side) => [`${side}²`, () => work(scene(side, NUMBERS, OURS))]),
+    ),
+    // Different sizes give different results. The tables above check this work against the peers.
+    agree: () => true,
+  })),
+};
+
+const suite: Suite = () => [
+  {
+    title: "Random `get`",
+    method:
+      "Time per read. `arrays` is a raw `rows[y][x]`, which is also how Immer's and Mutative's results are read.",
+    unit: "time",
+    rows: rows(get, MAPPERS, () => [faster(IMMUTABLE, 3), within(ARRAYS, 3)]),
+  },
+  {
+    title: "Random `set`",
+    method: "Time per write, each on the result of the last. `arrays` copies the row and the list of rows.",
+    unit: "time",
+    rows: rows(set, ALL, () => [faster(PEERS, 1.5)]),
+  },
+  {
+    title: "`edit` of 1,000 random cells",
+    method:
+      "Beside `withMutations`, `produce` and `create`. `arrays` is a hand-written batch that copies each touched row once.",
+    unit: "time",
+    rows: rows(edit, ALL, () => [faster(LIBRARIES, 2), faster([ARRAYS], 2)]),
+  },
+  {
+    title: "`map`",
+    method: "`arrays` is a plain loop into preallocated rows, calling the same function.",
+    unit: "time",
+    rows: rows(map, MAPPERS, () => [within(ARRAYS, 1.25), faster(IMMUTABLE, 5)]),
+  },
+  {
+    title: "`diff` after 10 edits",
+    method:
+      "The peers skip identical rows, and compare cells with `!==`; ours compares changed cells by content.",
+    unit: "time",
+    rows: rows(diff, [OURS, ARRAYS, IMMUTABLE[0]], (side) => [
+      faster([ARRAYS], side === 1024 ? 4 : undefined),
+    ]),
+  },
+  {
+    title: "Memory per kept version",
+    method: "Heap growth per `set`, with 10,000 versions kept.",
+    unit: "bytes",
+    rows: rows(memory, ALL, (side) => (side === 1024 ? [underOneKilobyte] : [])).map((r) =>
+      r.name.startsWith("16²") ? { ...r, targets: [] } : r,
+    ),
+  },
+  growth,
+];
+export default suite;

@@ -1,0 +1,98 @@
+// `get`, `set` and `inBounds` tell their two call styles apart themselves, since games call them in their inner loops.
+import { open } from "./internal/check.js";
+import { dual, piped } from "./internal/dual.js";
+import { indexAt } from "./internal/position.js";
+import { read, write } from "./internal/storage/grid.js";
+import type { Matrix, Point } from "./types.js";
+
+/**
+ * The value at a position, or `undefined` outside. A negative, fractional or `NaN` coordinate is outside.
+ *
+ * ```ts
+ * get(numbered(3, 2), 0, 1); // => 3
+ * get(numbered(3, 2), -1, 1); // => undefined
+ * ```
+ */
+export function get<A>(m: Matrix<A>, x: number, y: number): A | undefined;
+export function get(x: number, y: number): <A>(m: Matrix<A>) => A | undefined;
+export function get(m: Matrix<unknown> | number, x: number, y?: number): unknown {
+  if (arguments.length < 3) return piped(get, m, x);
+  const grid = open("get", m as Matrix<unknown>);
+  const index = indexAt(grid, x, y as number);
+  return index < 0 ? undefined : read(grid, index);
+}
+
+/**
+ * A matrix with one cell changed, sharing the rest. Outside, or if the value is already there (`Object.is`), it is
+ * the same matrix. O(log n).
+ *
+ * ```ts
+ * rows(set(repeat(2, 1, 0), 1, 0, 9)); // => [[0, 9]]
+ * rows(pipe(repeat(2, 1, 0), set(1, 0, 9))); // => [[0, 9]]
+ * ```
+ */
+export function set<A>(m: Matrix<A>, x: number, y: number, value: NoInfer<A>): Matrix<A>;
+export function set<V extends A, A = V>(x: number, y: number, value: V): (m: Matrix<A>) => Matrix<A>;
+export function set(m: Matrix<unknown> | number, x: number, y: unknown, value?: unknown): unknown {
+  if (arguments.length < 4) return piped(set, m, x, y);
+  const grid = open("set", m as Matrix<unknown>);
+  const index = indexAt(grid, x, y as number);
+  return index < 0 ? grid : write(grid, index, value);
+}
+
+/** {@link set}, with the new value made from the old. Outside, `f` is not called. */
+export const update = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, x: number, y: number, f: (value: A) => NoInfer<A>) => Matrix<A>,
+  <A>(x: number, y: number, f: (value: A) => NoInfer<A>) => (m: Matrix<A>) => Matrix<A>
+>(4, (m, x, y, f) => {
+  const grid = open("update", m);
+  const index = indexAt(grid, x, y);
+  return index < 0 ? grid : write(grid, index, f(read(grid, index)));
+});
+
+/** Whether there is a cell at a position. */
+export function inBounds(m: Matrix<unknown>, x: number, y: number): boolean;
+export function inBounds(x: number, y: number): (m: Matrix<unknown>) => boolean;
+export function inBounds(m: Matrix<unknown> | number, x: number, y?: number): unknown {
+  if (arguments.length < 3) return piped(inBounds, m, x);
+  return indexAt(open("inBounds", m as Matrix<unknown>), x, y as number) >= 0;
+}
+
+/** The values at these points, in the order asked. Points outside are skipped. */
+export const getMany = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, points: Iterable<Point>) => A[],
+  (points: Iterable<Point>) => <A>(m: Matrix<A>) => A[]
+>(2, (m, points) => {
+  const grid = open("getMany", m);
+  return Array.from(points, ([x, y]) => indexAt(grid, x, y))
+    .filter((index) => index >= 0)
+    .map((index) => read(grid, index));
+});
+
+/** The number of columns. */
+export function width(m: Matrix<unknown>): number {
+  return open("width", m).width;
+}
+
+/** The number of rows. */
+export function height(m: Matrix<unknown>): number {
+  return open("height", m).height;
+}
+
+/** The width and the height. */
+export function size(m: Matrix<unknown>): readonly [width: number, height: number] {
+  const grid = open("size", m);
+  return [grid.width, grid.height];
+}
+
+/** Whether the width equals the height. */
+export function isSquare(m: Matrix<unknown>): boolean {
+  const grid = open("isSquare", m);
+  return grid.width === grid.height;
+}
+
+/** Whether there are no cells, as in 0×0 and 3×0. */
+export function isEmpty(m: Matrix<unknown>): boolean {
+  const grid = open("isEmpty", m);
+  return grid.width * grid.height === 0;
+}

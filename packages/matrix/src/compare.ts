@@ -1,0 +1,120 @@
+// Two matrices in one comparison must be of one size.
+import { type Eq, eqStructural } from "@scope/constraint";
+import { open, openPair } from "./internal/check.js";
+import { dual } from "./internal/dual.js";
+import { cellAt, pointAt } from "./internal/position.js";
+import { read } from "./internal/storage/grid.js";
+import { same } from "./internal/storage/tree.js";
+import { scan, scanChanges } from "./internal/storage/walk.js";
+import type { Cell, Matrix, Point } from "./types.js";
+
+function cellsWhere<A, B>(
+  caller: string,
+  first: Matrix<A>,
+  second: Matrix<B>,
+  test: (a: A, b: B) => boolean,
+): Cell<readonly [A, B]>[] {
+  const [a, b] = openPair(caller, first, second);
+  const cells: Cell<readonly [A, B]>[] = [];
+  scan(a, (p, index) => {
+    const q = read(b, index);
+    if (test(p, q)) cells.push(cellAt(a, index, [p, q]));
+  });
+  return cells;
+}
+
+function pointsWhere<A, B>(
+  caller: string,
+  first: Matrix<A>,
+  second: Matrix<B>,
+  test: (a: A, b: B) => boolean,
+): Point[] {
+  const [a, b] = openPair(caller, first, second);
+  const points: Point[] = [];
+  scan(a, (p, index) => {
+    if (test(p, read(b, index))) points.push(pointAt(a, index));
+  });
+  return points;
+}
+
+function equalPoints<A>(caller: string, a: Matrix<A>, b: Matrix<A>, eq: Eq<A>): Point[] {
+  return pointsWhere(caller, a, b, (p, q) => same(p, q) || eq.eq(p, q));
+}
+
+function differingPoints<A>(caller: string, first: Matrix<A>, second: Matrix<A>, eq: Eq<A>): Point[] {
+  const [a, b] = openPair(caller, first, second);
+  const points: Point[] = [];
+  scanChanges(a, b, (p, q, index) => {
+    if (!eq.eq(p, q)) points.push(pointAt(a, index));
+  });
+  return points;
+}
+
+/**
+ * The cells where the test holds, each with both values. Different sizes are a `RangeError`, as in every comparison.
+ *
+ * ```ts
+ * compare(rowVector([1, 5]), rowVector([2, 3]), (a, b) => a > b); // => [[1, 0, [5, 3]]]
+ * ```
+ */
+export const compare = /* @__PURE__ */ dual<
+  <A, B>(a: Matrix<A>, b: Matrix<B>, test: (a: A, b: B) => boolean) => Cell<readonly [A, B]>[],
+  <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Cell<readonly [A, B]>[]
+>(3, (a, b, test) => cellsWhere("compare", a, b, test));
+
+/** The points where the test holds. */
+export const compareI = /* @__PURE__ */ dual<
+  <A, B>(a: Matrix<A>, b: Matrix<B>, test: (a: A, b: B) => boolean) => Point[],
+  <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Point[]
+>(3, (a, b, test) => pointsWhere("compareI", a, b, test));
+
+/** The points where the values are equal by content, as constraint's `eqStructural` has it. */
+export const comm = /* @__PURE__ */ dual<
+  <A>(a: Matrix<A>, b: Matrix<A>) => Point[],
+  <V extends A, A = V>(b: Matrix<V>) => (a: Matrix<A>) => Point[]
+>(2, (a, b) => equalPoints("comm", a, b, eqStructural));
+
+/**
+ * The points where the values differ by content. It passes over what the two share, so it is cheap between versions.
+ *
+ * ```ts
+ * diff(rowVector([{ hp: 1 }, { hp: 2 }]), rowVector([{ hp: 1 }, { hp: 3 }])); // => [[1, 0]]
+ * ```
+ */
+export const diff = /* @__PURE__ */ dual<
+  <A>(a: Matrix<A>, b: Matrix<A>) => Point[],
+  <V extends A, A = V>(b: Matrix<V>) => (a: Matrix<A>) => Point[]
+>(2, (a, b) => differingPoints("diff", a, b, eqStructural));
+
+/** {@link comm} with your own Eq, which is not asked about identical values. */
+export const commBy = /* @__PURE__ */ dual<
+  <A>(a: Matrix<A>, b: Matrix<A>, eq: Eq<A>) => Point[],
+  <A>(b: Matrix<NoInfer<A>>, eq: Eq<A>) => (a: Matrix<A>) => Point[]
+>(3, (a, b, eq) => equalPoints("commBy", a, b, eq));
+
+/** {@link diff} with your own Eq, which is not asked about identical values. */
+export const diffBy = /* @__PURE__ */ dual<
+  <A>(a: Matrix<A>, b: Matrix<A>, eq: Eq<A>) => Point[],
+  <A>(b: Matrix<NoInfer<A>>, eq: Eq<A>) => (a: Matrix<A>) => Point[]
+>(3, (a, b, eq) => differingPoints("diffBy", a, b, eq));
+
+/** Matrices are equal when their sizes and all their values are. It passes over what the two share. */
+export function eqMatrix<A>(eq: Eq<A>): Eq<Matrix<A>> {
+  return {
+    eq(first, second) {
+      const a = open("eqMatrix", first);
+      const b = open("eqMatrix", second);
+      return a.width === b.width && a.height === b.height && !scanChanges(a, b, (p, q) => !eq.eq(p, q));
+    },
+  };
+}
+
+/** Tests the values of two Cells, whatever their positions. */
+export function compareCells<A, B>(a: Cell<A>, b: Cell<B>, test: (a: A, b: B) => boolean): boolean {
+  return test(a[2], b[2]);
+}
+
+/** A Cell at the position of `a`, with both values. */
+export function combineCells<A, B>(a: Cell<A>, b: Cell<B>): Cell<readonly [A, B]> {
+  return [a[0], a[1], [a[2], b[2]]];
+}

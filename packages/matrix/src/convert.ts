@@ -1,0 +1,42 @@
+import { open } from "./internal/check.js";
+import { COLS, ROWS, allLines } from "./internal/lines.js";
+import { cellAt } from "./internal/position.js";
+import { toArray } from "./internal/storage/grid.js";
+import type { Cell, Matrix } from "./types.js";
+
+/** The rows, from the top, as new arrays. */
+export function rows<A>(m: Matrix<A>): A[][] {
+  return allLines(ROWS, open("rows", m));
+}
+
+/** The same as {@link rows}; the inverse of `fromList`. */
+export function toList<A>(m: Matrix<A>): A[][] {
+  return allLines(ROWS, open("toList", m));
+}
+
+/** The columns, from the left, as new arrays. */
+export function cols<A>(m: Matrix<A>): A[][] {
+  return allLines(COLS, open("cols", m));
+}
+
+/** Every value, in row-major order. */
+export function flatten<A>(m: Matrix<A>): A[] {
+  return toArray(open("flatten", m));
+}
+
+/** The same as {@link flatten}, under the second name that Elm has for it. */
+export function flattenArray<A>(m: Matrix<A>): A[] {
+  return toArray(open("flattenArray", m));
+}
+
+/**
+ * Every Cell, in row-major order.
+ *
+ * ```ts
+ * toIndexedList(fromText("ab")); // => [[0, 0, "a"], [1, 0, "b"]]
+ * ```
+ */
+export function toIndexedList<A>(m: Matrix<A>): Cell<A>[] {
+  const grid = open("toIndexedList", m);
+  return toArray(grid).map((value, index) => cellAt(grid, index, value));
+}

@@ -1,0 +1,27 @@
+// Below U+0300 nothing combines, so each code unit is a character.
+const MAY_COMBINE = /[\u0300-\uffff]/;
+// The segmenter takes quadratic time on long strings in some engines, so it gets a window at a time.
+const WINDOW = 128;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The characters of a line as a person sees them: an emoji, or a letter with its accents, is one. */
+export function characters(line: string): ArrayLike<string> {
+  if (!MAY_COMBINE.test(line)) return line;
+  segmenter ??= new Intl.Segmenter();
+  const found: string[] = [];
+  for (let start = 0, span = WINDOW; start < line.length;) {
+    let end = start + span;
+    // Not between the halves of a surrogate pair.
+    if ((line.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    const parts = Array.from(segmenter.segment(line.slice(start, end)), (part) => part.segment);
+    // The last character may go on past the window, so the next window starts with it.
+    if (end < line.length) parts.pop();
+    span = parts.length === 0 ? span * 2 : WINDOW;
+    for (const part of parts) {
+      found.push(part);
+      start += part.length;
+    }
+  }
+  return found;
+}

@@ -1,0 +1,11 @@
+/** A short rendering of any value, for error messages. It never throws. */
+export function describe(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "string" && typeof value !== "object") return String(value);
+  try {
+    const text = JSON.stringify(value);
+    return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  } catch {
+    return "an object";
+  }
+}

@@ -1,0 +1,115 @@
+// Sizes given to these functions must already have been checked.
+import { Grid } from "./grid.js";
+import { BRANCH_BITS, BRANCH_SIZE, CHUNK_BITS, CHUNK_SIZE, type Node, rootShift, same } from "./tree.js";
+
+/**
+ * Makes the tree from its chunks, in order. With `uniform`, all full nodes of one level would be equal, so the first
+ * serves for them all.
+ */
+function assemble<A>(
+  width: number,
+  height: number,
+  chunk: (start: number, length: number) => Node,
+  uniform = false,
+): Grid<A> {
+  const count = width * height;
+  const full: (Node | undefined)[] = [];
+
+  function child(shift: number, start: number): Node {
+    const length = Math.min(1 << shift, count - start);
+    const shared = uniform && length === 1 << shift;
+    const node =
+      (shared ? full[shift] : undefined) ??
+      (shift > CHUNK_BITS ? branch(shift - BRANCH_BITS, start) : chunk(start, length));
+    if (shared) full[shift] = node;
+    return node;
+  }
+
+  function branch(shift: number, start: number): Node {
+    const node: Node = new Array(Math.min(BRANCH_SIZE, Math.ceil((count - start) / (1 << shift))));
+    for (let i = 0; i < node.length; i++) node[i] = child(shift, start + (i << shift));
+    return node;
+  }
+
+  const shift = rootShift(count);
+  // `| 0` turns -0 into 0.
+  return new Grid(width | 0, height | 0, shift, branch(shift, 0));
+}
+
+/** One value throughout, in O(log n) time and memory. */
+export function filled<A>(width: number, height: number, value: A): Grid<A> {
+  return assemble(width, height, (_, length) => new Array<A>(length).fill(value), true);
+}
+
+/** Calls `f` for each cell, in row-major order. */
+export function generate<A>(width: number, height: number, f: (x: number, y: number) => A): Grid<A> {
+  return assemble(width, height, (start, length) => {
+    const chunk: Node = new Array(length);
+    let x = start % width;
+    let y = (start / width) | 0;
+    for (let i = 0; i < length; i++) {
+      chunk[i] = f(x, y);
+      if (++x === width) {
+        x = 0;
+        y++;
+      }
+    }
+    return chunk;
+  });
+}
+
+function cut(cells: ArrayLike<unknown>, start: number, length: number): Node {
+  const chunk: Node = new Array(length);
+  for (let i = 0; i < length; i++) chunk[i] = cells[start + i];
+  return chunk;
+}
+
+/** Copies row-major cells. */
+export function fromArray<A>(width: number, height: number, cells: ArrayLike<A>): Grid<A> {
+  return assemble(width, height, (start, length) => cut(cells, start, length));
+}
+
+function mapChunk(chunk: Node, f: (value: never) => unknown): Node {
+  // With a constant length, the engine allocates in line.
+  const mapped: Node = chunk.length === CHUNK_SIZE ? new Array(CHUNK_SIZE) : new Array(chunk.length);
+  for (let i = 0; i < chunk.length; i++) mapped[i] = f(chunk[i] as never);
+  return mapped;
+}
+
+function mapBranch(node: Node, shift: number, f: (value: never) => unknown): Node {
+  const mapped: Node = new Array(node.length);
+  for (let i = 0; i < node.length; i++) {
+    mapped[i] =
+      shift > CHUNK_BITS ? mapBranch(node[i] as Node, shift - BRANCH_BITS, f) : mapChunk(node[i] as Node, f);
+  }
+  return mapped;
+}
+
+/** Calls `f` for each cell, in row-major order. */
+export function mapCells<A, B>({ width, height, shift, root }: Grid<A>, f: (value: A) => B): Grid<B> {
+  return new Grid(width, height, shift, mapBranch(root, shift, f));
+}
+
+/** A grid of the same size with these row-major cells. It shares every unchanged part, and is `grid` if all are. */
+export function revise<A>(grid: Grid<A>, cells: ArrayLike<A>): Grid<A> {
+  function reviseChunk(chunk: Node, start: number): Node {
+    for (let i = 0; i < chunk.length; i++)
+      if (!same(chunk[i], cells[start + i])) return cut(cells, start, chunk.length);
+    return chunk;
+  }
+
+  function reviseBranch(node: Node, shift: number, start: number): Node {
+    let copy: Node | undefined;
+    for (let i = 0; i < node.length; i++) {
+      const old = node[i] as Node;
+      const at = start + (i << shift);
+      const next = shift > CHUNK_BITS ? reviseBranch(old, shift - BRANCH_BITS, at) : reviseChunk(old, at);
+      if (next !== old) (copy ??= node.slice())[i] = next;
+    }
+    return copy ?? node;
+  }
+
+  const { width, height, shift, root } = grid;
+  const revised = reviseBranch(root, shift, 0);
+  return revised === root ? grid : new Grid(width, height, shift, revised);
+}

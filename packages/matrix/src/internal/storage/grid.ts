@@ -1,0 +1,112 @@
+import type { Matrix, MatrixJSON } from "../../types.js";
+import {
+  BRANCH_BITS,
+  BRANCH_MASK,
+  CHUNK_BITS,
+  CHUNK_MASK,
+  CHUNK_SIZE,
+  type Node,
+  chunkAt,
+  same,
+} from "./tree.js";
+
+const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+const CORNER = 8;
+
+/**
+ * What a Matrix is at run time. Functions use only its fields, never its methods, so they also work on a structured
+ * clone, which has lost them.
+ */
+export class Grid<A> implements Matrix<A> {
+  declare readonly "~matrix": A;
+  declare readonly width: number;
+  declare readonly height: number;
+  declare readonly shift: number;
+  declare readonly root: Node;
+
+  constructor(width: number, height: number, shift: number, root: Node) {
+    this.width = width;
+    this.height = height;
+    this.shift = shift;
+    this.root = root;
+  }
+
+  [Symbol.iterator](): IterableIterator<A> {
+    const count = this.width * this.height;
+    let chunk: Node = [];
+    let index = 0;
+    return {
+      next: () => {
+        const done = index >= count;
+        if (!done && (index & CHUNK_MASK) === 0) chunk = chunkAt(this.root, this.shift, index);
+        return { done, value: done ? undefined : chunk[index++ & CHUNK_MASK] } as IteratorResult<A>;
+      },
+      [Symbol.iterator]() {
+        return this;
+      },
+    };
+  }
+
+  toJSON(): MatrixJSON<A> {
+    return { width: this.width, height: this.height, cells: toArray(this) };
+  }
+
+  [INSPECT](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string = String,
+  ): string {
+    const { width, height } = this;
+    const lines = [`Matrix ${width}×${height}`];
+    for (let y = 0; width > 0 && y < Math.min(height, CORNER); y++) {
+      const cells = toArray(this, y * width, y * width + Math.min(width, CORNER));
+      const shown = cells.map((cell) => inspect(cell, { ...options, depth: 0, breakLength: Infinity }));
+      lines.push(shown.join(" ") + (width > CORNER ? " …" : ""));
+    }
+    if (width > 0 && height > CORNER) lines.push("…");
+    return lines.join("\n  ");
+  }
+}
+
+export function isGrid(value: unknown): boolean {
+  return typeof (value as Partial<Grid<unknown>> | undefined)?.shift === "number";
+}
+
+/** The cell with this row-major number, which must be in range. */
+export function read<A>(grid: Grid<A>, index: number): A {
+  return chunkAt(grid.root, grid.shift, index)[index & CHUNK_MASK] as A;
+}
+
+/** A grid with one cell replaced, or `grid` itself if the value is already there. */
+export function write<A>(grid: Grid<A>, index: number, value: A): Grid<A> {
+  const old = chunkAt(grid.root, grid.shift, index);
+  if (same(old[index & CHUNK_MASK], value)) return grid;
+  const root = grid.root.slice();
+  let node = root;
+  for (let shift = grid.shift; shift > CHUNK_BITS; shift -= BRANCH_BITS) {
+    const slot = (index >> shift) & BRANCH_MASK;
+    node = node[slot] = (node[slot] as Node).slice();
+  }
+  const chunk = old.slice();
+  chunk[index & CHUNK_MASK] = value;
+  node[(index >> CHUNK_BITS) & BRANCH_MASK] = chunk;
+  return new Grid(grid.width, grid.height, grid.shift, root);
+}
+
+/** Copies the cells numbered `from` up to `to` into `target`, from `offset` on. */
+export function copyInto<A>(grid: Grid<A>, from: number, to: number, target: A[], offset: number): void {
+  while (from < to) {
+    const chunk = chunkAt(grid.root, grid.shift, from);
+    const first = from & CHUNK_MASK;
+    const end = Math.min(CHUNK_SIZE, first + to - from);
+    for (let i = first; i < end; i++) target[offset++] = chunk[i] as A;
+    from += end - first;
+  }
+}
+
+/** The cells numbered `from` up to `to`, in a new array. */
+export function toArray<A>(grid: Grid<A>, from = 0, to = grid.width * grid.height): A[] {
+  const cells = new Array<A>(to - from);
+  copyInto(grid, from, to, cells, 0);
+  return cells;
+}

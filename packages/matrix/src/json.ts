@@ -1,0 +1,44 @@
+import { checkCells, open } from "./internal/check.js";
+import { describe } from "./internal/describe.js";
+import { fromArray } from "./internal/storage/build.js";
+import { toArray } from "./internal/storage/grid.js";
+import type { Matrix, MatrixJSON } from "./types.js";
+
+/**
+ * The saved form, which `JSON.stringify(m)` writes too. JSON text turns `undefined`, `NaN` and `±Infinity` into
+ * `null`, and `-0` into `0`; map such cells to something else before saving.
+ *
+ * ```ts
+ * toJSON(numbered(2, 1)); // => { width: 2, height: 1, cells: [0, 1] }
+ * ```
+ */
+export function toJSON<A>(m: Matrix<A>): MatrixJSON<A> {
+  const grid = open("toJSON", m);
+  return { width: grid.width, height: grid.height, cells: toArray(grid) };
+}
+
+/**
+ * A matrix from its saved form, once parsed. A wrong shape is a `TypeError` and a wrong size a `RangeError`, before
+ * anything is allocated. What the cells hold is yours to check.
+ *
+ * ```ts
+ * rows(fromJSON(JSON.parse('{"width":2,"height":1,"cells":[0,1]}'))); // => [[0, 1]]
+ * fromJSON({ width: 9, height: 9, cells: [] }); // throws RangeError
+ * ```
+ */
+export function fromJSON<A>(value: MatrixJSON<A>): Matrix<A>;
+export function fromJSON(value: unknown): Matrix<unknown>;
+export function fromJSON(value: unknown): Matrix<unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    const hint = typeof value === "string" ? "; call JSON.parse first" : "";
+    throw new TypeError(`Matrix.fromJSON: expected { width, height, cells }, got ${describe(value)}${hint}`);
+  }
+  const { width, height, cells } = value as Record<string, unknown>;
+  const wrong = (name: string, kind: string, got: unknown): TypeError =>
+    new TypeError(`Matrix.fromJSON: ${name} must be ${kind}, got ${describe(got)}`);
+  if (typeof width !== "number") throw wrong("width", "a number", width);
+  if (typeof height !== "number") throw wrong("height", "a number", height);
+  if (!Array.isArray(cells)) throw wrong("cells", "an array", cells);
+  checkCells("fromJSON", width, height, cells);
+  return fromArray<unknown>(width, height, cells);
+}

@@ -1,0 +1,120 @@
+import * as C from "@scope/constraint";
+import type { Monoid, Ord, Order } from "@scope/constraint";
+import { open, openPair } from "./internal/check.js";
+import { describe } from "./internal/describe.js";
+import { dual } from "./internal/dual.js";
+import { type Axis, COLS, ROWS, positions, select } from "./internal/lines.js";
+import { cellAt } from "./internal/position.js";
+import { revise } from "./internal/storage/build.js";
+import { toArray } from "./internal/storage/grid.js";
+import { scan, scanChanges } from "./internal/storage/walk.js";
+import { zipWith } from "./traverse.js";
+import type { Cell, Matrix } from "./types.js";
+
+/** Any Ord's result as an Order. It also refuses a comparator that returns booleans or `NaN`. */
+function comparator<A>(ord: Ord<A>): (a: A, b: A) => Order {
+  return C.ordThen(ord).compare;
+}
+
+function extreme<A>(caller: string, m: Matrix<A>, ord: Ord<A>, better: Order): Cell<A> | undefined {
+  const grid = open(caller, m);
+  const compare = comparator(ord);
+  let best: Cell<A> | undefined;
+  scan(grid, (value, index) => {
+    if (!best || compare(value, best[2]) === better) best = cellAt(grid, index, value);
+  });
+  return best;
+}
+
+/**
+ * The first Cell with the smallest value, or `undefined` if there are no cells.
+ *
+ * ```ts
+ * import { ordNumber } from "@scope/constraint";
+ *
+ * minimum(rowVector([4, 1, 1]), ordNumber); // => [1, 0, 1]
+ * ```
+ */
+export const minimum = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, ord: Ord<NoInfer<A>>) => Cell<A> | undefined,
+  <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Cell<A> | undefined
+>(2, (m, ord) => extreme("minimum", m, ord, C.LT));
+
+/** The first Cell with the largest value, or `undefined` if there are no cells. */
+export const maximum = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, ord: Ord<NoInfer<A>>) => Cell<A> | undefined,
+  <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Cell<A> | undefined
+>(2, (m, ord) => extreme("maximum", m, ord, C.GT));
+
+/** How each value of `a` compares with that of `b`: -1, 0 or 1. */
+export const compareWith = /* @__PURE__ */ dual<
+  <A>(a: Matrix<A>, b: Matrix<A>, ord: Ord<A>) => Matrix<Order>,
+  <A>(b: Matrix<NoInfer<A>>, ord: Ord<A>) => (a: Matrix<A>) => Matrix<Order>
+>(3, (first, second, ord) => {
+  const [a, b] = openPair("compareWith", first, second);
+  return zipWith(a, b, comparator(ord));
+});
+
+/** Brings every value within the bounds, sharing what does not change. A `low` above `high` is a `RangeError`. */
+export const clamp = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, low: NoInfer<A>, high: NoInfer<A>, ord: Ord<NoInfer<A>>) => Matrix<A>,
+  <V extends A, A = V>(low: V, high: V, ord: Ord<NoInfer<A>>) => (m: Matrix<A>) => Matrix<A>
+>(4, (m, low, high, ord) => {
+  const grid = open("clamp", m);
+  const compare = comparator(ord);
+  if (compare(low, high) > 0)
+    throw new RangeError(`Matrix.clamp: low ${describe(low)} is above high ${describe(high)}`);
+  return revise(
+    grid,
+    toArray(grid).map((value) => (compare(value, low) < 0 ? low : compare(value, high) > 0 ? high : value)),
+  );
+});
+
+function sortLines<A>(caller: string, axis: Axis, m: Matrix<A>, ord: Ord<A>): Matrix<A> {
+  const grid = open(caller, m);
+  const sorted = C.sortBy(positions(axis, grid), (at) => axis.line(grid, at));
+  return select(axis, grid, C.run(sorted, C.ordList<A>(ord)));
+}
+
+/**
+ * Sorts whole rows, comparing them from the left. It is stable.
+ *
+ * ```ts
+ * import { ordString } from "@scope/constraint";
+ *
+ * toText(sortRows(fromText("ba\nab"), ordString)); // => "ab\nba"
+ * ```
+ */
+export const sortRows = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, ord: Ord<NoInfer<A>>) => Matrix<A>,
+  <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Matrix<A>
+>(2, (m, ord) => sortLines("sortRows", ROWS, m, ord));
+
+/** Sorts whole columns, comparing them from the top. It is stable. */
+export const sortCols = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, ord: Ord<NoInfer<A>>) => Matrix<A>,
+  <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Matrix<A>
+>(2, (m, ord) => sortLines("sortCols", COLS, m, ord));
+
+/** Combines all the values in row-major order, or gives the identity if there are none. */
+export const concatAll = /* @__PURE__ */ dual<
+  <A>(m: Matrix<NoInfer<A>>, monoid: Monoid<A>) => A,
+  <A>(monoid: Monoid<A>) => (m: Matrix<A>) => A
+>(2, (m, monoid) => C.run(C.concatAll(toArray(open("concatAll", m))), monoid));
+
+/**
+ * Orders matrices by width, then height, then their values in row-major order, so that a board can be a key of
+ * constraint's Dict or Set. It passes over what the two share.
+ */
+export function ordMatrix<A>(ord: Ord<A>): Ord<Matrix<A>, Order> {
+  const compareValues = comparator(ord);
+  return {
+    compare(first, second) {
+      const a = open("ordMatrix", first);
+      const b = open("ordMatrix", second);
+      let order = C.ordNumber.compare(a.width, b.width) || C.ordNumber.compare(a.height, b.height);
+      if (order === C.EQ) scanChanges(a, b, (p, q) => (order = compareValues(p, q)) !== C.EQ);
+      return order;
+    },
+  };
+}

@@ -1,0 +1,24 @@
+/**
+ * An immutable, rectangular grid. `x` is the column and `y` the row, from the top left. It iterates over its values
+ * in row-major order.
+ */
+export interface Matrix<out A> extends Iterable<A> {
+  /** Carries the type for the compiler; it has no value at run time. */
+  readonly "~matrix": A;
+  /** Lets `JSON.stringify` write the saved-game format. */
+  toJSON(): MatrixJSON<A>;
+}
+
+/** A position: column, then row. */
+export type Point = readonly [x: number, y: number];
+
+/** A position and the value there. */
+export type Cell<A> = readonly [x: number, y: number, value: A];
+
+/** The saved form of a matrix. It never changes. */
+export interface MatrixJSON<out A> {
+  readonly width: number;
+  readonly height: number;
+  /** Every value, in row-major order. */
+  readonly cells: readonly A[];
+}
