@@ -12,6 +12,8 @@ export function libraryBuild(subpaths: readonly string[]): Options {
     platform: "neutral",
     // Subpaths share chunks in CJS too, so that loading two of them loads the common code once.
     splitting: true,
+    // Inlines numeric constants. Bundling would otherwise leave them as `var`s, which hot loops must load each time.
+    minifySyntax: true,
     clean: true,
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },

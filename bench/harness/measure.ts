@@ -16,7 +16,7 @@ const MEASURE_MS = 400;
 const SAMPLE_MS = 30;
 const MIN_SAMPLES = 3;
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
@@ -42,6 +42,38 @@ export function timed<R>({ run, digest, operations = 1 }: Trial<R>): Promise<Mea
     const elapsed = sample(calls);
     spent += elapsed;
     samples.push((elapsed * 1e6) / calls / operations);
+  }
+  return Promise.resolve({ value: median(samples), digest: digest(result) });
+}
+
+/**
+ * Like {@link timed}, for work with untimed steps in between. `pass` does it all once, and wraps each part that counts
+ * in `clock`.
+ */
+export function timedInParts<R>({
+  pass,
+  digest,
+  operations,
+}: {
+  readonly pass: (clock: <T>(part: () => T) => T) => R;
+  readonly digest: (result: R) => unknown;
+  readonly operations: number;
+}): Promise<Measurement> {
+  let elapsed = 0;
+  const clock = <T>(part: () => T): T => {
+    const start = performance.now();
+    const value = part();
+    elapsed += performance.now() - start;
+    return value;
+  };
+  const samples: number[] = [];
+  const start = performance.now();
+  let result = pass(clock);
+  while (performance.now() - start < WARM_UP_MS) result = pass(clock);
+  for (const end = performance.now() + MEASURE_MS; performance.now() < end;) {
+    elapsed = 0;
+    result = pass(clock);
+    samples.push((elapsed * 1e6) / operations);
   }
   return Promise.resolve({ value: median(samples), digest: digest(result) });
 }

@@ -2,7 +2,6 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { buildSync } from "esbuild";
-import { median } from "./measure.js";
 import type { Figures, Measurement, Row } from "./suite.js";
 import type { Job } from "./worker.js";
 
@@ -38,7 +37,10 @@ function measure(job: Job): Measurement {
   return JSON.parse(output) as Measurement;
 }
 
-/** Runs the contenders of a row in turn, `rounds` times over, and gives the median of each. Their results must agree. */
+/**
+ * Runs the contenders of a row in turn, `rounds` times over; their results must agree. Each gets its best round,
+ * because a busy machine can only slow one down.
+ */
 export function runRow(row: Row, job: Omit<Job, "contender">, rounds: number): Figures {
   const names = Object.keys(row.contenders);
   const results = Array.from({ length: rounds }, () =>
@@ -53,5 +55,7 @@ export function runRow(row: Row, job: Omit<Job, "contender">, rounds: number): F
       throw new Error(`${row.name}: ${names[i]} gave ${got}, but ${names[0]} gave ${wanted}`);
     });
   }
-  return Object.fromEntries(names.map((name, i) => [name, median(results.map((round) => round[i].value))]));
+  return Object.fromEntries(
+    names.map((name, i) => [name, Math.min(...results.map((round) => round[i].value))]),
+  );
 }

@@ -71,3 +71,14 @@ test("a piped form can be kept for later", () => {
   const getA = Dict.get("a");
   expectTypeOf(getA(Dict.singleton("b", 2, ordString))).toEqualTypeOf<number | undefined>();
 });
+
+test("a callback with no parameters can return a literal", () => {
+  expectTypeOf(Dict.update(tiles, [0, 0], () => "wall")).toEqualTypeOf<typeof tiles>();
+  expectTypeOf(
+    pipe(
+      tiles,
+      Dict.remove([0, 0]),
+      Dict.update([0, 0], () => "wall"),
+    ),
+  ).toEqualTypeOf<typeof tiles>();
+});

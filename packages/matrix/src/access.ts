@@ -1,8 +1,8 @@
 // `get`, `set` and `inBounds` tell their two call styles apart themselves, since games call them in their inner loops.
-import { open } from "./internal/check.js";
+import { notAMatrix, open } from "./internal/check.js";
 import { dual, piped } from "./internal/dual.js";
 import { indexAt } from "./internal/position.js";
-import { read, write } from "./internal/storage/grid.js";
+import { type Grid, read, write } from "./internal/storage/grid.js";
 import type { Matrix, Point } from "./types.js";
 
 /**
@@ -15,11 +15,14 @@ import type { Matrix, Point } from "./types.js";
  */
 export function get<A>(m: Matrix<A>, x: number, y: number): A | undefined;
 export function get(x: number, y: number): <A>(m: Matrix<A>) => A | undefined;
-export function get(m: Matrix<unknown> | number, x: number, y?: number): unknown {
+export function get(m: Matrix<unknown> | number, x: number, y = NaN): unknown {
   if (arguments.length < 3) return piped(get, m, x);
-  const grid = open("get", m as Matrix<unknown>);
-  const index = indexAt(grid, x, y as number);
-  return index < 0 ? undefined : read(grid, index);
+  // `open` and `indexAt`, written out: calling them, even inlined, makes a read half as slow again.
+  const grid = m as Grid<unknown> | undefined;
+  if (typeof grid?.shift !== "number") throw notAMatrix("get", m);
+  if ((x | 0) !== x || (y | 0) !== y || x < 0 || y < 0 || x >= grid.width || y >= grid.height)
+    return undefined;
+  return read(grid, (y * grid.width + x) | 0);
 }
 
 /**
@@ -42,8 +45,12 @@ export function set(m: Matrix<unknown> | number, x: number, y: unknown, value?: 
 
 /** {@link set}, with the new value made from the old. Outside, `f` is not called. */
 export const update = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, x: number, y: number, f: (value: A) => NoInfer<A>) => Matrix<A>,
-  <A>(x: number, y: number, f: (value: A) => NoInfer<A>) => (m: Matrix<A>) => Matrix<A>
+  <A>(m: Matrix<A>, x: number, y: number, f: NoInfer<(value: A) => A>) => Matrix<A>,
+  <A>(
+    x: number,
+    y: number,
+    f: ((value: A) => unknown) & NoInfer<(value: A) => A>,
+  ) => (m: Matrix<A>) => Matrix<A>
 >(4, (m, x, y, f) => {
   const grid = open("update", m);
   const index = indexAt(grid, x, y);

@@ -69,12 +69,12 @@ export const setManyWith = /* @__PURE__ */ dual<
     m: Matrix<A>,
     items: Iterable<T>,
     toPoint: (item: T) => Point,
-    toValue: (item: T) => NoInfer<A>,
+    toValue: NoInfer<(item: T) => A>,
   ) => Matrix<A>,
   <T, V extends A, A = V>(
     items: Iterable<T>,
     toPoint: (item: T) => Point,
-    toValue: (item: T) => V,
+    toValue: ((item: T) => V) & NoInfer<(item: T) => A>,
   ) => (m: Matrix<A>) => Matrix<A>
 >(4, (m, items, toPoint, toValue) =>
   withDraft("setManyWith", m, (draft) => {
@@ -87,8 +87,11 @@ export const setManyWith = /* @__PURE__ */ dual<
 
 /** Updates the value at each point. A point given twice is updated twice. */
 export const updateMany = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, points: Iterable<Point>, f: (value: A) => NoInfer<A>) => Matrix<A>,
-  <A>(points: Iterable<Point>, f: (value: A) => NoInfer<A>) => (m: Matrix<A>) => Matrix<A>
+  <A>(m: Matrix<A>, points: Iterable<Point>, f: NoInfer<(value: A) => A>) => Matrix<A>,
+  <A>(
+    points: Iterable<Point>,
+    f: ((value: A) => unknown) & NoInfer<(value: A) => A>,
+  ) => (m: Matrix<A>) => Matrix<A>
 >(3, (m, points, f) =>
   withDraft("updateMany", m, (draft) => {
     for (const [x, y] of points) draft.update(x, y, f);
@@ -107,12 +110,12 @@ export const updateManyWith = /* @__PURE__ */ dual<
     m: Matrix<A>,
     points: Iterable<Point>,
     items: Iterable<T>,
-    f: (value: A, item: T) => NoInfer<A>,
+    f: NoInfer<(value: A, item: T) => A>,
   ) => Matrix<A>,
   <A, T>(
     points: Iterable<Point>,
     items: Iterable<T>,
-    f: (value: A, item: T) => NoInfer<A>,
+    f: ((value: A, item: T) => unknown) & NoInfer<(value: A, item: T) => A>,
   ) => (m: Matrix<A>) => Matrix<A>
 >(4, (m, points, items, f) =>
   withDraft("updateManyWith", m, (draft) =>

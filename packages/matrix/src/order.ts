@@ -5,7 +5,7 @@ import { describe } from "./internal/describe.js";
 import { dual } from "./internal/dual.js";
 import { type Axis, COLS, ROWS, positions, select } from "./internal/lines.js";
 import { cellAt } from "./internal/position.js";
-import { revise } from "./internal/storage/build.js";
+import { Editor } from "./internal/storage/editor.js";
 import { toArray } from "./internal/storage/grid.js";
 import { scan, scanChanges } from "./internal/storage/walk.js";
 import { zipWith } from "./traverse.js";
@@ -64,10 +64,12 @@ export const clamp = /* @__PURE__ */ dual<
   const compare = comparator(ord);
   if (compare(low, high) > 0)
     throw new RangeError(`Matrix.clamp: low ${describe(low)} is above high ${describe(high)}`);
-  return revise(
-    grid,
-    toArray(grid).map((value) => (compare(value, low) < 0 ? low : compare(value, high) > 0 ? high : value)),
-  );
+  const editor = new Editor(grid);
+  scan(grid, (value, index) => {
+    if (compare(value, low) < 0) editor.write(index, low);
+    else if (compare(value, high) > 0) editor.write(index, high);
+  });
+  return editor.finish();
 });
 
 function sortLines<A>(caller: string, axis: Axis, m: Matrix<A>, ord: Ord<A>): Matrix<A> {

@@ -90,11 +90,11 @@ export const update = /* @__PURE__ */ dual<
   <K, V>(
     dict: Dict<K, V>,
     key: NoInfer<K>,
-    f: (value: V | undefined) => NoInfer<V> | undefined,
+    f: NoInfer<(value: V | undefined) => V | undefined>,
   ) => Dict<K, V>,
   <Q extends K, V, K = Q>(
     key: Q,
-    f: (value: V | undefined) => NoInfer<V> | undefined,
+    f: ((value: V | undefined) => unknown) & NoInfer<(value: V | undefined) => V | undefined>,
   ) => (dict: Dict<K, V>) => Dict<K, V>
 >(3, (dict, key, f) => {
   const { ord, root } = unwrap("Dict.update", dict);

@@ -6,7 +6,18 @@ export function sameValueZero(x: unknown, y: unknown): boolean {
 }
 
 export function sameContent(x: unknown, y: unknown): boolean {
-  return isObject(x) && isObject(y) ? x === y || new Comparison().same(x, y) : sameValueZero(x, y);
+  if (!isObject(x) || !isObject(y)) return sameValueZero(x, y);
+  return x === y || (!plainlyDiffer(x, y) && new Comparison().same(x, y));
+}
+
+/** A shortcut for the usual way to be unequal: a plain object, with a field that holds another primitive. */
+function plainlyDiffer(x: object, y: object): boolean {
+  if (Object.getPrototypeOf(x) !== Object.prototype) return false;
+  for (const key in x) {
+    const value = x[key as keyof object] as unknown;
+    if (!isObject(value) && !sameValueZero(value, y[key as keyof object])) return true;
+  }
+  return false;
 }
 
 // Most comparisons end before this many objects, and so never pay for the bookkeeping that cycles need.

@@ -1,1 +1,13 @@
-export {};
+/**
+ * What a grid game needs: neighbours, automata, regions, lines, sight and paths.
+ *
+ * @module @scope/matrix/game
+ */
+export { evolve } from "./evolve.js";
+export { neighbors } from "./neighbors.js";
+export type { NeighborOptions } from "./neighbors.js";
+export { floodFill, region, regions } from "./region.js";
+export { line } from "./line.js";
+export { canSee, fieldOfView } from "./sight.js";
+export { findPath, pathfinder } from "./pathfinder.js";
+export type { Diagonal, Path, PathOptions, Pathfinder } from "./pathfinder.js";

@@ -3,12 +3,16 @@ import { describe } from "./describe.js";
 import { type Grid, isGrid } from "./storage/grid.js";
 
 /** The most cells, and the longest side: 8192×8192. */
-const MAX_CELLS = 2 ** 26;
+export const MAX_CELLS = 2 ** 26;
 
 /** Checks that a value is a matrix, and shows its size. */
 export function open<A>(caller: string, m: Matrix<A>): Grid<A> {
   if (isGrid(m)) return m as Grid<A>;
-  throw new TypeError(`Matrix.${caller}: expected a matrix, got ${describe(m)}`);
+  throw notAMatrix(caller, m);
+}
+
+export function notAMatrix(caller: string, value: unknown): TypeError {
+  return new TypeError(`Matrix.${caller}: expected a matrix, got ${describe(value)}`);
 }
 
 /** {@link open} for two matrices, which must be of one size. */

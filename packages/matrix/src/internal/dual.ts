@@ -5,7 +5,8 @@ import { isGrid } from "./storage/grid.js";
  * `Direct` and `Piped` are the two signatures; the body is checked against the first.
  *
  * A piped signature such as `<V extends A, A = V>(value: V)` takes `A` from the matrix when it stands in a pipe, and
- * from its own argument anywhere else.
+ * from its own argument anywhere else. A callback is wrapped in `NoInfer` as a whole so that `() => "wall"` keeps its
+ * literal type.
  */
 export function dual<Direct extends (...args: never[]) => unknown, Piped>(
   arity: number,

@@ -1,6 +1,6 @@
 // Sizes given to these functions must already have been checked.
 import { Grid } from "./grid.js";
-import { BRANCH_BITS, BRANCH_SIZE, CHUNK_BITS, CHUNK_SIZE, type Node, rootShift, same } from "./tree.js";
+import { BRANCH_BITS, BRANCH_SIZE, CHUNK_BITS, CHUNK_SIZE, type Node, rootShift } from "./tree.js";
 
 /**
  * Makes the tree from its chunks, in order. With `uniform`, all full nodes of one level would be equal, so the first
@@ -58,15 +58,13 @@ export function generate<A>(width: number, height: number, f: (x: number, y: num
   });
 }
 
-function cut(cells: ArrayLike<unknown>, start: number, length: number): Node {
-  const chunk: Node = new Array(length);
-  for (let i = 0; i < length; i++) chunk[i] = cells[start + i];
-  return chunk;
-}
-
 /** Copies row-major cells. */
 export function fromArray<A>(width: number, height: number, cells: ArrayLike<A>): Grid<A> {
-  return assemble(width, height, (start, length) => cut(cells, start, length));
+  return assemble(width, height, (start, length) => {
+    const chunk: Node = new Array(length);
+    for (let i = 0; i < length; i++) chunk[i] = cells[start + i];
+    return chunk;
+  });
 }
 
 function mapChunk(chunk: Node, f: (value: never) => unknown): Node {
@@ -88,28 +86,4 @@ function mapBranch(node: Node, shift: number, f: (value: never) => unknown): Nod
 /** Calls `f` for each cell, in row-major order. */
 export function mapCells<A, B>({ width, height, shift, root }: Grid<A>, f: (value: A) => B): Grid<B> {
   return new Grid(width, height, shift, mapBranch(root, shift, f));
-}
-
-/** A grid of the same size with these row-major cells. It shares every unchanged part, and is `grid` if all are. */
-export function revise<A>(grid: Grid<A>, cells: ArrayLike<A>): Grid<A> {
-  function reviseChunk(chunk: Node, start: number): Node {
-    for (let i = 0; i < chunk.length; i++)
-      if (!same(chunk[i], cells[start + i])) return cut(cells, start, chunk.length);
-    return chunk;
-  }
-
-  function reviseBranch(node: Node, shift: number, start: number): Node {
-    let copy: Node | undefined;
-    for (let i = 0; i < node.length; i++) {
-      const old = node[i] as Node;
-      const at = start + (i << shift);
-      const next = shift > CHUNK_BITS ? reviseBranch(old, shift - BRANCH_BITS, at) : reviseChunk(old, at);
-      if (next !== old) (copy ??= node.slice())[i] = next;
-    }
-    return copy ?? node;
-  }
-
-  const { width, height, shift, root } = grid;
-  const revised = reviseBranch(root, shift, 0);
-  return revised === root ? grid : new Grid(width, height, shift, revised);
 }

@@ -1,5 +1,14 @@
 import { Grid } from "./grid.js";
-import { BRANCH_BITS, BRANCH_MASK, CHUNK_BITS, CHUNK_MASK, type Node, chunkAt, same } from "./tree.js";
+import {
+  BRANCH_BITS,
+  BRANCH_MASK,
+  BRANCH_SIZE,
+  CHUNK_BITS,
+  CHUNK_MASK,
+  type Node,
+  chunkAt,
+  same,
+} from "./tree.js";
 
 /**
  * Which children of a node are the editor's own copies: a tree that shadows the copied branches. For a branch of
@@ -14,6 +23,7 @@ export class Editor<A> {
   /** Holds the root, so that the root is a child like any other. */
   declare private readonly top: Node;
   declare private readonly owned: Owned;
+  private changed = false;
 
   constructor(grid: Grid<A>) {
     this.grid = grid;
@@ -26,28 +36,28 @@ export class Editor<A> {
   }
 
   write(index: number, value: A): void {
-    let chunk = chunkAt(this.top[0] as Node, this.grid.shift, index);
-    if (same(chunk[index & CHUNK_MASK], value)) return;
-
     let node = this.top;
     let owned = this.owned;
     let slot = 0;
-    for (let shift = this.grid.shift; shift > CHUNK_BITS; shift -= BRANCH_BITS) {
+    for (let shift = this.grid.shift; ; shift -= BRANCH_BITS) {
       if (owned[slot] === undefined) {
         node[slot] = (node[slot] as Node).slice();
-        owned[slot] = new Array<undefined>(BRANCH_MASK + 1);
+        owned[slot] = shift > CHUNK_BITS ? new Array<undefined>(BRANCH_SIZE) : 0;
       }
       node = node[slot] as Node;
+      if (shift === CHUNK_BITS) break;
       owned = owned[slot] as Owned;
       slot = (index >> shift) & BRANCH_MASK;
     }
 
-    const ownChunks = (owned[slot] as number | undefined) ?? 0;
     const chunkSlot = (index >> CHUNK_BITS) & BRANCH_MASK;
+    let chunk = node[chunkSlot] as Node;
+    if (same(chunk[index & CHUNK_MASK], value)) return;
+    const ownChunks = owned[slot] as number;
     if ((ownChunks & (1 << chunkSlot)) === 0) {
-      if (ownChunks === 0) node[slot] = (node[slot] as Node).slice();
-      (node[slot] as Node)[chunkSlot] = chunk = chunk.slice();
+      node[chunkSlot] = chunk = chunk.slice();
       owned[slot] = ownChunks | (1 << chunkSlot);
+      this.changed = true;
     }
     chunk[index & CHUNK_MASK] = value;
   }
@@ -55,6 +65,6 @@ export class Editor<A> {
   /** The edited grid, or the original if no write changed anything. */
   finish(): Grid<A> {
     const { width, height, shift } = this.grid;
-    return this.owned[0] === undefined ? this.grid : new Grid(width, height, shift, this.top[0] as Node);
+    return this.changed ? new Grid(width, height, shift, this.top[0] as Node) : this.grid;
   }
 }

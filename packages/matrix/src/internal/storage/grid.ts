@@ -72,24 +72,39 @@ export function isGrid(value: unknown): boolean {
   return typeof (value as Partial<Grid<unknown>> | undefined)?.shift === "number";
 }
 
-/** The cell with this row-major number, which must be in range. */
-export function read<A>(grid: Grid<A>, index: number): A {
-  return chunkAt(grid.root, grid.shift, index)[index & CHUNK_MASK] as A;
+/**
+ * The cell with this row-major number, which must be in range. This is `chunkAt`, unrolled over the six levels that
+ * 2²⁶ cells need, which nearly halves the time of a read.
+ */
+export function read<A>({ root, shift }: Grid<A>, index: number): A {
+  let node = root;
+  if (shift >= 13) {
+    if (shift >= 17) {
+      if (shift >= 21) {
+        if (shift >= 25) node = node[index >> 25] as Node;
+        node = node[(index >> 21) & BRANCH_MASK] as Node;
+      }
+      node = node[(index >> 17) & BRANCH_MASK] as Node;
+    }
+    node = node[(index >> 13) & BRANCH_MASK] as Node;
+  }
+  if (shift >= 9) node = node[(index >> 9) & BRANCH_MASK] as Node;
+  return (node[(index >> CHUNK_BITS) & BRANCH_MASK] as Node)[index & CHUNK_MASK] as A;
 }
 
 /** A grid with one cell replaced, or `grid` itself if the value is already there. */
 export function write<A>(grid: Grid<A>, index: number, value: A): Grid<A> {
-  const old = chunkAt(grid.root, grid.shift, index);
-  if (same(old[index & CHUNK_MASK], value)) return grid;
+  if (same(read(grid, index), value)) return grid;
   const root = grid.root.slice();
   let node = root;
   for (let shift = grid.shift; shift > CHUNK_BITS; shift -= BRANCH_BITS) {
     const slot = (index >> shift) & BRANCH_MASK;
     node = node[slot] = (node[slot] as Node).slice();
   }
-  const chunk = old.slice();
+  // Apart from the loop, so that the engine sees chunks and branches at different places in the code.
+  const slot = (index >> CHUNK_BITS) & BRANCH_MASK;
+  const chunk = (node[slot] = (node[slot] as Node).slice());
   chunk[index & CHUNK_MASK] = value;
-  node[(index >> CHUNK_BITS) & BRANCH_MASK] = chunk;
   return new Grid(grid.width, grid.height, grid.shift, root);
 }
 

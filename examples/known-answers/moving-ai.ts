@@ -1,0 +1,36 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import * as M from "@scope/matrix";
+import { MOVING_AI, showProblem } from "../level/level.js";
+import { readLevel } from "../level/read.js";
+
+export interface Scenario {
+  readonly from: M.Point;
+  readonly to: M.Point;
+  /** The published length of a shortest path: eight-way, with no corner cut. */
+  readonly length: number;
+}
+
+/** The paths of the maps in a data folder. */
+export function mapFiles(data: string): string[] {
+  const folder = join(data, "movingai");
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(".map"))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+/** Which cells of a map are open. */
+export function readOpenCells(mapFile: string): M.Matrix<boolean> {
+  const outcome = readLevel(readFileSync(mapFile));
+  if (outcome.tag === "This") throw new Error(`${mapFile}: ${showProblem(outcome.left[0])}`);
+  return M.map(outcome.right.tiles, (tile) => MOVING_AI.terrain(tile) !== "wall");
+}
+
+export function readScenarios(mapFile: string): Scenario[] {
+  const [, ...lines] = readFileSync(`${mapFile}.scen`, "utf8").trim().split(/\r?\n/);
+  return lines.map((line) => {
+    const [fromX, fromY, toX, toY, length] = line.trim().split(/\s+/).slice(4).map(Number);
+    return { from: [fromX, fromY], to: [toX, toY], length };
+  });
+}

@@ -1,0 +1,32 @@
+import { ordNumber } from "@scope/constraint";
+import * as M from "@scope/matrix";
+import { pathfinder, regions } from "@scope/matrix/game";
+import type { Level } from "./level.js";
+
+function marked({ tiles }: Level, mark: string | undefined): M.Point | undefined {
+  const cell = M.find(tiles, (tile) => tile === mark);
+  return cell && [cell[0], cell[1]];
+}
+
+/** Where the map puts the player; or else somewhere inside its largest open area. */
+export function defaultStart(level: Level): M.Point {
+  const largestArea = (): M.Point[] =>
+    regions(level.tiles, (tile) => level.format.terrain(tile) !== "wall").reduce(
+      (a, b) => (b.length > a.length ? b : a),
+      [],
+    );
+  const middle = (area: M.Point[]): M.Point => area.at(area.length >> 1) ?? [0, 0];
+  return marked(level, level.format.player) ?? middle(largestArea());
+}
+
+/** Where the map puts the goal; or else the farthest cell that is at most `steps` from the start. */
+export function defaultGoal(level: Level, start: M.Point, steps: number): M.Point {
+  const goal = marked(level, level.format.goal);
+  if (goal) return goal;
+  const cost = (tile: string): number => (level.format.terrain(tile) === "wall" ? Infinity : 1);
+  const distances = M.map(pathfinder(level.tiles, { cost }).distanceField([start]), (d) =>
+    d <= steps && d < Infinity ? d : -1,
+  );
+  const farthest = M.maximum(distances, ordNumber);
+  return farthest && farthest[2] > 0 ? [farthest[0], farthest[1]] : start;
+}

@@ -1,0 +1,107 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { inspect } from "../inspector/inspect.js";
+
+const folder = mkdtempSync(join(tmpdir(), "inspector-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function run(content: string | Uint8Array, ...args: string[]) {
+  writeFileSync(join(folder, "level.txt"), content);
+  return inspect(["level.txt", ...args], folder);
+}
+
+const movingAi = (height: number, width: number, rows: string) =>
+  `type octile\nheight ${height}\nwidth ${width}\nmap\n${rows}`;
+
+test("the whole report on a small level", () => {
+  expect(run("######\n#@.~>#\n####")).toEqual({
+    exitCode: 0,
+    text: `level.txt: text map, 6×3
+  ######
+  #@.~>#
+  ####
+
+Tiles
+  "#" 12
+  " " 2
+  "." 1
+  ">" 1
+  "@" 1
+  "~" 1
+
+Problems (Both: a level, with warnings)
+  warning: row 2 has 4 of 6 cells, and was padded with spaces
+
+Route from A 1,1 to B 4,1: 3 steps, cost 6
+  ######
+  #A**B#
+  ####
+
+Field of view from 1,1, radius 8: 17 cells
+  ######
+  #A.~>#
+  ####
+
+Edit: 2 changed
+  3,1 "~" → "#"
+  4,1 ">" → "#"
+  route now: there is no way
+Undo: 0 cells differ from the original
+  route now: 3 steps, cost 6`,
+  });
+});
+
+test("with no file it inspects the built-in level, and --help explains", () => {
+  expect(inspect([], folder).text).toMatch(
+    /^keep.txt: text map, 40×12\n[^]*Route from A 2,2 to B 33,9: \d+ steps/,
+  );
+  expect(inspect(["--help"], folder).text).toContain("--from x,y");
+});
+
+test("a Moving AI map has its own walls, and a large map gets a window", () => {
+  expect(run(movingAi(2, 3, ".@.\n..."), "--from", "0,0", "--to=2,0").text).toContain(
+    "4 steps, cost 4\n  A@B\n  ***",
+  );
+  const { text } = run(`${".".repeat(200)}\n`.repeat(100), "--from", "199,99");
+  expect(text).toContain("(window of 78×24 from 122,76)");
+  expect(Math.max(...text.split("\n").map((line) => line.length))).toBe(80);
+});
+
+test("the same map reads alike however it was saved", () => {
+  const map = movingAi(2, 3, ".@.\n...");
+  const windows = `\ufeff${map.replaceAll("\n", "\r\n")}\r\n\r\n`;
+  expect([run(windows), run(Buffer.from(windows, "utf16le"))]).toEqual([run(map), run(map)]);
+});
+
+test("a header that disagrees with the rows is an error, with every problem listed", () => {
+  expect(run(movingAi(3, 3, "...\n.."))).toEqual({
+    exitCode: 1,
+    text: `Cannot read level.txt: Problems (This: no level)
+  error: the header says height 3, but there are 2 rows
+  error: row 1 has 2 cells, but the header says width 3`,
+  });
+});
+
+test("a map of only walls is inspected, and control characters never reach the terminal", () => {
+  expect(run("#").text).toContain("there is no way");
+  expect(run(".\u001b[2J\t").text).not.toMatch(/[^\P{Cc}\n]/u);
+});
+
+test.each<[() => ReturnType<typeof inspect>, number, RegExp]>([
+  [() => inspect(["missing.txt"], folder), 1, /missing.txt: no such file or directory$/],
+  [() => inspect(["."], folder), 1, /directory$/],
+  [() => run(""), 1, /the map is empty$/],
+  [() => run(new Uint8Array([0x89, 0x50])), 1, /not valid UTF-8/],
+  [() => run("type octile\nheight x\nwidth 1\nmap\n."), 1, /header needs/],
+  [() => run("..", "--from", "2,0"), 2, /--from 2,0 is outside the map, which is 2×1$/],
+  [() => run("..", "--to", "1"), 2, /--to needs two whole numbers/],
+  [() => run("..", "--to"), 2, /--to needs two whole numbers/],
+  [() => run("..", "--fast"), 2, /no option --fast/],
+  [() => run("..", "other.txt"), 2, /expected one file/],
+])("bad input %# gets one line that names the cause", (attempt, code, cause) => {
+  const { exitCode, text } = attempt();
+  expect([exitCode, text.split("\n").length]).toEqual([code, 1]);
+  expect(text).toMatch(cause);
+});
