@@ -13,9 +13,9 @@ const entry = (key: unknown, value: unknown): unknown => [key, value];
 const keyOnly = (key: unknown): unknown => key;
 
 export class Collection<K, V> {
-  declare readonly kind: Kind;
-  declare readonly ord: Ord<K>;
-  declare readonly root: Node<K, V>;
+  readonly kind: Kind;
+  readonly ord: Ord<K>;
+  readonly root: Node<K, V>;
 
   constructor(kind: Kind, ord: Ord<K>, root: Node<K, V>) {
     this.kind = kind;

@@ -1,10 +1,10 @@
 /** What a Constraint is at run time: one instruction, which points at the instruction that comes before it. */
 export class Step {
-  declare readonly op: Op;
-  declare readonly f: (input: unknown) => unknown;
-  declare readonly source: Step | undefined;
+  readonly op: Op;
+  readonly f: (input: unknown) => unknown;
+  readonly source: Step | undefined;
   /** Takes over from `f` when `source` throws. It lets `try` and `finally` work in a generator. */
-  declare readonly rescue: ((error: unknown) => unknown) | undefined;
+  readonly rescue: ((error: unknown) => unknown) | undefined;
 
   constructor(op: Op, f: (input: never) => unknown, source?: unknown, rescue?: (error: unknown) => unknown) {
     this.op = op;

@@ -2,85 +2,81 @@ import { open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { Editor } from "../internal/storage/editor.js";
 import { type Grid, copyInto } from "../internal/storage/grid.js";
-import { same } from "../internal/storage/tree.js";
 import type { Matrix } from "../types.js";
 import { EIGHT, FOUR, type NeighborOptions, within } from "./neighbors.js";
 
 type Rule<A, B> = (value: A, around: readonly A[]) => B;
 
-/** Steps an automaton a row at a time, from copies of that row and the two beside it. */
-class Evolution<A, B> {
-  private readonly editor: Editor<A | B>;
-  private readonly around: A[] = [];
+/** A row, and those above and below it where there are any. */
+type Rows<A> = readonly [above: A[] | undefined, row: A[], below: A[] | undefined];
 
-  constructor(
-    private readonly grid: Grid<A>,
-    private readonly rule: Rule<A, B>,
-    private readonly diagonal: boolean,
-    private readonly wrap: boolean,
-  ) {
-    this.editor = new Editor<A | B>(grid);
+/** Fills `around` for any cell. */
+function gather<A>(around: A[], rows: Rows<A>, x: number, diagonal: boolean, wrap: boolean): A[] {
+  while (around.length > 0) around.pop();
+  for (const offset of diagonal ? EIGHT : FOUR) {
+    const row = rows[1 + offset[1]];
+    const column = within(x + offset[0], rows[1].length, wrap);
+    if (row && column >= 0) around.push(row[column]);
   }
+  return around;
+}
 
-  run(): Grid<B> {
-    const { width, height } = this.grid;
-    if (width * height === 0) return this.editor.finish() as Grid<B>;
-    const load = (y: number, buffer: A[] = new Array<A>(width)): A[] | undefined => {
-      const source = within(y, height, this.wrap);
-      if (source < 0) return undefined;
-      copyInto(this.grid, source * width, (source + 1) * width, buffer, 0);
-      return buffer;
-    };
-    let [above, row, below] = [load(-1), load(0), load(1)];
-    for (let y = 0; row && y < height; y++) {
-      if (above && below && width > 2) {
-        this.edgeCell(0, y, [above, row, below]);
-        this.innerCells(y, above, row, below);
-        this.edgeCell(width - 1, y, [above, row, below]);
-      } else {
-        for (let x = 0; x < width; x++) this.edgeCell(x, y, [above, row, below]);
+/** The fast way, for the cells that have all their neighbours: every one but the first and last of an inner row. */
+function stepInner<A, B>(
+  next: B[],
+  around: A[],
+  above: A[],
+  row: A[],
+  below: A[],
+  rule: Rule<A, B>,
+  diagonal: boolean,
+): void {
+  for (let x = 1; x < row.length - 1; x++) {
+    if (diagonal) {
+      around[0] = above[x - 1];
+      around[1] = above[x];
+      around[2] = above[x + 1];
+      around[3] = row[x - 1];
+      around[4] = row[x + 1];
+      around[5] = below[x - 1];
+      around[6] = below[x];
+      around[7] = below[x + 1];
+    } else {
+      around[0] = above[x];
+      around[1] = row[x - 1];
+      around[2] = row[x + 1];
+      around[3] = below[x];
+    }
+    next[x] = rule(row[x], around);
+  }
+}
+
+function step<A, B>(grid: Grid<A>, rule: Rule<A, B>, diagonal: boolean, wrap: boolean): Grid<B> {
+  const { width, height } = grid;
+  const editor = new Editor<A | B>(grid);
+  const around: A[] = [];
+  const next = new Array<B>(width);
+  const load = (y: number, buffer = new Array<A>(width)): A[] | undefined => {
+    const source = height === 0 ? -1 : within(y, height, wrap);
+    if (source < 0) return undefined;
+    copyInto(grid, source * width, (source + 1) * width, buffer, 0);
+    return buffer;
+  };
+
+  let [above, row, below] = [load(-1), load(0), load(1)];
+  for (let y = 0; row && y < height; y++) {
+    const rows: Rows<A> = [above, row, below];
+    for (let x = 0; x < width; x++) {
+      if (x === 1 && above && below) {
+        stepInner(next, around, above, row, below, rule, diagonal);
+        x = width - 1;
       }
-      [above, row, below] = [row, below, load(y + 2, above)];
+      next[x] = rule(row[x], gather(around, rows, x, diagonal, wrap));
     }
-    return this.editor.finish() as Grid<B>;
+    editor.writeRun(y * width, next);
+    [above, row, below] = [row, below, load(y + 2, above)];
   }
-
-  private edgeCell(x: number, y: number, rows: readonly [A[] | undefined, A[], A[] | undefined]): void {
-    const { around, grid } = this;
-    while (around.length > 0) around.pop();
-    for (const offset of this.diagonal ? EIGHT : FOUR) {
-      const row = rows[1 + offset[1]];
-      const nx = within(x + offset[0], grid.width, this.wrap);
-      if (row && nx >= 0) around.push(row[nx]);
-    }
-    const next = this.rule(rows[1][x], around);
-    if (!same(next, rows[1][x])) this.editor.write(y * grid.width + x, next);
-  }
-
-  /** The cells that have all their neighbours, which is nearly all of them. */
-  private innerCells(y: number, above: A[], row: A[], below: A[]): void {
-    const { around, rule, diagonal, editor } = this;
-    const start = y * row.length;
-    for (let x = 1; x < row.length - 1; x++) {
-      if (diagonal) {
-        around[0] = above[x - 1];
-        around[1] = above[x];
-        around[2] = above[x + 1];
-        around[3] = row[x - 1];
-        around[4] = row[x + 1];
-        around[5] = below[x - 1];
-        around[6] = below[x];
-        around[7] = below[x + 1];
-      } else {
-        around[0] = above[x];
-        around[1] = row[x - 1];
-        around[2] = row[x + 1];
-        around[3] = below[x];
-      }
-      const next = rule(row[x], around);
-      if (!same(next, row[x])) editor.write(start + x, next);
-    }
-  }
+  return editor.finish() as Grid<B>;
 }
 
 /**
@@ -103,6 +99,4 @@ export const evolve = /* @__PURE__ */ dualOptional<
     rule: (value: A, around: readonly A[]) => B,
     options?: NeighborOptions,
   ) => (m: Matrix<A>) => Matrix<B>
->(3, (m, rule, { diagonal = false, wrap = false } = {}) =>
-  new Evolution(open("evolve", m), rule, diagonal, wrap).run(),
-);
+>(3, (m, rule, { diagonal = false, wrap = false } = {}) => step(open("evolve", m), rule, diagonal, wrap));

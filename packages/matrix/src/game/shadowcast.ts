@@ -32,16 +32,18 @@ export interface Viewer<A> {
   readonly isOpaque: (value: A) => boolean;
 }
 
-/** Calls `see` for each cell of the quarter that `beam` lights, within `radius` and no deeper than `maxDepth`. */
+/** Calls `see` for each run of cells that `beam` lights, within `radius` and no deeper than `maxDepth`. */
 export function cast<A>(
   { grid, x, y, isOpaque }: Viewer<A>,
   { vertical, sign }: Quarter,
   beam: Beam,
   { radius, maxDepth }: { readonly radius: number; readonly maxDepth: number },
-  see: (x: number, y: number) => void,
+  see: (left: number, top: number, right: number, bottom: number) => void,
 ): void {
-  const [forward, across] = vertical ? [y, x] : [x, y];
-  const [rows, columns] = vertical ? [grid.height, grid.width] : [grid.width, grid.height];
+  const { width, height } = grid;
+  const { forward, across, rows, columns, rowStep, columnStep } = vertical
+    ? { forward: y, across: x, rows: height, columns: width, rowStep: width, columnStep: 1 }
+    : { forward: x, across: y, rows: width, columns: height, rowStep: 1, columnStep: width };
   const lastDepth = Math.min(maxDepth, Math.floor(radius), sign < 0 ? forward : rows - 1 - forward);
   const beams = [beam];
 
@@ -53,20 +55,26 @@ export function cast<A>(
     const first = Math.max(Math.floor((depth * low) / lowOver + 0.5), -reach, -across) | 0;
     const last = Math.min(Math.ceil((depth * high) / highOver - 0.5), reach, columns - 1 - across) | 0;
     const row = forward + sign * depth;
+    // Only the two ends can be open cells whose centres are in the dark.
+    let from = first;
+    let to = last;
     let lit = false;
-    for (let column = first; column <= last; column++) {
-      const cellX = vertical ? across + column : row;
-      const cellY = vertical ? row : across + column;
-      if (isOpaque(read(grid, cellY * grid.width + cellX))) {
-        see(cellX, cellY);
+    let index = (row * rowStep + (across + first) * columnStep) | 0;
+    for (let column = first; column <= last; column++, index += columnStep) {
+      if (isOpaque(read(grid, index))) {
         if (lit) beams.push({ depth: depth + 1, low, lowOver, high: 2 * column - 1, highOver: 2 * depth });
         lit = false;
         low = 2 * column + 1;
         lowOver = 2 * depth;
       } else {
-        if (column * lowOver >= depth * low && column * highOver <= depth * high) see(cellX, cellY);
+        if (column === first && column * lowOver < depth * low) from++;
+        if (column === last && column * highOver > depth * high) to--;
         lit = true;
       }
+    }
+    if (from <= to) {
+      if (vertical) see(across + from, row, across + to, row);
+      else see(row, across + from, row, across + to);
     }
     if (lit) beams.push({ depth: depth + 1, low, lowOver, high, highOver });
   }

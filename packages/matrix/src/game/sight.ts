@@ -7,24 +7,30 @@ import { type Beam, QUARTERS, cast } from "./shadowcast.js";
 
 const WHOLE_QUARTER: Beam = { depth: 1, low: -1, lowOver: 1, high: 1, highOver: 1 };
 
-/** Distinct points in row-major order, from x and y by turns. It marks them on a bitmap of their bounding box. */
-function distinctPoints(coordinates: readonly number[]): Point[] {
-  let [left, top] = coordinates;
-  let [right, bottom] = coordinates;
-  for (let i = 0; i < coordinates.length; i += 2) {
-    left = Math.min(left, coordinates[i]);
-    right = Math.max(right, coordinates[i]);
-    top = Math.min(top, coordinates[i + 1]);
-    bottom = Math.max(bottom, coordinates[i + 1]);
+/** The points of some runs, across or down, each given as left, top, right and bottom: each point once, in row-major order. */
+function pointsOf(edges: readonly number[]): Point[] {
+  let [left, top, right, bottom] = edges;
+  for (let i = 4; i < edges.length; i += 4) {
+    left = Math.min(left, edges[i]);
+    top = Math.min(top, edges[i + 1]);
+    right = Math.max(right, edges[i + 2]);
+    bottom = Math.max(bottom, edges[i + 3]);
   }
   const span = right - left + 1;
   const marks = new Uint8Array(span * (bottom - top + 1));
-  for (let i = 0; i < coordinates.length; i += 2)
-    marks[(coordinates[i + 1] - top) * span + coordinates[i] - left] = 1;
-  const points: Point[] = [];
-  for (let y = top, i = 0; y <= bottom; y++) {
-    for (let x = left; x <= right; x++) if (marks[i++] === 1) points.push([x, y]);
+  let marked = 0;
+  for (let i = 0; i < edges.length; i += 4) {
+    const step = edges[i] === edges[i + 2] ? span : 1;
+    const end = (edges[i + 3] - top) * span + edges[i + 2] - left;
+    for (let at = (edges[i + 1] - top) * span + edges[i] - left; at <= end; at += step, marked++)
+      marks[at] = 1;
   }
+  const points = new Array<Point>(marked);
+  let found = 0;
+  for (let y = top, at = 0; y <= bottom; y++) {
+    for (let x = left; x <= right; x++) if (marks[at++] === 1) points[found++] = [x, y];
+  }
+  points.length = found;
   return points;
 }
 
@@ -46,13 +52,13 @@ export const fieldOfView = /* @__PURE__ */ dual<
   if (!(radius >= 0))
     throw new RangeError(`Matrix.fieldOfView: radius must be 0 or more, got ${describe(radius)}`);
   if (indexAt(grid, x, y) < 0) return [];
-  const seen = [x | 0, y | 0];
-  const see = (seenX: number, seenY: number): void => {
-    seen.push(seenX, seenY);
+  const seen = [x | 0, y | 0, x | 0, y | 0];
+  const see = (left: number, top: number, right: number, bottom: number): void => {
+    seen.push(left, top, right, bottom);
   };
   for (const quarter of QUARTERS)
     cast({ grid, x, y, isOpaque }, quarter, WHOLE_QUARTER, { radius, maxDepth: Infinity }, see);
-  return distinctPoints(seen);
+  return pointsOf(seen);
 });
 
 /** Whether `to` is in the unlimited {@link fieldOfView} of `from`. The cost follows the distance between them. */
@@ -63,8 +69,8 @@ export const canSee = /* @__PURE__ */ dual<
   const grid = open("canSee", m);
   if (indexAt(grid, x, y) < 0 || indexAt(grid, toX, toY) < 0) return false;
   let seen = x === toX && y === toY;
-  const see = (seenX: number, seenY: number): void => {
-    seen ||= seenX === toX && seenY === toY;
+  const see = (left: number, top: number, right: number, bottom: number): void => {
+    seen ||= left <= toX && toX <= right && top <= toY && toY <= bottom;
   };
   for (const quarter of QUARTERS) {
     const depth = quarter.sign * (quarter.vertical ? toY - y : toX - x);

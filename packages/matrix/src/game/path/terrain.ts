@@ -13,6 +13,8 @@ export class Terrain {
   readonly walls: Uint8Array;
   readonly rows: WallBits;
   readonly columns: WallBits;
+  /** What one diagonal step saves over two straight ones. */
+  private readonly saving: number;
   private open = 0;
   private lowest = Infinity;
   /** How many cells have the lowest price. At 0, `lowest` is out of date, and only a lower bound. */
@@ -24,6 +26,7 @@ export class Terrain {
     readonly diagonal: Diagonal,
   ) {
     this.stride = width + 2;
+    this.saving = diagonal === "never" ? 0 : 2 - Math.SQRT2;
     this.prices = new Float64Array(this.stride * (height + 2)).fill(Infinity);
     this.walls = new Uint8Array(this.prices.length).fill(1);
     this.rows = new WallBits(width + 2, height + 2, diagonal === "always");
@@ -74,7 +77,8 @@ export class Terrain {
   distance(dx: number, dy: number): number {
     const a = Math.abs(dx);
     const b = Math.abs(dy);
-    return this.diagonal === "never" ? a + b : Math.max(a, b) + (Math.SQRT2 - 1) * Math.min(a, b);
+    // The smaller of the two, without a branch.
+    return a + b - this.saving * (b + ((a - b) & ((a - b) >> 31)));
   }
 
   /** Whether the step from `node` by `across` and `down`, both node offsets, is allowed and ends on open ground. */

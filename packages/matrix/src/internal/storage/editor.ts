@@ -5,6 +5,7 @@ import {
   BRANCH_SIZE,
   CHUNK_BITS,
   CHUNK_MASK,
+  CHUNK_SIZE,
   type Node,
   chunkAt,
   same,
@@ -19,10 +20,10 @@ type Owned = (Owned | number | undefined)[];
 
 /** Writes many cells, copying each node at most once. It must not be used after `finish`. */
 export class Editor<A> {
-  declare private readonly grid: Grid<A>;
+  private readonly grid: Grid<A>;
   /** Holds the root, so that the root is a child like any other. */
-  declare private readonly top: Node;
-  declare private readonly owned: Owned;
+  private readonly top: Node;
+  private readonly owned: Owned;
   private changed = false;
 
   constructor(grid: Grid<A>) {
@@ -32,7 +33,7 @@ export class Editor<A> {
   }
 
   read(index: number): A {
-    return chunkAt(this.top[0] as Node, this.grid.shift, index)[index & CHUNK_MASK] as A;
+    return this.chunkAt(index)[index & CHUNK_MASK] as A;
   }
 
   write(index: number, value: A): void {
@@ -60,6 +61,24 @@ export class Editor<A> {
       this.changed = true;
     }
     chunk[index & CHUNK_MASK] = value;
+  }
+
+  /** Writes consecutive cells, from the one numbered `start`. A chunk that they would not change stays shared. */
+  writeRun(start: number, values: readonly A[]): void {
+    for (let i = 0; i < values.length;) {
+      const end = Math.min(values.length, i + CHUNK_SIZE - ((start + i) & CHUNK_MASK));
+      let chunk = this.chunkAt(start + i);
+      while (i < end && same(chunk[(start + i) & CHUNK_MASK], values[i])) i++;
+      if (i === end) continue;
+      // After this one real change the chunk is our own copy, and the rest need no comparing.
+      this.write(start + i, values[i]);
+      chunk = this.chunkAt(start + i);
+      for (; i < end; i++) chunk[(start + i) & CHUNK_MASK] = values[i];
+    }
+  }
+
+  private chunkAt(index: number): Node {
+    return chunkAt(this.top[0] as Node, this.grid.shift, index);
   }
 
   /** The edited grid, or the original if no write changed anything. */

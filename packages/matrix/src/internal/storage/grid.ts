@@ -19,10 +19,10 @@ const CORNER = 8;
  */
 export class Grid<A> implements Matrix<A> {
   declare readonly "~matrix": A;
-  declare readonly width: number;
-  declare readonly height: number;
-  declare readonly shift: number;
-  declare readonly root: Node;
+  readonly width: number;
+  readonly height: number;
+  readonly shift: number;
+  readonly root: Node;
 
   constructor(width: number, height: number, shift: number, root: Node) {
     this.width = width;

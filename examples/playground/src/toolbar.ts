@@ -1,0 +1,45 @@
+import { type ButtonFace, accessibleName, parts } from "../../buttons.js";
+import { element, textElement } from "./page.js";
+
+export interface Command {
+  readonly face: ButtonFace;
+  readonly run: () => void;
+  /** Such as `"r"` or `"ctrl+z"`. The first is shown in the tooltip. */
+  readonly keys?: readonly string[];
+  readonly isChosen?: () => boolean;
+  readonly isEnabled?: () => boolean;
+}
+
+function createButton({ face, run, keys }: Command): HTMLButtonElement {
+  const button = document.createElement("button");
+  button.append(...parts(face).map(({ kind, text }) => textElement("span", kind, text)));
+  button.ariaLabel = accessibleName(face);
+  button.title = keys ? `${button.ariaLabel} (${keys[0]})` : button.ariaLabel;
+  button.addEventListener("click", run);
+  return button;
+}
+
+/** Fills the toolbar and binds the keys. The function it gives brings the buttons' states up to date. */
+export function createToolbar(groups: Readonly<Record<string, readonly Command[]>>): () => void {
+  const buttons = Object.entries(groups).flatMap(([ariaLabel, commands]) => {
+    const group = Object.assign(document.createElement("div"), { role: "group", ariaLabel });
+    element("#toolbar", HTMLElement).append(group);
+    return commands.map((command) => ({ command, button: group.appendChild(createButton(command)) }));
+  });
+
+  document.addEventListener("keydown", (event) => {
+    const modifiers = event.ctrlKey || event.metaKey ? (event.shiftKey ? "ctrl+shift+" : "ctrl+") : "";
+    const match = buttons.find(({ command }) => command.keys?.includes(modifiers + event.key.toLowerCase()));
+    if (!match || event.altKey) return;
+    event.preventDefault();
+    match.command.run();
+  });
+
+  return () => {
+    for (const { command, button } of buttons) {
+      if (command.isChosen) button.ariaPressed = String(command.isChosen());
+      // Not `disabled`, which would take the keyboard's focus away.
+      if (command.isEnabled) button.ariaDisabled = String(!command.isEnabled());
+    }
+  };
+}

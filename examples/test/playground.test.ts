@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { open, save } from "../playground/src/files.js";
+import { History } from "../playground/src/history.js";
+
+const stored = readFileSync(new URL("fixtures/level.json", import.meta.url), "utf8").trim();
+const read = (name: string, text: string) => open(name, new TextEncoder().encode(text));
+
+test("a saved level opens whole, under any name, and saves the same", () => {
+  for (const { right } of [read("level.json", `\ufeff${stored}`), read("level", stored)])
+    expect(right && save(right)).toBe(stored);
+});
+
+test.each([
+  ["null", "no tiles"],
+  [stored.replace("[0,0]", "[3,0]"), "the player must be [x, y] on the map"],
+  [stored.replace("water", "toString"), 'cell 1,0 is "toString"'],
+  [stored.replace('"width":3', '"width":4'), "needs 4 cells, got 3"],
+  ['{"tiles":{"width":0,"height":9,"cells":[]}}', "the map is 0×9"],
+])("%s is refused", (text, cause) => {
+  expect(read("level.json", text).left?.[0].message).toContain(cause);
+});
+
+test("history has no limit, and a new change ends the future", () => {
+  const history = new History(0);
+  for (let i = 1; i <= 100_000; i++) history.step(i);
+  history.extend(-1);
+  history.undo();
+  expect(history.present).toBe(99_999);
+  while (history.canUndo) history.undo();
+  history.redo();
+  history.step(1);
+  expect([history.present, history.canRedo]).toEqual([1, true]);
+  history.extend(7);
+  history.undo();
+  history.redo();
+  expect([history.present, history.canRedo]).toEqual([7, false]);
+});
