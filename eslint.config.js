@@ -21,7 +21,13 @@ export default defineConfig(
     },
   },
   {
-    files: ["**/test/**"],
+    // The piped signature is given by the caller, and so appears only in the result.
+    files: ["packages/*/src/internal/dual.ts"],
+    rules: { "@typescript-eslint/no-unnecessary-type-parameters": "off" },
+  },
+  {
+    // Tests need no annotations, and JavaScript has its types in comments.
+    files: ["**/test/**", "**/*.js"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
 );

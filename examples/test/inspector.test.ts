@@ -55,7 +55,7 @@ Undo: 0 cells differ from the original
 
 test("with no file it inspects the built-in level, and --help explains", () => {
   expect(inspect([], folder).text).toMatch(
-    /^keep.txt: text map, 40×12\n[^]*Route from A 2,2 to B 33,9: \d+ steps/,
+    /^keep.txt: text map, 40×22\n[^]*Route from A 2,2 to B 36,16: \d+ steps/,
   );
   expect(inspect(["--help"], folder).text).toContain("--from x,y");
 });

@@ -98,7 +98,7 @@ test("it opens on the built-in level, with the three kinds of button", async () 
     page
       .getByRole("button", { name })
       .locator("span")
-      .evaluateAll((spans) => spans.map((span) => span.className));
+      .evaluateAll((spans) => spans.map((span) => span.classList.value));
   expect([await kinds("Save"), await kinds("Undo"), await kinds("Wall")]).toEqual([
     ["label"],
     ["icon"],

@@ -15,6 +15,8 @@ test("constructors infer keys that later writes can use", () => {
   expectTypeOf(Set.fromList([1, 2], ordNumber)).toEqualTypeOf<Set.SortedSet<number>>();
   expectTypeOf(Set.fromList([[1, 2]], ordPoint)).toEqualTypeOf<Set.SortedSet<Point>>();
   expectTypeOf(Dict.singleton([1, 2], "a", ordPoint)).toEqualTypeOf<Dict.Dict<Point, string>>();
+  Set.insert(Set.fromList([[1, 2]], ordPoint), [3, 4] as Point);
+  Dict.get(Dict.fromList([[[1, 2], "a"]], ordPoint), [3, 4] as Point);
   Set.insert(Set.singleton(1, ordMaybe(ordNumber)), undefined);
   Set.insert(Set.fromList([1], ordComparable), 2);
   // @ts-expect-error -- the Ord is for strings

@@ -65,9 +65,12 @@ export function colVector<A>(items: Iterable<A>): Matrix<A> {
 }
 
 /** A matrix of these rows. Rows of different lengths are a `RangeError` that names the row. */
-export function fromList<A>(rows: Iterable<Iterable<A>>): Matrix<A> {
+export function fromList<A>(
+  rows: readonly Iterable<A>[] | Iterable<readonly A[]> | Iterable<Iterable<A>>,
+): Matrix<A> {
+  // The first two types add nothing, but without them TypeScript can give up and infer `unknown` for the cells.
   const lines: (readonly A[])[] = [];
-  for (const row of listOf("fromList", "the rows", rows)) {
+  for (const row of listOf<Iterable<A>>("fromList", "the rows", rows)) {
     const line = listOf("fromList", `row ${lines.length}`, row);
     if (lines.length > 0 && line.length !== lines[0].length) {
       throw new RangeError(

@@ -15,7 +15,12 @@ export const model = <A>(width: number, height: number, f: (x: number, y: number
   rows: upTo(height).map((y) => upTo(width).map((x) => f(x, y))),
 });
 
-export const matrixOf = <A>({ width, rows }: Model<A>) => M.fromFlat(width, rows.length, rows.flat(1) as A[]);
+export const matrixOf = <A>({ width, rows }: Model<A>) =>
+  M.fromFlat(
+    width,
+    rows.length,
+    rows.flatMap((row) => row),
+  );
 
 export const cellsOf = <A>({ rows }: Model<A>) =>
   rows.flatMap((row, y) => row.map((value, x): M.Cell<A> => [x, y, value]));

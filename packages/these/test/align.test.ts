@@ -15,7 +15,7 @@ const mapValues = <A, B>(m: Keyed<A>, f: (a: A) => B) => new Map([...m].map(([k,
 const rekey = <A, B>(items: Iterable<These<[number, A], [number, B]>>) =>
   new Map(
     [...items].map((t) => [
-      Number((t.left ?? t.right)?.[0]),
+      (t.left ?? t.right)[0],
       T.mapBoth(
         t,
         (a) => a[1],

@@ -29,6 +29,12 @@ export function singleton<K, V>(key: NoInfer<K>, value: V, ord: Ord<K>): Dict<K,
  * toList(fromList([[2, "b"], [1, "a"], [2, "c"]], ordNumber)); // => [[1, "a"], [2, "c"]]
  * ```
  */
+export function fromList<K extends readonly unknown[], V>(
+  entries: Iterable<readonly [NoInfer<K>, V]>,
+  ord: Ord<K>,
+): Dict<K, V>;
+export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>): Dict<K, V>;
+// Tuple keys take their type from the Ord: a literal's own is mutable, and would refuse readonly tuples later.
 export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>): Dict<K, V> {
   const list = [...entries];
   return wrap(

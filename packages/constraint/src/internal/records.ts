@@ -5,7 +5,7 @@ export type Replace<Old, New> = [Exclude<keyof Old, keyof New>] extends [never]
 
 /** The own fields of `record`, with `fields` put in. */
 export function replace<Old, New>(record: Old, fields: New): Replace<Old, New> {
-  return { ...record, ...fields } as Replace<Old, New>;
+  return { ...record, ...fields };
 }
 
 /**

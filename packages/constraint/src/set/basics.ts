@@ -22,6 +22,12 @@ export function singleton<A>(item: NoInfer<A>, ord: Ord<A>): SortedSet<A> {
  * toList(visited); // => [[0, 5], [1, 2]]
  * ```
  */
+export function fromList<A extends readonly unknown[]>(
+  items: Iterable<NoInfer<A>>,
+  ord: Ord<A>,
+): SortedSet<A>;
+export function fromList<A>(items: Iterable<A>, ord: Ord<A>): SortedSet<A>;
+// Tuples take their type from the Ord: a literal's own is mutable, and would refuse readonly tuples later.
 export function fromList<A>(items: Iterable<A>, ord: Ord<A>): SortedSet<A> {
   return create("Set.fromList", [...items], ord);
 }

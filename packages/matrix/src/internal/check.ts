@@ -7,7 +7,7 @@ export const MAX_CELLS = 2 ** 26;
 
 /** Checks that a value is a matrix, and shows its size. */
 export function open<A>(caller: string, m: Matrix<A>): Grid<A> {
-  if (isGrid(m)) return m as Grid<A>;
+  if (isGrid(m)) return m;
   throw notAMatrix(caller, m);
 }
 

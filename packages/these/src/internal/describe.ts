@@ -1,7 +1,8 @@
 /** A rendering of any value, for error messages. It never throws. */
 export function describe(value: unknown): string {
+  if (typeof value === "function") return "a function";
   try {
-    return typeof value === "object" || typeof value === "string" ? JSON.stringify(value) : String(value);
+    return ["string", "object"].includes(typeof value) ? JSON.stringify(value) : String(value);
   } catch {
     return "an object";
   }

@@ -31,7 +31,7 @@ export class Grid<A> implements Matrix<A> {
     this.root = root;
   }
 
-  [Symbol.iterator](): IterableIterator<A> {
+  [Symbol.iterator](): Iterator<A> {
     const count = this.width * this.height;
     let chunk: Node = [];
     let index = 0;
@@ -40,9 +40,6 @@ export class Grid<A> implements Matrix<A> {
         const done = index >= count;
         if (!done && (index & CHUNK_MASK) === 0) chunk = chunkAt(this.root, this.shift, index);
         return { done, value: done ? undefined : chunk[index++ & CHUNK_MASK] } as IteratorResult<A>;
-      },
-      [Symbol.iterator]() {
-        return this;
       },
     };
   }
@@ -60,7 +57,7 @@ export class Grid<A> implements Matrix<A> {
     const lines = [`Matrix ${width}×${height}`];
     for (let y = 0; width > 0 && y < Math.min(height, CORNER); y++) {
       const cells = toArray(this, y * width, y * width + Math.min(width, CORNER));
-      const shown = cells.map((cell) => inspect(cell, { ...options, depth: 0, breakLength: Infinity }));
+      const shown = cells.map((cell) => inspect(cell, { ...options, depth: 0 }));
       lines.push(shown.join(" ") + (width > CORNER ? " …" : ""));
     }
     if (width > 0 && height > CORNER) lines.push("…");
@@ -68,6 +65,8 @@ export class Grid<A> implements Matrix<A> {
   }
 }
 
+export function isGrid<A>(value: Matrix<A>): value is Grid<A>;
+export function isGrid(value: unknown): boolean;
 export function isGrid(value: unknown): boolean {
   return typeof (value as Partial<Grid<unknown>> | undefined)?.shift === "number";
 }

@@ -1,0 +1,62 @@
+// A user's project: empty, outside the checkout, with one package installed.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Package, root } from "../workspace.js";
+import { type Env, run, scratch, write } from "./shell.js";
+
+export const CLIENTS = ["npm", "pnpm"] as const;
+
+const OWN_COMPILER = join(root, "node_modules/typescript/bin/tsc");
+
+/** Installs with the one command that the docs give. `settings` become the project's pnpm-workspace.yaml. */
+export function install(client: (typeof CLIENTS)[number], spec: string, env: Env, settings?: object): string {
+  const project = scratch();
+  write(join(project, "package.json"), { name: "consumer", private: true });
+  if (settings) write(join(project, "pnpm-workspace.yaml"), settings);
+  run(project, client === "npm" ? ["npm", "install", "--no-audit", spec] : ["pnpm", "add", spec], env);
+  return project;
+}
+
+/**
+ * Compiles the package's program in `consumers/` once as ESM and once as CJS, and runs it. Values from each build's
+ * `make` go to each build's `use`, for the type checker as well as at run time.
+ */
+export function exercise(project: string, { id, entries }: Package, compiler = OWN_COMPILER): void {
+  const program = readFileSync(new URL(`consumers/${id}.ts`, import.meta.url), "utf8");
+  for (const { specifier } of entries)
+    assert.ok(program.includes(`"${specifier}"`), `consumers/${id}.ts leaves out ${specifier}`);
+  write(join(project, "esm.mts"), program);
+  write(join(project, "cjs.cts"), program);
+  write(
+    join(project, "main.mts"),
+    `import * as esm from "./esm.mjs";
+import * as cjs from "./cjs.cjs";
+const results = [esm.use(esm.make()), cjs.use(cjs.make()), esm.use(cjs.make()), cjs.use(esm.make())];
+for (const result of results.map((each) => JSON.stringify(each))) {
+  if (result !== JSON.stringify(esm.expected)) throw new Error(\`Wrong result: \${result}\`);
+}
+`,
+  );
+  typeCheck(project, compiler, { module: "nodenext" }, "main.mts");
+  run(project, ["node", "main.mjs"]);
+}
+
+/** Checks the program that {@link exercise} wrote, as a bundler's user would. */
+export function checkForBundlers(project: string, compiler = OWN_COMPILER): void {
+  typeCheck(project, compiler, { module: "esnext", moduleResolution: "bundler", noEmit: true }, "esm.mts");
+}
+
+function typeCheck(project: string, compiler: string, options: object, file: string): void {
+  // No Node or DOM types, and the packages' own declarations are checked too.
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    lib: ["es2022"],
+    types: [],
+    skipLibCheck: false,
+    ...options,
+  };
+  write(join(project, "tsconfig.json"), { compilerOptions, files: [file] });
+  run(project, ["node", compiler]);
+}

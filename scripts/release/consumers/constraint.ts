@@ -1,0 +1,36 @@
+import * as C from "@scope/constraint";
+import * as Dict from "@scope/constraint/dict";
+import { checkOrd } from "@scope/constraint/laws";
+import * as SortedSet from "@scope/constraint/set";
+
+interface Values {
+  readonly least: C.Constraint<C.Ord<number>, number>;
+  readonly rooms: Dict.Dict<readonly [number, number], string>;
+  readonly names: SortedSet.SortedSet<string>;
+}
+
+export function make(): Values {
+  return {
+    least: C.map(C.min(3, 4), (n) => n * 10),
+    rooms: Dict.fromList([[[1, 0], "hall"]], C.ordTuple(C.ordNumber, C.ordNumber)),
+    names: SortedSet.fromList(["b", "a"], C.ordString),
+  };
+}
+
+export function use({ least, rooms, names }: Values): unknown {
+  const doubled = C.gen(function* () {
+    return yield* C.nTimes(2, yield* least);
+  });
+  // @ts-expect-error -- the types are real: this Ord is for strings
+  C.run(least, C.ordString);
+  return [
+    C.run(doubled, { ...C.ordNumber, ...C.monoidSum }),
+    C.pipe(C.sort([2, undefined, 1]), C.with(C.ordMaybe(C.ordNumber))),
+    C.pipe(rooms, Dict.insert([0, 5], "cellar"), Dict.values),
+    SortedSet.toList(SortedSet.union(SortedSet.singleton("c", C.ordString), names)),
+    C.eqStructural.eq(rooms, make().rooms),
+    checkOrd(C.ordNumber, [NaN, 0]),
+  ];
+}
+
+export const expected = [60, [undefined, 1, 2], ["cellar", "hall"], ["a", "b", "c"], true, []];

@@ -1,0 +1,15 @@
+// Publishes each package whose version the registry lacks, and tags it.
+import { spawnSync } from "node:child_process";
+import { packages, root } from "../workspace.js";
+import { refusal } from "./placeholder.js";
+
+const reason = packages.map(({ name }) => refusal(name, process.env.npm_config_registry)).find(Boolean);
+if (reason !== undefined) {
+  console.error(`Nothing was published: ${reason}.`);
+  process.exit(1);
+}
+
+// The packages are built already. Their `prepare` scripts would rebuild them side by side, and matrix would then miss
+// constraint's declarations.
+const env = { ...process.env, npm_config_ignore_scripts: "true" };
+process.exitCode = spawnSync("changeset", ["publish"], { cwd: root, env, stdio: "inherit" }).status ?? 1;

@@ -1,0 +1,105 @@
+// Rehearses releases of the last commit, in a scratch clone, against a registry of its own on 127.0.0.1.
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { packages, readManifest } from "../workspace.js";
+import { CLIENTS, exercise, install } from "./consumer.js";
+import { startRegistry } from "./registry.js";
+import { run, scratchClone, write } from "./shell.js";
+
+const [constraint, matrix, these] = packages;
+const clone = scratchClone();
+const registry = await startRegistry();
+
+const versions = (): string[] => packages.map(({ id }) => readManifest(join(clone, "packages", id)).version);
+const published = (): Promise<string[][]> =>
+  Promise.all(packages.map(({ name }) => registry.versionsOf(name)));
+const publish = (): string => run(clone, ["npm", "run", "release:publish"], registry.env);
+
+function commit(message: string): void {
+  run(clone, ["git", "add", "--all"]);
+  run(clone, ["git", "commit", "--quiet", "--message", message]);
+}
+
+function addChangeset(names: readonly string[], bump: string): void {
+  write(
+    join(clone, ".changeset/rehearsal.md"),
+    `---\n${names.map((name) => `"${name}": ${bump}\n`).join("")}---\n\nA rehearsal.\n`,
+  );
+  commit("Add a changeset");
+}
+
+/** What the release workflow does: version from the changesets, with one more for `names`, and publish. */
+function release(names: readonly string[], bump: string): void {
+  addChangeset(names, bump);
+  run(clone, ["npm", "run", "release:version"], registry.env);
+  commit("Version packages");
+  publish();
+}
+
+/** Every package in a project, at any depth. */
+function installedIn(project: string): string[] {
+  const manifests = readdirSync(join(project, "node_modules"), { recursive: true, encoding: "utf8" }).filter(
+    (file) => file.endsWith("package.json"),
+  );
+  return [
+    ...new Set(manifests.map((file) => readManifest(join(project, "node_modules", file, "..")).name)),
+  ].sort();
+}
+
+release(
+  packages.map(({ name }) => name),
+  "patch",
+);
+const first = versions();
+assert.deepEqual(
+  await published(),
+  first.map((version) => [version]),
+);
+console.log(`ok   published ${packages.map(({ name }, i) => `${name}@${first[i]}`).join(", ")}`);
+
+for (const each of packages) {
+  for (const client of CLIENTS) {
+    const project = install(client, each.name, registry.env);
+    const brought = each === matrix ? [constraint.name, matrix.name] : [each.name];
+    assert.deepEqual(installedIn(project), brought);
+    const { dependencies } = readManifest(join(project, "node_modules", each.name));
+    assert.deepEqual(dependencies, each === matrix ? { [constraint.name]: `^${first[0]}` } : undefined);
+    exercise(project, each);
+    console.log(`ok   ${client} installs ${each.name} and gets ${brought.join(", ")}`);
+  }
+}
+
+const tags = run(clone, ["git", "tag"]);
+publish();
+assert.deepEqual([await published(), run(clone, ["git", "tag"])], [first.map((version) => [version]), tags]);
+console.log("ok   publishing twice changes nothing");
+
+release([these.name], "minor");
+assert.deepEqual(await published(), [[first[0]], [first[1]], [first[2], versions()[2]]]);
+assert.match(readFileSync(join(clone, "packages/these/CHANGELOG.md"), "utf8"), /A rehearsal/);
+console.log(`ok   a changeset for ${these.name} releases it alone`);
+
+release([constraint.name], "minor");
+const upgraded = install("npm", matrix.name, registry.env);
+assert.deepEqual(
+  [constraint, matrix].map(({ name }) => readManifest(join(upgraded, "node_modules", name)).version),
+  [versions()[0], first[1]],
+);
+exercise(upgraded, matrix);
+console.log(`ok   ${matrix.name}@${first[1]} works with the next minor of ${constraint.name}`);
+
+// The pull-request check: a change to a package needs a changeset.
+const status = (): string => run(clone, ["npm", "run", "changeset", "--", "status", "--since=main"]);
+run(clone, ["git", "switch", "--quiet", "--create", "change"]);
+write(join(clone, "packages/these/src/new.ts"), "export {};\n");
+commit("Change a package");
+assert.throws(status, /no changesets were found/);
+addChangeset([these.name], "patch");
+status();
+console.log("ok   a changed package needs a changeset");
+
+// Installing from the lockfile must still work after versioning, and so must the check on formatting.
+run(clone, ["pnpm", "install", "--frozen-lockfile", "--ignore-scripts", "--offline"]);
+run(clone, ["prettier", "--check", "packages/*/package.json"]);
+registry.stop();

@@ -1,0 +1,45 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { root } from "../workspace.js";
+
+export type Env = NodeJS.ProcessEnv;
+
+/** Runs a program and gives its output. If it fails, the error holds all that it printed. */
+export function run(cwd: string, [program, ...args]: readonly string[], env: Env = process.env): string {
+  const { status, error, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    timeout: 600_000,
+  });
+  if (status !== 0)
+    throw new Error(`${program} ${args.join(" ")} failed in ${cwd}\n${error?.message ?? stdout + stderr}`);
+  return stdout.trim();
+}
+
+/** A folder outside the checkout, which goes when the process ends. */
+export function scratch(): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "release-")));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Writes text as it is, and anything else as JSON. */
+export function write(file: string, content: string | object): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, typeof content === "string" ? content : `${JSON.stringify(content, null, 2)}\n`);
+}
+
+/** A clone of the last commit, on a branch `main`, with its dependencies installed and no way to push. */
+export function scratchClone(): string {
+  const clone = scratch();
+  run(clone, ["git", "init", "--quiet", "--initial-branch=main"]);
+  run(clone, ["git", "fetch", "--quiet", "--update-shallow", root, "HEAD"]);
+  run(clone, ["git", "reset", "--quiet", "--hard", "FETCH_HEAD"]);
+  run(clone, ["git", "config", "user.name", "Rehearsal"]);
+  run(clone, ["git", "config", "user.email", "rehearsal@example.invalid"]);
+  run(clone, ["node", "scripts/setup.js"]);
+  return clone;
+}

@@ -1,0 +1,51 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+export interface Manifest {
+  name: string;
+  version: string;
+  exports: Record<string, unknown>;
+  dependencies?: Record<string, string>;
+  bundleDependencies?: string[];
+  scripts?: Record<string, string>;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
+}
+
+/** One thing that users can import. */
+export interface Entry {
+  /** Such as `@scope/matrix/game`. */
+  readonly specifier: string;
+  readonly source: string;
+  readonly declarations: string;
+}
+
+export interface Package {
+  /** The name of its folder, such as `matrix`. */
+  readonly id: string;
+  readonly name: string;
+  readonly folder: string;
+  /** The main entry, then the subpaths. */
+  readonly entries: readonly Entry[];
+}
+
+export const packages: readonly Package[] = readdirSync(join(root, "packages"))
+  .filter((id) => !id.startsWith("."))
+  .sort()
+  .map((id) => {
+    const folder = join(root, "packages", id);
+    const { name, exports } = readManifest(folder);
+    const entries = Object.keys(exports)
+      .filter((path) => path !== "./package.json")
+      .map((path) => ({
+        specifier: name + path.slice(1),
+        source: join(folder, "src", path, "index.ts"),
+        declarations: join(folder, "dist", `${path.slice(2) || "index"}.d.ts`),
+      }));
+    return { id, name, folder, entries };
+  });
