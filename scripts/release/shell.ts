@@ -19,11 +19,12 @@ export function run(cwd: string, [program, ...args]: readonly string[], env: Env
   return stdout.trim();
 }
 
-/** A folder outside the checkout, which goes when the process ends. */
+const scratchRoot = realpathSync(mkdtempSync(join(tmpdir(), "release-")));
+process.on("exit", () => rmSync(scratchRoot, { recursive: true, force: true }));
+
+/** A new folder outside the checkout, which goes when the process ends. */
 export function scratch(): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "release-")));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(join(scratchRoot, "scratch-"));
 }
 
 /** Writes text as it is, and anything else as JSON. */
