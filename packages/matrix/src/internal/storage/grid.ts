@@ -33,13 +33,11 @@ export class Grid<A> implements Matrix<A> {
 
   [Symbol.iterator](): Iterator<A> {
     const count = this.width * this.height;
-    let chunk: Node = [];
     let index = 0;
     return {
       next: () => {
         const done = index >= count;
-        if (!done && (index & CHUNK_MASK) === 0) chunk = chunkAt(this.root, this.shift, index);
-        return { done, value: done ? undefined : chunk[index++ & CHUNK_MASK] } as IteratorResult<A>;
+        return { done, value: done ? undefined : read(this, index++) } as IteratorResult<A>;
       },
     };
   }
