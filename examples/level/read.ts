@@ -42,7 +42,11 @@ function readText(lines: Lines): Outcome<Problem, Level> {
 /** Four lines, `type`, `height`, `width` and `map`, and then the rows. */
 function readMovingAi(lines: Lines): Outcome<Problem, Level> {
   const header = lines.slice(0, 4).map((line) => line.join("").trim());
-  const rows = lines.slice(4);
+  // A space is no tile in this format, so any that an editor left at the end of a row or the file mean nothing.
+  const rows = lines
+    .slice(4)
+    .map((line) => line.slice(0, line.findLastIndex((tile) => tile.trim() !== "") + 1));
+  while (rows.at(-1)?.length === 0) rows.pop();
   const [width, height] = ["width", "height"].map((name) =>
     Number(new RegExp(`^${name}\\s+(\\d+)$`, "im").exec(header.join("\n"))?.[1]),
   );

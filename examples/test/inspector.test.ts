@@ -72,6 +72,7 @@ test("a Moving AI map has its own walls, and a large map gets a window", () => {
 test("the same map reads alike however it was saved", () => {
   const map = movingAi(2, 3, ".@.\n...");
   const windows = `\ufeff${map.replaceAll("\n", "\r\n")}\r\n\r\n`;
+  expect(run(`${map.replaceAll("\n", " \n")}\t\n   \n`)).toEqual(run(map));
   expect([run(windows), run(Buffer.from(windows, "utf16le"))]).toEqual([run(map), run(map)]);
 });
 

@@ -41,7 +41,7 @@ afterAll(async () => {
 
 beforeEach(async () => {
   errors = [];
-  page = await browser.newPage({ viewport: { width: 1280, height: 680 } });
+  page = await browser.newPage({ viewport: { width: 1280, height: 740 } });
   page.on("pageerror", (error) => errors.push(error));
   await page.goto(server.resolvedUrls?.local[0] ?? "");
   await settled();
@@ -90,9 +90,9 @@ const ROOM = "@....\n.....\n....>";
 
 test("it opens on the built-in level, with the three kinds of button", async () => {
   expect([await text("#size"), await text("#cost"), await text("#redrawn")]).toEqual([
-    "40 × 12",
-    "34 steps, cost 36.5",
-    "480 cells",
+    "40 × 22",
+    "41 steps, cost 43.9",
+    "880 cells",
   ]);
   const kinds = (name: string) =>
     page

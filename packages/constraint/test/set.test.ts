@@ -75,5 +75,6 @@ test("undefined can be an item, and constrained code gets a set through asks", (
   const set = C.run(distinct([2, undefined, 2]), C.ordMaybe(C.ordNumber));
   expect([Sorted.member(set, undefined), Sorted.size(set)]).toEqual([true, 2]);
   expect(Sorted.insert(set, undefined)).toBe(set);
+  expect([...Sorted.singleton(undefined, C.ordMaybe(C.ordNumber))]).toEqual([undefined]);
   expect(inspect(set)).toBe("SortedSet(2) { undefined, 2 }");
 });

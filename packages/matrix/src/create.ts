@@ -90,6 +90,8 @@ export function fromList<A>(
  * ```
  */
 export function fromFlat<A>(width: number, height: number, cells: ArrayLike<A>): Matrix<A> {
+  if (!("length" in Object(cells)))
+    throw new TypeError(`Matrix.fromFlat: cells must be an array, got ${describe(cells)}`);
   checkCells("fromFlat", width, height, cells);
   return fromArray(width, height, cells);
 }

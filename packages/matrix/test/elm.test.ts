@@ -302,6 +302,9 @@ describe("edges", () => {
   });
 
   test("bad rows are named", () => {
+    expect(() => M.fromFlat(1, 1, 5 as never)).toThrow(
+      new TypeError("Matrix.fromFlat: cells must be an array, got 5"),
+    );
     expect(() =>
       M.fromList([
         [1, 2, 3, 4],

@@ -47,11 +47,8 @@ export interface Pathfinder<in A> {
 
 const DIAGONALS: readonly unknown[] = ["never", "no-corner-cutting", "always"] satisfies Diagonal[];
 
-function create<A>(
-  caller: string,
-  m: Matrix<A>,
-  { cost, diagonal = "never" }: PathOptions<A>,
-): Pathfinder<A> {
+function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
+  const { cost, diagonal = "never" } = Object(options) as PathOptions<A>;
   if (typeof cost !== "function")
     throw new TypeError(`Matrix.${caller}: cost must be a function, got ${describe(cost)}`);
   if (!DIAGONALS.includes(diagonal)) {

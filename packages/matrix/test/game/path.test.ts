@@ -199,7 +199,9 @@ test("wrong options are named", () => {
   expect(() => pathfinder(M.repeat(1, 1, 1), { cost, diagonal: true as never })).toThrow(
     /diagonal must be one of .*, got true/,
   );
-  expect(() => pathfinder(M.repeat(1, 1, 1), {} as never)).toThrow("cost must be a function, got undefined");
+  expect(() => pathfinder(M.repeat(1, 1, 1), undefined as never)).toThrow(
+    "cost must be a function, got undefined",
+  );
   expect(() => pathfinder(M.repeat(1, 1, "?"), { cost: () => undefined as never })).toThrow(TypeError);
 });
 

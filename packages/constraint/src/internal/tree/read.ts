@@ -68,7 +68,7 @@ export function entryAt<K, V>(root: Node<K, V>, position: number): [K, V] | unde
 }
 
 /** Iterates the positions from `position` up to `end`. A class, because a generator is several times slower. */
-export class Cursor<K, V, T> implements IterableIterator<T> {
+export class Cursor<K, V, T> implements Iterator<T> {
   private leaves: readonly Node<K, V>[] = [];
   private leaf = 0;
   private entries: Leaf<K, V> = [];
@@ -99,10 +99,6 @@ export class Cursor<K, V, T> implements IterableIterator<T> {
       ({ leaves: this.leaves, leaf: this.leaf, index: this.index } = locate(this.root, this.position));
     }
     this.entries = this.leaves[this.leaf] as Leaf<K, V>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
   }
 }
 

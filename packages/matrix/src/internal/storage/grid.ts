@@ -55,7 +55,7 @@ export class Grid<A> implements Matrix<A> {
     const lines = [`Matrix ${width}×${height}`];
     for (let y = 0; width > 0 && y < Math.min(height, CORNER); y++) {
       const cells = toArray(this, y * width, y * width + Math.min(width, CORNER));
-      const shown = cells.map((cell) => inspect(cell, { ...options, depth: 0 }));
+      const shown = cells.map((cell) => inspect(cell, { ...options, depth: 0, breakLength: 1e9 }));
       lines.push(shown.join(" ") + (width > CORNER ? " …" : ""));
     }
     if (width > 0 && height > CORNER) lines.push("…");
