@@ -5,10 +5,6 @@ import { compareNumbers, orderOf } from "./internal/order.js";
 import { forEachDistinct, sortedPositions } from "./internal/sort.js";
 import { GT, LT, type Ord, type Order } from "./ord.js";
 
-function arrange<A>(items: readonly A[], positions: Uint32Array): A[] {
-  return items.map((_, i) => items[positions[i]]);
-}
-
 /** A typed array sorts as `ordNumber` does, and far faster, except that it would move `-0` ahead of `0`. */
 function sortsAsTypedArray(items: readonly unknown[], ord: Ord<never>): boolean {
   return (
@@ -26,9 +22,12 @@ function sortsAsTypedArray(items: readonly unknown[], ord: Ord<never>): boolean 
 export function sort<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
   const list = [...items];
   return asks((ord: Ord<A>) => {
-    if (!sortsAsTypedArray(list, ord)) return arrange(list, sortedPositions("Constraint.sort", list, ord));
-    const sorted = new Float64Array(list as number[]).sort();
-    return list.map((_, i) => sorted[i] as A);
+    if (sortsAsTypedArray(list, ord)) {
+      const sorted = new Float64Array(list as number[]).sort();
+      return list.map((_, i) => sorted[i] as A);
+    }
+    const positions = sortedPositions("Constraint.sort", list, ord);
+    return list.map((_, i) => list[positions[i]]);
   });
 }
 
@@ -43,7 +42,11 @@ export function sortBy<A, K>(items: Iterable<A>, key: (item: A) => K): Constrain
   const list = [...items];
   return asks((ord: Ord<K>) => {
     const keys = list.map((item) => key(item));
-    return arrange(list, sortedPositions("Constraint.sortBy", keys, ord));
+    const positions = sortedPositions("Constraint.sortBy", keys, ord);
+    // The keys' array is done with, and reusing it saves a large allocation.
+    const sorted = keys as unknown[] as A[];
+    for (let i = 0; i < sorted.length; i++) sorted[i] = list[positions[i]];
+    return sorted;
   });
 }
 

@@ -1,33 +1,31 @@
 // Searches that go one cell at a time, and so work on any prices.
-import { EIGHT, FOUR } from "../neighbors.js";
 import type { Frontier } from "./frontier.js";
 import type { Terrain } from "./terrain.js";
 
-interface Move {
-  readonly dx: number;
-  readonly dy: number;
-  readonly length: number;
-}
+// The eight moves: four straight ones, and then the diagonals.
+const DX = [0, -1, 1, 0, -1, 1, -1, 1];
+const DY = [-1, 0, 0, 1, -1, -1, 1, 1];
+const LENGTH = [1, 1, 1, 1, Math.SQRT2, Math.SQRT2, Math.SQRT2, Math.SQRT2];
 
-function movesOn(terrain: Terrain): Move[] {
-  return (terrain.diagonal === "never" ? FOUR : EIGHT).map(([dx, dy]) => ({
-    dx,
-    dy,
-    length: Math.hypot(dx, dy),
-  }));
-}
-
-function allows(terrain: Terrain, node: number, { dx, dy }: Move): boolean {
-  const down = dy * terrain.stride;
-  return dx === 0 || dy === 0
-    ? terrain.walls[node + dx + down] === 0
-    : terrain.allowsDiagonal(node, dx, down);
+/** A bit for each move that is allowed from a node. Arithmetic, because branching on scattered walls is slow. */
+function movesFrom({ walls, stride, diagonal }: Terrain, node: number): number {
+  const up = walls[node - stride];
+  const left = walls[node - 1];
+  const right = walls[node + 1];
+  const down = walls[node + stride];
+  let blocked = up | (left << 1) | (right << 2) | (down << 3);
+  if (diagonal === "never") return ~blocked & 0x0f;
+  blocked |= (walls[node - stride - 1] << 4) | (walls[node - stride + 1] << 5);
+  blocked |= (walls[node + stride - 1] << 6) | (walls[node + stride + 1] << 7);
+  // Each straight wall also blocks the two diagonals beside it.
+  if (diagonal === "no-corner-cutting")
+    blocked |= (up * 0x30) | (left * 0x50) | (right * 0xa0) | (down * 0xc0);
+  return ~blocked & 0xff;
 }
 
 /** A*. Tells whether the goal was reached; the way is then in the frontier's parents. */
 export function searchWeighted(terrain: Terrain, frontier: Frontier, start: number, goal: number): boolean {
   const { stride, prices } = terrain;
-  const moves = movesOn(terrain);
   // Scaling the estimate by the lowest price keeps it from overshooting, also where prices are below 1.
   const lowest = terrain.lowestPrice();
   const goalY = (goal / stride) | 0;
@@ -38,16 +36,17 @@ export function searchWeighted(terrain: Terrain, frontier: Frontier, start: numb
     if (node === goal) return true;
     const y = (node / stride) | 0;
     const x = node - y * stride;
-    for (const move of moves) {
-      if (!allows(terrain, node, move)) continue;
-      const next = node + move.dx + move.dy * stride;
-      const cost = frontier.costs[node] + prices[next] * move.length;
+    const sofar = frontier.costs[node];
+    for (let moves = movesFrom(terrain, node); moves !== 0; moves &= moves - 1) {
+      const move = 31 - Math.clz32(moves & -moves);
+      const next = node + DX[move] + DY[move] * stride;
+      const cost = sofar + prices[next] * LENGTH[move];
       if (!frontier.improves(next, cost)) continue;
       frontier.push(
         next,
         node,
         cost,
-        cost + lowest * terrain.distance(goalX - x - move.dx, goalY - y - move.dy),
+        cost + lowest * terrain.distance(goalX - x - DX[move], goalY - y - DY[move]),
       );
     }
   }
@@ -57,15 +56,14 @@ export function searchWeighted(terrain: Terrain, frontier: Frontier, start: numb
 /** Dijkstra's search, backwards from the goals. It leaves each cell's cost to its nearest goal in the frontier. */
 export function searchAll(terrain: Terrain, frontier: Frontier, goals: readonly number[]): void {
   const { stride, prices } = terrain;
-  const moves = movesOn(terrain);
   frontier.reset();
   for (const goal of goals) frontier.push(goal, goal, 0, 0);
   for (let node; (node = frontier.settle()) >= 0;) {
-    for (const move of moves) {
-      if (!allows(terrain, node, move)) continue;
-      const previous = node + move.dx + move.dy * stride;
+    for (let moves = movesFrom(terrain, node); moves !== 0; moves &= moves - 1) {
+      const move = 31 - Math.clz32(moves & -moves);
+      const previous = node + DX[move] + DY[move] * stride;
       // The mover goes the other way, so it is `node` that it enters and pays for.
-      const cost = frontier.costs[node] + prices[node] * move.length;
+      const cost = frontier.costs[node] + prices[node] * LENGTH[move];
       if (frontier.improves(previous, cost)) frontier.push(previous, node, cost, cost);
     }
   }

@@ -68,9 +68,16 @@ export function fromArray<A>(width: number, height: number, cells: ArrayLike<A>)
 }
 
 function mapChunk(chunk: Node, f: (value: never) => unknown): Node {
-  // With a constant length, the engine allocates in line.
-  const mapped: Node = chunk.length === CHUNK_SIZE ? new Array(CHUNK_SIZE) : new Array(chunk.length);
-  for (let i = 0; i < chunk.length; i++) mapped[i] = f(chunk[i] as never);
+  const cells = chunk as never[];
+  if (cells.length < CHUNK_SIZE) return cells.map((value) => f(value));
+  const mapped: Node = new Array(CHUNK_SIZE);
+  // Four at a time, because in so short a loop the looping is a fifth of the work.
+  for (let i = 0; i < CHUNK_SIZE; i += 4) {
+    mapped[i] = f(cells[i]);
+    mapped[i + 1] = f(cells[i + 1]);
+    mapped[i + 2] = f(cells[i + 2]);
+    mapped[i + 3] = f(cells[i + 3]);
+  }
   return mapped;
 }
 

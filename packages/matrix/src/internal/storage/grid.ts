@@ -43,7 +43,7 @@ export class Grid<A> implements Matrix<A> {
   }
 
   toJSON(): MatrixJSON<A> {
-    return { width: this.width, height: this.height, cells: toArray(this) };
+    return { width: this.width, height: this.height, cells: [...this] };
   }
 
   [INSPECT](
@@ -54,7 +54,7 @@ export class Grid<A> implements Matrix<A> {
     const { width, height } = this;
     const lines = [`Matrix ${width}×${height}`];
     for (let y = 0; width > 0 && y < Math.min(height, CORNER); y++) {
-      const cells = toArray(this, y * width, y * width + Math.min(width, CORNER));
+      const cells = Array.from({ length: Math.min(width, CORNER) }, (_, x) => read(this, y * width + x));
       const shown = cells.map((cell) => inspect(cell, { ...options, depth: 0, breakLength: 1e9 }));
       lines.push(shown.join(" ") + (width > CORNER ? " …" : ""));
     }
@@ -89,20 +89,28 @@ export function read<A>({ root, shift }: Grid<A>, index: number): A {
   return (node[(index >> CHUNK_BITS) & BRANCH_MASK] as Node)[index & CHUNK_MASK] as A;
 }
 
+function writeBelow(node: Node, shift: number, index: number, value: unknown): Node {
+  const slot = (index >> shift) & BRANCH_MASK;
+  const old = node[slot] as Node;
+  let child: Node;
+  if (shift > CHUNK_BITS) {
+    child = writeBelow(old, shift - BRANCH_BITS, index, value);
+    if (child === old) return node;
+  } else {
+    if (same(old[index & CHUNK_MASK], value)) return node;
+    child = old.slice();
+    child[index & CHUNK_MASK] = value;
+  }
+  const copy = node.slice();
+  copy[slot] = child;
+  return copy;
+}
+
 /** A grid with one cell replaced, or `grid` itself if the value is already there. */
 export function write<A>(grid: Grid<A>, index: number, value: A): Grid<A> {
-  if (same(read(grid, index), value)) return grid;
-  const root = grid.root.slice();
-  let node = root;
-  for (let shift = grid.shift; shift > CHUNK_BITS; shift -= BRANCH_BITS) {
-    const slot = (index >> shift) & BRANCH_MASK;
-    node = node[slot] = (node[slot] as Node).slice();
-  }
-  // Apart from the loop, so that the engine sees chunks and branches at different places in the code.
-  const slot = (index >> CHUNK_BITS) & BRANCH_MASK;
-  const chunk = (node[slot] = (node[slot] as Node).slice());
-  chunk[index & CHUNK_MASK] = value;
-  return new Grid(grid.width, grid.height, grid.shift, root);
+  const { width, height, shift, root } = grid;
+  const next = writeBelow(root, shift, index, value);
+  return next === root ? grid : new Grid(width, height, shift, next);
 }
 
 /** Copies the cells numbered `from` up to `to` into `target`, from `offset` on. */
