@@ -33,6 +33,28 @@ test("sorting with ordNumber is stable for zeros of both signs, and puts NaN las
   );
 });
 
+test("long lists of number keys sort stably, whatever their signs, sizes and NaNs", () => {
+  const negativeNaN = new DataView(Uint8Array.of(0xff, 0xf8, 0, 0, 0, 0, 0, 1).buffer).getFloat64(0);
+  const edge = fc.constantFrom(0, -0, NaN, negativeNaN, Infinity, -Infinity, 5e-324, -5e-324);
+  const nearOne = fc.integer({ min: -9, max: 9 }).map((n) => Math.sign(n) * (1 + n * Number.EPSILON));
+  const kinds = [fc.nat(50), fc.integer(), nearOne, fc.oneof(fc.double(), nearOne, edge)];
+  for (const kind of kinds) {
+    for (const length of [999, 1000, 3000]) {
+      fc.assert(
+        fc.property(fc.array(kind, { minLength: length, maxLength: length }), (keys) => {
+          const items = keys.map((key, id) => ({ key, id }));
+          const expected = items.toSorted((a, b) => C.ordNumber.compare(a.key, b.key));
+          const sorting = C.sortBy(items, (item) => item.key);
+          expect(C.run(sorting, C.ordNumber).map(({ id }) => id)).toEqual(expected.map(({ id }) => id));
+          expect(C.run(C.sort(keys), C.ordNumber)).toEqual(expected.map(({ key }) => key));
+          expect(C.run(C.unique(keys), C.ordNumber).map((key) => key + 0)).toEqual([...new Set(keys)]);
+        }),
+        { numRuns: 3, endOnFailure: true },
+      );
+    }
+  }
+});
+
 test("the Ord decides where undefined goes", () => {
   expect(C.run(C.sort([2, undefined, 1]), C.ordMaybe(C.ordNumber))).toEqual([undefined, 1, 2]);
   expect(C.run(C.maximum([undefined, 1]), C.ordMaybe(C.ordNumber))).toBe(1);

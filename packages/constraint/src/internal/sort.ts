@@ -1,13 +1,28 @@
 import type { Ord } from "../ord.js";
-import { orderOf } from "./order.js";
+import { compareNumbers, orderOf } from "./order.js";
+import { radixPositions } from "./radix-sort.js";
 
 const INSERTION_RUN = 6;
+/** With fewer keys, the radix sort's tables cost more than comparing does. */
+const RADIX_MINIMUM = 1000;
 
-/**
- * The positions of `keys`, in sorted order: a stable merge sort, linear on sorted input. Unlike the native sort it
- * shows `undefined` to the Ord, and the engine can inline the comparison.
- */
+/** The positions of `keys`, in stable sorted order; linear on sorted input. */
 export function sortedPositions<K>(caller: string, keys: readonly K[], ord: Ord<K>): Uint32Array {
+  return suitsRadixSort(keys, ord) ? radixPositions(keys) : mergePositions(caller, keys, ord);
+}
+
+/** Whether these are many numbers under `ordNumber`, and not yet in order, which merging would see sooner. */
+function suitsRadixSort(keys: readonly unknown[], ord: Ord<never>): keys is readonly number[] {
+  return (
+    ord.compare === compareNumbers &&
+    keys.length >= RADIX_MINIMUM &&
+    keys.every((key) => typeof key === "number") &&
+    keys.some((key, i) => i > 0 && key < keys[i - 1])
+  );
+}
+
+/** A merge sort. Unlike the native sort it shows `undefined` to the Ord, and the engine can inline the comparison. */
+function mergePositions<K>(caller: string, keys: readonly K[], ord: Ord<K>): Uint32Array {
   const positions = new Uint32Array(keys.length);
   const spare = new Uint32Array((keys.length >>> 1) + 1);
 
