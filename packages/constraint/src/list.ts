@@ -1,16 +1,9 @@
 // Each function copies its items at once, so its Constraint can run many times, even on a one-shot iterable.
 import { type Constraint, asks } from "./constraint.js";
 import type { Eq } from "./eq.js";
-import { compareNumbers, orderOf } from "./internal/order.js";
-import { forEachDistinct, sortedPositions } from "./internal/sort.js";
+import { orderOf } from "./internal/order.js";
+import { forEachDistinct, sortedItems, sortedPositions } from "./internal/sort.js";
 import { GT, LT, type Ord, type Order } from "./ord.js";
-
-/** A typed array sorts as `ordNumber` does, and far faster, except that it would move `-0` ahead of `0`. */
-function sortsAsTypedArray(items: readonly unknown[], ord: Ord<never>): boolean {
-  return (
-    ord.compare === compareNumbers && items.every((item) => typeof item === "number" && !Object.is(item, -0))
-  );
-}
 
 /**
  * A sorted copy. The sort is stable, and `undefined` items go where the Ord puts them.
@@ -21,14 +14,7 @@ function sortsAsTypedArray(items: readonly unknown[], ord: Ord<never>): boolean 
  */
 export function sort<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
   const list = [...items];
-  return asks((ord: Ord<A>) => {
-    if (sortsAsTypedArray(list, ord)) {
-      const sorted = new Float64Array(list as number[]).sort();
-      return list.map((_, i) => sorted[i] as A);
-    }
-    const positions = sortedPositions("Constraint.sort", list, ord);
-    return list.map((_, i) => list[positions[i]]);
-  });
+  return asks((ord: Ord<A>) => sortedItems("Constraint.sort", list, ord));
 }
 
 /**
