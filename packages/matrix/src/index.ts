@@ -4,7 +4,7 @@
  * @module @scope/matrix
  */
 export { pipe } from "@scope/constraint";
-export type { Cell, Matrix, MatrixJSON, Point } from "./types.js";
+export type { Cell, Matrix, MatrixJSON, Point, PointLike } from "./types.js";
 export {
   colVector,
   empty,

@@ -15,6 +15,9 @@ export type Point = readonly [x: number, y: number];
 /** A position and the value there. */
 export type Cell<A> = readonly [x: number, y: number, value: A];
 
+/** Where a position is taken, a Cell does as well as a Point. Its value is ignored. */
+export type PointLike = Point | Cell<unknown>;
+
 /** The saved form of a matrix. It never changes. */
 export interface MatrixJSON<out A> {
   readonly width: number;

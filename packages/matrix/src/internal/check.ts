@@ -1,4 +1,4 @@
-import type { Matrix } from "../types.js";
+import type { Matrix, PointLike } from "../types.js";
 import { describe } from "./describe.js";
 import { type Grid, isGrid } from "./storage/grid.js";
 
@@ -39,6 +39,17 @@ export function checkSize(caller: string, width: number, height: number): void {
 export function checkInteger(caller: string, name: string, value: number): void {
   if (!Number.isInteger(value))
     throw new RangeError(`Matrix.${caller}: ${name} must be a whole number, got ${describe(value)}`);
+}
+
+/** Checks the kind alone: numbers that are fractional or outside are no error. */
+export function checkPoint(caller: string, point: PointLike): void {
+  if (typeof (point as PointLike | undefined)?.[0] !== "number" || typeof point[1] !== "number")
+    throw new TypeError(`Matrix.${caller}: expected a point as [x, y], got ${describe(point)}`);
+}
+
+export function checkFunction(caller: string, name: string, value: unknown): void {
+  if (typeof value !== "function")
+    throw new TypeError(`Matrix.${caller}: ${name} must be a function, got ${describe(value)}`);
 }
 
 /** Checks a size, and that there are exactly that many cells. */

@@ -67,6 +67,35 @@ export function fromArray<A>(width: number, height: number, cells: ArrayLike<A>)
   });
 }
 
+/**
+ * Copies rows that lie `stride` apart, from `offset` on. It has a loop of its own so that the engine sees nothing but
+ * numbers there, and keeps them unboxed.
+ */
+export function fromNumbers(
+  width: number,
+  height: number,
+  cells: Float64Array | Int32Array,
+  offset: number,
+  stride: number,
+): Grid<number> {
+  let rowStart = offset;
+  let column = 0;
+  return assemble(width, height, (_, length) => {
+    const chunk = new Array<number>(length);
+    for (let i = 0; i < length;) {
+      const from = rowStart + column - i;
+      const end = Math.min(length, i + width - column);
+      column += end - i;
+      for (; i < end; i++) chunk[i] = cells[from + i];
+      if (column === width) {
+        column = 0;
+        rowStart += stride;
+      }
+    }
+    return chunk;
+  });
+}
+
 function mapChunk(chunk: Node, f: (value: never) => unknown): Node {
   const cells = chunk as never[];
   if (cells.length < CHUNK_SIZE) return cells.map((value) => f(value));
