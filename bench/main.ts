@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { format } from "prettier";
-import { machine, markdown } from "./harness/report.js";
+import { machine, markdown, withoutTarget } from "./harness/report.js";
 import { compile, runRow } from "./harness/run.js";
 import type { Suite } from "./harness/suite.js";
 
@@ -17,7 +17,7 @@ const USAGE = `Usage: npm run bench -- [SUITE…] [options]
   --only REGEX   only the rows whose "table title/row name" matches
   --data FOLDER  a folder with movingai/*.map and *.map.scen, for the rows on real maps
   --rounds N     processes per contender, of which the best is shown; 1 by default
-  --write        put the figures in docs/benchmarks.md`;
+  --write        put the figures in docs/benchmarks.md, without the targets`;
 
 function stop(message: string): never {
   console.error(`${message}\n\n${USAGE}`);
@@ -70,9 +70,8 @@ for (const name of positionals.length > 0 ? positionals : suites) {
     );
     // A summary speaks for the whole table.
     const shown = rows.length === table.rows.length ? table : { ...table, rows, summary: () => [] };
-    const section = await format(markdown(shown, figures), { parser: "markdown" });
-    sections.push(section);
-    console.log(section);
+    console.log(await format(markdown(shown, figures), { parser: "markdown" }));
+    sections.push(markdown(shown, figures, withoutTarget));
   }
   if (options.write) await publish(name, sections.join("\n\n"));
 }

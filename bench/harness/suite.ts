@@ -40,6 +40,7 @@ export type Figures = Readonly<Record<string, number>>;
 export type Target = (figures: Figures) => Verdict;
 
 export interface Verdict {
+  /** A target goes in brackets that begin with that word, "(target ≥ 2×)", which the published page leaves out. */
   readonly text: string;
   /** Absent where a ratio is shown but has no target. */
   readonly met?: boolean;

@@ -25,10 +25,11 @@ export function faster(peers: readonly string[], factor?: number): Target {
   };
 }
 
-/** Ours takes at most `factor` times as long as `baseline`. */
-export function within(baseline: string, factor: number): Target {
+/** Ours takes at most `factor` times as long as `baseline`. With no factor, the ratio is only shown. */
+export function within(baseline: string, factor?: number): Target {
   return (figures) => {
     const ratio = figures[OURS] / figures[fastest(figures, [baseline])];
-    return { text: `${times(ratio)} the time of ${baseline} (target ≤ ${factor}×)`, met: ratio <= factor };
+    const text = `${times(ratio)} the time of ${baseline}`;
+    return factor === undefined ? { text } : { text: `${text} (target ≤ ${factor}×)`, met: ratio <= factor };
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { markdown, quantity } from "../harness/report.js";
+import { markdown, quantity, withoutTarget } from "../harness/report.js";
 import type { Table } from "../harness/suite.js";
 import { faster, within } from "../harness/targets.js";
 
@@ -20,4 +20,32 @@ test("a target is judged against the fastest peer, and a loss is shown as one", 
   );
   expect(() => faster(["typo"], 1)({ ours: 1 })).toThrow('"typo"');
   expect([quantity(1000, "bytes"), quantity(16_384, "bytes")]).toEqual(["1000 B", "16 KB"]);
+});
+
+test("the published table keeps every ratio, a loss too, and drops the targets", () => {
+  const table: Table = {
+    title: "T",
+    method: "M",
+    unit: "time",
+    rows: [{ name: "row", contenders: {}, targets: [faster(["peer (safe)"], 2), within("peer (safe)")] }],
+    summary: () => [{ text: "It grows 3× (target: O(log n), or 2×) from small (1) to large.", met: false }],
+  };
+  const figures = [{ ours: 200, "peer (safe)": 100 }];
+  expect(markdown(table, figures, withoutTarget).split("\n").slice(-3)).toEqual([
+    "| row | 200 ns | 100 ns | 0.50× the speed of peer (safe); 2.00× the time of peer (safe) |",
+    "",
+    "It grows 3× from small (1) to large.",
+  ]);
+  expect(markdown(table, figures).match(/missed/g)).toHaveLength(2);
+});
+
+test("a verdict that is only a target is not published, nor its empty column", () => {
+  const targets = [() => ({ text: "target ≤ 1 KB", met: true })];
+  const table: Table = {
+    title: "T",
+    method: "M",
+    unit: "bytes",
+    rows: [{ name: "row", contenders: {}, targets }],
+  };
+  expect(markdown(table, [{ ours: 900 }], withoutTarget)).toMatch(/\n\| row \| 900 B \|$/);
 });
