@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { TestProjectInlineConfiguration } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
+const oldestCompiler = fileURLToPath(new URL("node_modules/typescript-5.4/bin/tsc", import.meta.url));
 
 // Public names resolve to the sources, so the tests need no build.
 const alias = [
@@ -22,6 +23,17 @@ function project(name: string, folder: string): TestProjectInlineConfiguration {
   };
 }
 
+function typeTests(name: string, options: object = {}): TestProjectInlineConfiguration {
+  const include = ["packages/*/test/**/*.test-d.ts"];
+  return {
+    test: {
+      name,
+      include: [],
+      typecheck: { enabled: true, include, tsconfig: "tsconfig.types.json", ...options },
+    },
+  };
+}
+
 const projects: TestProjectInlineConfiguration[] = [
   project("constraint", "packages/constraint"),
   project("matrix", "packages/matrix"),
@@ -29,17 +41,9 @@ const projects: TestProjectInlineConfiguration[] = [
   project("examples", "examples"),
   project("bench", "bench"),
   project("scripts", "scripts"),
-  {
-    test: {
-      name: "types",
-      include: [],
-      typecheck: {
-        enabled: true,
-        include: ["packages/*/test/**/*.test-d.ts"],
-        tsconfig: "tsconfig.types.json",
-      },
-    },
-  },
+  typeTests("types"),
+  // Users' compilers see only our declarations, so the bodies of our functions need not suit the oldest one.
+  typeTests("types-5.4", { checker: oldestCompiler, ignoreSourceErrors: true }),
 ];
 
 export default projects;
