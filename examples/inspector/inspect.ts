@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { getSystemErrorMap } from "node:util";
-import { showProblem } from "../level/level.js";
+import { MOVING_AI, MOVING_AI_WEIGHTED, printable, showProblem } from "../level/level.js";
 import { readLevel } from "../level/read.js";
 import { USAGE, UsageError, parseOptions } from "./options.js";
 import { levelReport, problemReport } from "./report.js";
@@ -20,7 +20,8 @@ function readBytes(path: string): Uint8Array | Result {
     return readFileSync(path);
   } catch (error) {
     const { errno = 0, message } = error as NodeJS.ErrnoException;
-    return { exitCode: 1, text: `Cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}` };
+    const cause = getSystemErrorMap().get(errno)?.[1] ?? message;
+    return { exitCode: 1, text: printable(`Cannot read ${path}: ${cause}`) };
   }
 }
 
@@ -29,16 +30,17 @@ export function inspect(args: string[], folder: string): Result {
   try {
     const options = parseOptions(args);
     if (options.help) return { exitCode: 0, text: USAGE };
-    const name = options.file ?? "keep.txt";
+    const name = printable(options.file ?? "keep.txt");
     const bytes = readBytes(options.file === undefined ? BUILT_IN : resolve(folder, options.file));
     if ("exitCode" in bytes) return bytes;
-    const outcome = readLevel(bytes);
+    const outcome = readLevel(bytes, name, options.weighted ? MOVING_AI_WEIGHTED : MOVING_AI);
     if (outcome.tag !== "This")
       return { exitCode: 0, text: levelReport(name, outcome.right, problemReport(outcome), options) };
     const lines = outcome.left.length === 1 ? [showProblem(outcome.left[0])] : problemReport(outcome);
     return { exitCode: 1, text: `Cannot read ${name}: ${lines.join("\n")}` };
   } catch (error) {
-    if (error instanceof UsageError) return { exitCode: 2, text: `Cannot inspect: ${error.message}` };
+    if (error instanceof UsageError)
+      return { exitCode: 2, text: `Cannot inspect: ${printable(error.message)}` };
     throw error;
   }
 }

@@ -1,16 +1,20 @@
 import { parseArgs } from "node:util";
 import type { Point } from "@scope/matrix";
 
-export const USAGE = `Usage: npm start -- [FILE] [--from x,y] [--to x,y]
+export const USAGE = `Usage: npm start -- [FILE] [--from x,y] [--to x,y] [--weighted]
 
 Inspects a level: its map, tiles and problems, a route, the field of view, and an edit that is then undone.
 
-  FILE         a text map or a Moving AI .map; a built-in level by default
+  FILE         a text map, CSV, a Moving AI .map, a level saved by the playground or a matrix's JSON;
+               a built-in level by default
   --from x,y   where the player stands, counted from 0 at the top left
   --to x,y     where the route ends
+  --weighted   in a Moving AI map, swamp (S) costs 2 and water (W) 5; without it they are floor and wall,
+               as in the published path lengths
   --help       show this
 
-In a text map, # is a wall, ~ is water at four times the cost, @ is the player and > the goal; the rest is floor.`;
+In a text map, # is a wall, ~ is water at four times the cost, @ is the player and > the goal.
+↑ → ↓ ← are one-way. A dot, a space and + are floor; so is anything else, with a warning.`;
 
 /** A mistake in the command line. */
 export class UsageError extends Error {}
@@ -19,6 +23,7 @@ export interface Options {
   readonly file: string | undefined;
   readonly from: Point | undefined;
   readonly to: Point | undefined;
+  readonly weighted: boolean;
   readonly help: boolean;
 }
 
@@ -32,15 +37,24 @@ function parsePoint(flag: string, text: string | undefined): Point | undefined {
   return [Number(match[1]), Number(match[2])];
 }
 
+const options = {
+  from: { type: "string" },
+  to: { type: "string" },
+  weighted: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+/** pnpm passes on the `--` that npm keeps. Before a lone file's name it is left, as the name may begin with a dash. */
+function withoutSeparator(args: string[]): string[] {
+  const beforeFile =
+    args.length === 2 && args[1] !== "-h" && !Object.hasOwn(options, args[1].slice(2).split("=")[0]);
+  return args[0] === "--" && !beforeFile ? args.slice(1) : args;
+}
+
 export function parseOptions(args: string[]): Options {
-  const options = {
-    from: { type: "string" },
-    to: { type: "string" },
-    help: { type: "boolean", short: "h" },
-  } as const;
   // Not strict, so that the messages below are ours and fit on one line.
   const { values, positionals, tokens } = parseArgs({
-    args,
+    args: withoutSeparator(args),
     options,
     strict: false,
     allowPositionals: true,
@@ -58,6 +72,7 @@ export function parseOptions(args: string[]): Options {
     file: positionals.at(0),
     from: parsePoint("--from", text(values.from)),
     to: parsePoint("--to", text(values.to)),
+    weighted: values.weighted === true,
     help: values.help === true,
   };
 }

@@ -5,7 +5,7 @@ import { type Path, fieldOfView, pathfinder } from "@scope/matrix/game";
 import { match } from "@scope/these";
 import type { Outcome } from "@scope/these/outcome";
 import { defaultGoal, defaultStart } from "../level/ends.js";
-import { COST, type Level, type Problem, ordProblem, showProblem } from "../level/level.js";
+import { type Level, type Problem, ordProblem, printable, showProblem } from "../level/level.js";
 import { type Options, UsageError } from "./options.js";
 
 const WINDOW = { width: 78, height: 24 };
@@ -19,9 +19,6 @@ function listed(lines: readonly string[]): string[] {
   const more = lines.length > LISTED ? [`… and ${lines.length - LISTED} more`] : [];
   return [...lines.slice(0, LISTED), ...more].map((line) => `  ${line}`);
 }
-
-/** Control characters would be orders to the terminal. */
-const printable = (tile: string): string => tile.replace(/\p{Cc}/gu, "?");
 
 /** The map, or on a large one the window around `centre`. */
 function picture(tiles: M.Matrix<string>, centre: M.Point, { width, height } = WINDOW): string[] {
@@ -76,7 +73,7 @@ function sight({ tiles, format }: Level, from: M.Point): string[] {
 
 function routeAndEdit({ tiles, format }: Level, from: M.Point, to: M.Point): string[][] {
   const finder = pathfinder(tiles, {
-    cost: (tile) => COST[format.terrain(tile)],
+    cost: format.cost,
     diagonal: "no-corner-cutting",
   });
   const route = finder.findPath(from, to);

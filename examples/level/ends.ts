@@ -16,12 +16,12 @@ export function defaultStart(level: Level): M.Point {
       [],
     );
   const middle = (area: M.Point[]): M.Point => area.at(area.length >> 1) ?? [0, 0];
-  return marked(level, level.format.player) ?? middle(largestArea());
+  return level.start ?? marked(level, level.format.player) ?? middle(largestArea());
 }
 
 /** Where the map puts the goal; or else the farthest cell that is at most `steps` from the start. */
 export function defaultGoal(level: Level, start: M.Point, steps: number): M.Point {
-  const goal = marked(level, level.format.goal);
+  const goal = level.goal ?? marked(level, level.format.goal);
   if (goal) return goal;
   const cost = (tile: string): number => (level.format.terrain(tile) === "wall" ? Infinity : 1);
   const distances = M.map(pathfinder(level.tiles, { cost }).distanceField([start]), (d) =>

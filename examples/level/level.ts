@@ -1,38 +1,97 @@
 import { type Ord, ordBy, ordMaybe, ordNumber, ordThen } from "@scope/constraint";
-import type { Matrix } from "@scope/matrix";
+import type { Matrix, Point } from "@scope/matrix";
 
-/** What a character of a map stands for. */
-export type Terrain = "floor" | "water" | "wall";
+/** What a character of a map stands for. The four directions are one-way tiles. */
+export type Terrain = "floor" | "water" | "wall" | "north" | "east" | "south" | "west";
 
-export const COST: Readonly<Record<Terrain, number>> = { floor: 1, water: 4, wall: Infinity };
+export const COST: Readonly<Record<Terrain, number>> = {
+  floor: 1,
+  water: 4,
+  wall: Infinity,
+  north: 1,
+  east: 1,
+  south: 1,
+  west: 1,
+};
+
+/** How a text map writes each terrain. */
+export const CHARACTER: Readonly<Record<Terrain, string>> = {
+  floor: ".",
+  water: "~",
+  wall: "#",
+  north: "↑",
+  east: "→",
+  south: "↓",
+  west: "←",
+};
+
+/** Where each one-way tile points. */
+export const ONE_WAY: Readonly<Partial<Record<Terrain, Point>>> = {
+  north: [0, -1],
+  east: [1, 0],
+  south: [0, 1],
+  west: [-1, 0],
+};
+
+/** No step may go against the arrow of the tile that it leaves, or of the one that it enters. */
+export function canStep(from: Terrain, to: Terrain, dx: number, dy: number): boolean {
+  const allows = (arrow: Point | undefined): boolean => !arrow || arrow[0] * dx + arrow[1] * dy >= 0;
+  return allows(ONE_WAY[from]) && allows(ONE_WAY[to]);
+}
 
 /** What the characters of one kind of file mean. */
 export interface Format {
   readonly name: string;
+  /** The characters that have a meaning. Any other still has a terrain, and is warned of. */
+  readonly known: ReadonlySet<string>;
   readonly terrain: (tile: string) => Terrain;
+  readonly cost: (tile: string) => number;
   readonly wall: string;
   readonly player?: string;
   readonly goal?: string;
 }
 
+const TERRAIN_OF = new Map(Object.entries(CHARACTER).map(([terrain, tile]) => [tile, terrain as Terrain]));
+
 export const TEXT: Format = {
   name: "text map",
-  terrain: (tile) => (tile === "#" ? "wall" : tile === "~" ? "water" : "floor"),
+  // "+" is an open door. A tab has a warning of its own.
+  known: new Set([...TERRAIN_OF.keys(), "@", ">", "+", " ", "\t"]),
+  terrain: (tile) => TERRAIN_OF.get(tile) ?? "floor",
+  cost: (tile) => COST[TEXT.terrain(tile)],
   wall: "#",
   player: "@",
   goal: ">",
 };
 
+/** The rules that the published path lengths hold for: swamp, `S`, is floor, and water, `W`, cannot be entered. */
 export const MOVING_AI: Format = {
   name: "Moving AI map",
+  known: new Set(".GS@OT"),
   terrain: (tile) => (tile === "." || tile === "G" || tile === "S" ? "floor" : "wall"),
+  cost: (tile) => COST[MOVING_AI.terrain(tile)],
   wall: "@",
+};
+
+/** The prices of the weighted benchmarks. */
+export const MOVING_AI_WEIGHTED: Format = {
+  ...MOVING_AI,
+  name: "Moving AI map with swamp at 2 and water at 5",
+  known: new Set([...MOVING_AI.known, "W"]),
+  terrain: (tile) => (tile === "W" ? "water" : MOVING_AI.terrain(tile)),
+  cost: (tile) => (tile === "S" ? 2 : tile === "W" ? 5 : MOVING_AI.cost(tile)),
 };
 
 export interface Level {
   readonly format: Format;
   readonly tiles: Matrix<string>;
+  /** The ends, where the file keeps them apart from the tiles. */
+  readonly start?: Point;
+  readonly goal?: Point;
 }
+
+/** A file's lines, each as its characters. */
+export type Lines = readonly (readonly string[])[];
 
 export interface Problem {
   readonly severity: "error" | "warning";
@@ -47,6 +106,11 @@ export const ordProblem: Ord<Problem> = ordThen(
   ordBy((problem: Problem) => problem.row, ordMaybe(ordNumber)),
 );
 
+/** Masks what would be an order to a terminal, or would hide or reorder text. Emoji keep their joiners and tags. */
+export function printable(text: string): string {
+  return text.replace(/(?!\u200d|[\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, "?");
+}
+
 export function showProblem({ severity, row, message }: Problem): string {
-  return `${severity}: ${row === undefined ? "" : `row ${row} `}${message}`;
+  return `${severity}: ${row === undefined ? "" : `row ${row} `}${printable(message)}`;
 }

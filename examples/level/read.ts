@@ -1,80 +1,86 @@
+// The one way in: tells the kinds of file apart, by what they hold.
 import * as M from "@scope/matrix";
-import { This } from "@scope/these";
-import { type Outcome, fail, gen, ok, validate, warn } from "@scope/these/outcome";
-import { type Level, MOVING_AI, type Problem, TEXT } from "./level.js";
+import { type Outcome, andThen, fail, ok } from "@scope/these/outcome";
+import { csvFields, readCsv } from "./csv.js";
+import { RECIPES, isJson, readJson } from "./json.js";
+import { type Format, type Level, MOVING_AI, type Problem, TEXT } from "./level.js";
+import { isMovingAi, readMovingAi } from "./moving-ai.js";
+import { toLevel } from "./tiles.js";
 
-/** A file's lines, each as its characters. */
-type Lines = readonly (readonly string[])[];
+/** Text that is no level, by how it begins. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [/^\s*(<[?!][^>]*>\s*)*<(map|tileset)\s/, `it is Tiled's XML: export it as JSON; ${RECIPES}`],
+  [
+    /^\s*<(\?xml|!--|!doctype|[a-z][\w:.-]+(\s+[\w:-]+=|\s*\/?>))/i,
+    `it is XML, which is not read here; ${RECIPES}`,
+  ],
+  [/^\{\\rtf/, "it is rich text (RTF): save it as plain text"],
+];
+
+const refuse = (message: string): Outcome<Problem, never> => fail({ severity: "error", message });
 
 /** Runs code that throws on bad input, and gives the cause as an error. */
 export function attempt<A>(read: () => A): Outcome<Problem, A> {
   try {
     return ok(read());
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    return fail({ severity: "error", message: message.replace(/^Matrix\.\w+: /, "") });
+    return refuse((error instanceof Error ? error.message : String(error)).replace(/^Matrix\.\w+: /, ""));
   }
 }
 
-/** Padding with the empty string, which no character is, shows where each line really ends. */
-function readLines(source: string | Uint8Array): Outcome<Problem, Lines> {
-  return attempt(() =>
-    M.rows(M.fromText(source, { pad: "" })).map((row) => row.filter((tile) => tile !== "")),
+/** The text, for the kinds of file that are not grids. It is lenient: `fromText` is what refuses a bad encoding. */
+function decode(source: string | Uint8Array): string {
+  if (typeof source === "string") return source;
+  const mark = source[0] * 256 + source[1];
+  return new TextDecoder(mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8").decode(
+    source,
   );
 }
 
-function readText(lines: Lines): Outcome<Problem, Level> {
-  const width = lines.reduce((longest, line) => Math.max(longest, line.length), 0);
-  return gen(function* ($) {
-    const rows = yield* $(
-      validate(lines, (line, row): Outcome<Problem, readonly string[]> => {
-        const problems: Problem[] = [];
-        const note = (message: string): number => problems.push({ severity: "warning", row, message });
-        if (line.length < width) note(`has ${line.length} of ${width} cells, and was padded with spaces`);
-        if (line.includes("\t")) note("has a tab, which counts as one cell");
-        return warn([...line, ...Array<string>(width - line.length).fill(" ")], ...problems);
-      }),
-    );
-    return { format: TEXT, tiles: M.fromList(rows) };
-  });
+/** How many drawings have a player of their own, between blank lines, comments and titles. Sokoban's may be a `+`. */
+function countLevels(lines: readonly string[]): number {
+  const isBetween = (line: string): boolean => /^\s*([;'\p{L}\d]|$)/u.test(line);
+  return lines
+    .map((line) => (isBetween(line) ? "\n" : line))
+    .join("")
+    .split("\n")
+    .filter((drawing) => drawing.includes("@") || (drawing.includes("+") && drawing.includes("$"))).length;
 }
 
-/** Four lines, `type`, `height`, `width` and `map`, and then the rows. */
-function readMovingAi(lines: Lines): Outcome<Problem, Level> {
-  const header = lines.slice(0, 4).map((line) => line.join("").trim());
-  // A space is no tile in this format, so any that an editor left at the end of a row or the file mean nothing.
-  const rows = lines
-    .slice(4)
-    .map((line) => line.slice(0, line.findLastIndex((tile) => tile.trim() !== "") + 1));
-  while (rows.at(-1)?.length === 0) rows.pop();
-  const [width, height] = ["width", "height"].map((name) =>
-    Number(new RegExp(`^${name}\\s+(\\d+)$`, "im").exec(header.join("\n"))?.[1]),
-  );
-  if (!(width > 0 && height > 0) || header.at(3)?.toLowerCase() !== "map") {
-    return fail({
-      severity: "error",
-      message: 'a Moving AI header needs the lines "type", "height N", "width N" and "map"',
-    });
-  }
-  const problems = rows.flatMap((line, row): Problem[] =>
-    line.length === width
-      ? []
-      : [{ severity: "error", row, message: `has ${line.length} cells, but the header says width ${width}` }],
-  );
-  if (rows.length !== height) {
-    problems.push({
-      severity: "error",
-      message: `the header says height ${height}, but there are ${rows.length} rows`,
-    });
-  }
-  return problems.length > 0 ? This(problems) : ok({ format: MOVING_AI, tiles: M.fromList(rows) });
+function readGrid(source: string | Uint8Array, movingAi: Format): Outcome<Problem, Level> {
+  // Padding with the empty string, which no character is, shows where each line really ends.
+  const rows = M.rows(M.fromText(source, { pad: "" })).map((row) => row.filter((tile) => tile !== ""));
+  if (isMovingAi(rows)) return readMovingAi(rows, movingAi);
+  const lines = rows.map((row) => row.join(""));
+  const fields = csvFields(lines);
+  if (fields) return readCsv(fields);
+  const levels = countLevels(lines);
+  if (levels > 1)
+    return refuse(`the file holds several levels, ${levels} in all: copy one to a file of its own`);
+  return toLevel(TEXT, rows);
 }
 
-/** A level from a text map or a Moving AI map, told apart by the first line. */
-export function readLevel(source: string | Uint8Array): Outcome<Problem, Level> {
-  return gen(function* ($) {
-    const lines = yield* $(readLines(source));
-    if (lines.length === 0) yield* $(fail<Problem>({ severity: "error", message: "the map is empty" }));
-    return yield* $(/^\s*type\s/i.test(lines[0].join("")) ? readMovingAi(lines) : readText(lines));
-  });
+function readAny(source: string | Uint8Array, name: string, movingAi: Format): Outcome<Problem, Level> {
+  // Without a byte-order mark or DOS's end-of-file mark.
+  const text = decode(source)
+    .replace(/^\ufeff+/, "")
+    .split("\x1a", 1)[0];
+  const foreign = FOREIGN.find(([start]) => start.test(text));
+  if (foreign) return refuse(foreign[1]);
+  return isJson(text, name) && !text.includes("\0") ? readJson(text) : readGrid(source, movingAi);
+}
+
+/**
+ * A level from a text map, CSV, a Moving AI map, a level that the playground saved, or a matrix's JSON. The file's
+ * name only helps to recognise damaged JSON.
+ */
+export function readLevel(
+  source: string | Uint8Array,
+  name = "",
+  movingAi = MOVING_AI,
+): Outcome<Problem, Level> {
+  return andThen(
+    attempt(() => readAny(source, name, movingAi)),
+    (outcome) => outcome,
+  );
 }

@@ -106,3 +106,43 @@ test.each<[() => ReturnType<typeof inspect>, number, RegExp]>([
   expect([exitCode, text.split("\n").length]).toEqual([code, 1]);
   expect(text).toMatch(cause);
 });
+
+test("nothing in a file, in its name or in an argument gives orders to the terminal", () => {
+  const name = "a\u001b[2J\u202e.txt";
+  const missing = inspect([name], folder);
+  writeFileSync(join(folder, "a\u202e.txt"), "@\u202e>");
+  const results = [
+    missing,
+    inspect(["a\u202e.txt"], folder),
+    inspect([name, name], folder),
+    inspect([`--${name}`], folder),
+    inspect(["--to", name], folder),
+    run(`{"a\u202e": \u001b}`),
+    run('{"width":1,"height":1,"cells":["a\u202eb"]}'),
+  ];
+  for (const { text } of results) expect(text).not.toMatch(/[^\P{C}\n]/u);
+  expect(missing.text).toContain("a?[2J?.txt");
+});
+
+test("the -- that pnpm passes on is skipped, and a file's name may still begin with a dash", () => {
+  const direct = run("@..", "--to", "1,0");
+  expect(inspect(["--", "level.txt", "--to", "1,0"], folder)).toEqual(direct);
+  expect(inspect(["--", "--help"], folder).text).toMatch(/^Usage/);
+  writeFileSync(join(folder, "-odd"), "@>");
+  expect(inspect(["--", "-odd"], folder).text).toMatch(/^-odd: text map/);
+});
+
+test("a saved level is inspected between its own ends", () => {
+  const tiles = { width: 3, height: 1, cells: ["floor", "water", "floor"] };
+  expect(run(JSON.stringify({ tiles, player: [2, 0], goal: [1, 0] })).text).toMatch(
+    /saved level, 3×1[^]*Route from A 2,0 to B 1,0: 1 steps, cost 4/,
+  );
+});
+
+test("--weighted prices swamp and water", () => {
+  const route = (to: string, ...args: string[]) =>
+    run(movingAi(1, 3, ".SW"), "--from=0,0", "--to", to, ...args).text;
+  expect(route("1,0")).toContain("B 1,0: 1 steps, cost 1\n");
+  expect(route("2,0")).toContain("B 2,0: there is no way");
+  expect(route("2,0", "--weighted")).toContain("B 2,0: 2 steps, cost 7\n");
+});

@@ -1,0 +1,46 @@
+// A text map as a spreadsheet saves it: a field for each cell.
+import { type Outcome, fail } from "@scope/these/outcome";
+import { type Level, type Lines, type Problem, TEXT } from "./level.js";
+import { fitsCell, toLevel } from "./tiles.js";
+
+const SEPARATORS = [",", ";", "\t"];
+
+function split(line: string, separator: string): string[] {
+  const field = new RegExp(` *"((?:[^"]|"")*)" *[${separator}]|([^${separator}]*)[${separator}]`, "g");
+  return Array.from((line + separator).matchAll(field), (match) =>
+    (match.at(1)?.replaceAll('""', '"') ?? match[2]).trim(),
+  );
+}
+
+/**
+ * The fields, if this is CSV. A comma may be a tile too, so most lines must be lists of characters or words, and
+ * nothing may look drawn, as `##` does.
+ */
+export function csvFields(lines: readonly string[]): Lines | undefined {
+  if (lines.some((line) => /[#.~@>]{2}/.test(line))) return undefined;
+  // Excel reads and writes the separator in a first line of its own.
+  const body = /^sep=.$/.test(lines[0]) ? lines.slice(1) : lines;
+  const isList = (row: readonly string[]): boolean =>
+    row.length > 1 && row.every((field) => fitsCell(field) || /^-?\w+$/.test(field));
+  const filled = body.filter((line) => line !== "").length;
+  return SEPARATORS.map((separator) => body.map((line) => split(line, separator))).find(
+    (rows) => 2 * rows.filter(isList).length > filled,
+  );
+}
+
+/** An empty field is floor. Empty rows and columns after the map are what a spreadsheet leaves of deleted ones. */
+export function readCsv(fields: Lines): Outcome<Problem, Level> {
+  for (const [row, line] of fields.entries()) {
+    const long = line.find((field) => !fitsCell(field));
+    if (long === undefined) continue;
+    const message = `has the field "${long.slice(0, 40)}", but a CSV map has one character in each, and no title`;
+    return fail({ severity: "error", row, message });
+  }
+  const lengths = fields.map((line) => line.findLastIndex(Boolean) + 1);
+  const width = lengths.reduce((a, b) => Math.max(a, b));
+  const rows = fields.slice(0, lengths.findLastIndex(Boolean) + 1);
+  return toLevel(
+    { ...TEXT, name: "CSV map" },
+    rows.map((line) => line.slice(0, width).map((field) => field || " ")),
+  );
+}

@@ -1,0 +1,49 @@
+import { This } from "@scope/these";
+import { type Outcome, fail } from "@scope/these/outcome";
+import type { Format, Level, Lines, Problem } from "./level.js";
+import { toLevel } from "./tiles.js";
+
+function firstLines(lines: Lines, count: number): string[] {
+  return lines.slice(0, count).map((line) => line.join("").trim());
+}
+
+/** Whether there is a header, even a damaged one. One line that begins with "Type" is only a title. */
+export function isMovingAi(lines: Lines): boolean {
+  const top = firstLines(lines, 8);
+  return (
+    top.some((line) => /^type\s+octile\b/i.test(line)) ||
+    top.filter((line) => /^((type|height|width)\s|map$)/i.test(line)).length >= 3
+  );
+}
+
+/** Four lines, `type`, `height`, `width` and `map`, and then the rows. */
+export function readMovingAi(lines: Lines, format: Format): Outcome<Problem, Level> {
+  const header = firstLines(lines, 4);
+  // A space is no tile in this format, so any that an editor left at the end of a row or the file mean nothing.
+  const rows = lines
+    .slice(4)
+    .map((line) => line.slice(0, line.findLastIndex((tile) => tile.trim() !== "") + 1));
+  while (rows.at(-1)?.length === 0) rows.pop();
+  const [width, height] = ["width", "height"].map((name) =>
+    Number(new RegExp(`^${name}\\s+(\\d+)$`, "im").exec(header.join("\n"))?.[1]),
+  );
+  if (!(width > 0 && height > 0) || header.at(3)?.toLowerCase() !== "map") {
+    return fail({
+      severity: "error",
+      message:
+        'a Moving AI header needs the lines "type", "height N", "width N" and "map", at the top of the file',
+    });
+  }
+  const problems = rows.flatMap((line, row): Problem[] =>
+    line.length === width
+      ? []
+      : [{ severity: "error", row, message: `has ${line.length} cells, but the header says width ${width}` }],
+  );
+  if (rows.length !== height) {
+    problems.push({
+      severity: "error",
+      message: `the header says height ${height}, but there are ${rows.length} rows`,
+    });
+  }
+  return problems.length > 0 ? This(problems) : toLevel(format, rows);
+}
