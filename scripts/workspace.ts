@@ -9,6 +9,7 @@ export interface Manifest {
   version: string;
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
   bundleDependencies?: string[];
   scripts?: Record<string, string>;
 }

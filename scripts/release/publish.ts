@@ -1,5 +1,5 @@
 // Publishes each package whose version the registry lacks, and tags it.
-import { spawnSync } from "node:child_process";
+import spawn from "cross-spawn";
 import { packages, root } from "../workspace.js";
 import { refusal } from "./placeholder.js";
 
@@ -12,4 +12,4 @@ if (reason !== undefined) {
 // The packages are built already. Their `prepare` scripts would rebuild them side by side, and matrix would then miss
 // constraint's declarations.
 const env = { ...process.env, npm_config_ignore_scripts: "true" };
-process.exitCode = spawnSync("changeset", ["publish"], { cwd: root, env, stdio: "inherit" }).status ?? 1;
+process.exitCode = spawn.sync("changeset", ["publish"], { cwd: root, env, stdio: "inherit" }).status ?? 1;

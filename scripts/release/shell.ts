@@ -1,14 +1,15 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+// Node's own spawn cannot start npm, pnpm or any installed tool on Windows, where they are .cmd files.
+import spawn from "cross-spawn";
 import { root } from "../workspace.js";
 
 export type Env = NodeJS.ProcessEnv;
 
 /** Runs a program and gives its output. If it fails, the error holds all that it printed. */
 export function run(cwd: string, [program, ...args]: readonly string[], env: Env = process.env): string {
-  const { status, error, stdout, stderr } = spawnSync(program, args, {
+  const { status, error, stdout, stderr } = spawn.sync(program, args, {
     cwd,
     env,
     encoding: "utf8",

@@ -19,6 +19,7 @@ export function unpackStandalone(target: Package, into: string): void {
   run(into, ["tar", "-xzf", registryTarball(target), "--strip-components=1"]);
   const manifest = readManifest(into);
   delete manifest.scripts;
+  delete manifest.devDependencies;
   for (const dependency of packages.filter(({ name }) => name in (manifest.dependencies ?? {}))) {
     unpackStandalone(dependency, join(into, "node_modules", dependency.name));
     (manifest.bundleDependencies ??= []).push(dependency.name);
