@@ -1,7 +1,7 @@
 import { type Constraint, asks } from "./constraint.js";
 import { type Replace, fieldsOf, replace } from "./internal/records.js";
 import { sameContent, sameValueZero } from "./internal/structural.js";
-import type { Ord } from "./ord.js";
+import type { Ord } from "./ord-type.js";
 import type { Result } from "./result.js";
 
 /** How to tell whether two values are equal. */

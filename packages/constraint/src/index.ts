@@ -36,8 +36,9 @@ export {
 } from "./eq.js";
 export type { Eq } from "./eq.js";
 
-export { EQ, GT, LT, clamp, compare, max, min } from "./ord.js";
-export type { Ord, Order } from "./ord.js";
+export { clamp, compare, max, min } from "./ord.js";
+export { EQ, GT, LT } from "./ord-type.js";
+export type { Ord, Order } from "./ord-type.js";
 export { ordBigInt, ordBoolean, ordComparable, ordDate, ordNumber, ordString } from "./ord-instances.js";
 export type { Comparable } from "./ord-instances.js";
 export {

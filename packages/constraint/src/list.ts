@@ -3,7 +3,7 @@ import { type Constraint, asks } from "./constraint.js";
 import type { Eq } from "./eq.js";
 import { orderOf } from "./internal/order.js";
 import { forEachDistinct, sortedItems, sortedPositions } from "./internal/sort.js";
-import { GT, LT, type Ord, type Order } from "./ord.js";
+import { GT, LT, type Ord, type Order } from "./ord-type.js";
 
 /**
  * A sorted copy. The sort is stable, and `undefined` items go where the Ord puts them.

@@ -1,6 +1,6 @@
 import { compareLists, orderOf } from "./internal/order.js";
 import { type Replace, fieldsOf, replace } from "./internal/records.js";
-import { EQ, GT, LT, type Ord, type Order } from "./ord.js";
+import { EQ, GT, LT, type Ord, type Order } from "./ord-type.js";
 import type { Result } from "./result.js";
 
 /** Optional values: `undefined` and `null` tie, and come first. The other own fields of `ord` are kept. */

@@ -1,6 +1,6 @@
 import { describe } from "./internal/describe.js";
 import { compareLists, compareNatively, compareNumbers } from "./internal/order.js";
-import type { Ord, Order } from "./ord.js";
+import type { Ord, Order } from "./ord-type.js";
 
 /** Numbers, in a total order: `NaN` equals itself and comes last, and `-0` equals `0`. */
 export const ordNumber: Ord<number, Order> = { compare: compareNumbers };

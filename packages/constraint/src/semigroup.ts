@@ -1,5 +1,5 @@
 import { type Constraint, asks } from "./constraint.js";
-import type { Ord } from "./ord.js";
+import type { Ord } from "./ord-type.js";
 
 /** How to combine two values into one. */
 export interface Semigroup<A> {

@@ -2,7 +2,7 @@ import { build, collect, has, withRoot } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import { lookup } from "../internal/tree/read.js";
 import * as write from "../internal/tree/write.js";
-import type { Ord } from "../ord.js";
+import type { Ord } from "../ord-type.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
 /**

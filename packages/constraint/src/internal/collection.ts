@@ -1,5 +1,5 @@
 // What Dict and Set share. A Set is a collection whose values are all `undefined`.
-import type { Ord } from "../ord.js";
+import type { Ord } from "../ord-type.js";
 import { CONTENTS, type Contents } from "./contents.js";
 import { describe } from "./describe.js";
 import { forEachDistinct } from "./sort.js";

@@ -1,4 +1,4 @@
-import type { Ord, Order } from "../ord.js";
+import type { Ord, Order } from "../ord-type.js";
 import { describe } from "./describe.js";
 
 /** Compares with a user's Ord, refusing the results that would silently misplace or lose a value. */

@@ -1,4 +1,4 @@
-import type { Ord } from "../ord.js";
+import type { Ord } from "../ord-type.js";
 import { mergeSort } from "./merge-sort.js";
 import { compareNumbers, orderOf } from "./order.js";
 import { radixPositions } from "./radix-sort.js";

@@ -1,6 +1,6 @@
 import type { Eq } from "../eq.js";
 import type { Monoid } from "../monoid.js";
-import type { Ord } from "../ord.js";
+import type { Ord } from "../ord-type.js";
 import type { Semigroup } from "../semigroup.js";
 
 /** A law that a record breaks. */

@@ -1,7 +1,7 @@
 import { collect, has, withRoot } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import * as write from "../internal/tree/write.js";
-import type { Ord } from "../ord.js";
+import type { Ord } from "../ord-type.js";
 import { type SortedSet, create, unwrap, wrap } from "./type.js";
 
 /** A set with no items, which will sort them by `ord`. */

@@ -1,7 +1,7 @@
 import { collect, divide } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import { foldLeft, foldRight } from "../internal/tree/read.js";
-import type { Ord } from "../ord.js";
+import type { Ord } from "../ord-type.js";
 import { type SortedSet, create, unwrap, wrap } from "./type.js";
 
 /**

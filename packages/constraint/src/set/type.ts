@@ -1,5 +1,5 @@
 import { type Collection, build, open } from "../internal/collection.js";
-import type { Ord } from "../ord.js";
+import type { Ord } from "../ord-type.js";
 
 /** A persistent set, sorted by the Ord it was made with. It iterates in that order, and `JSON.stringify` writes an array. */
 export interface SortedSet<in out A> extends Iterable<A> {

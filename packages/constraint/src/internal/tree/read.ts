@@ -1,4 +1,4 @@
-import type { Ord } from "../../ord.js";
+import type { Ord } from "../../ord-type.js";
 import { checkTie } from "../order.js";
 import { type Leaf, type Node, branch, isLeaf, keyAt, sizeOf, totalSize, valueAt } from "./node.js";
 

@@ -1,4 +1,4 @@
-import type { Ord } from "../../ord.js";
+import type { Ord } from "../../ord-type.js";
 import {
   type Branch,
   type Leaf,
