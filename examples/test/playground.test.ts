@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { open, save } from "../playground/src/files.js";
+import { exportText, open, pack, save, unpack } from "../playground/src/files.js";
 import { History } from "../playground/src/history.js";
 
 const stored = readFileSync(new URL("fixtures/level.json", import.meta.url), "utf8").trim();
@@ -35,4 +35,38 @@ test("history has no limit, and a new change ends the future", () => {
   history.undo();
   history.redo();
   expect([history.present, history.canRedo]).toEqual([7, false]);
+});
+
+const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8").trim();
+const inBrowser = fixture("stored-level.json");
+
+test("a level with one-way tiles opens whole, from a file and from the browser's storage", () => {
+  const [file, kept] = [read("One way", fixture("level-one-way.json")).right, unpack(inBrowser).right];
+  expect([file && pack(file), kept && save(kept)]).toEqual([inBrowser, fixture("level-one-way.json")]);
+});
+
+test.each([
+  ["", "JSON"],
+  ["null", "damaged"],
+  [inBrowser.replace('"version":1', '"version":2'), "later version"],
+  [inBrowser.replace("[0,0]", "[4,0]"), "not on the map"],
+  [inBrowser.replace("[0,0]", '["0",0]'), "not on the map"],
+  [inBrowser.replace("#", "?"), "unknown tile"],
+  [inBrowser.replace("#", ""), "line 1 has 3"],
+])("the stored %s is refused", (text, cause) => {
+  expect(unpack(text).left?.[0].message).toContain(cause);
+});
+
+test.each(["@↑→\n↓←>\n", "@\n~\n#\n>\n", ">#@\n"])("the text %j is exported as it was read", (text) => {
+  const { right } = read("map.txt", text);
+  expect(right && exportText(right)).toEqual({ tag: "That", right: text });
+});
+
+test("an export names all that it loses", () => {
+  const { right } = read("level.json", stored.replace("[0,0]", "[1,0]"));
+  expect(right && exportText(right).left).toEqual([
+    "the tile under the player",
+    "the tile under the goal",
+    "a goal under the player",
+  ]);
 });

@@ -1,54 +1,67 @@
-// Scenes to and from the bytes of files.
+// Scenes to and from files, and the browser's storage.
 import * as M from "@scope/matrix";
 import * as Outcome from "@scope/these/outcome";
-import { COST, type Problem, type Terrain } from "../../level/level.js";
+import { CHARACTER, type Level, type Problem, TEXT, printable } from "../../level/level.js";
 import { attempt, readLevel } from "../../level/read.js";
-import { type Scene, fromLevel } from "./scene.js";
+import { type Scene, fromLevel, samePoint } from "./scene.js";
 
-const MAX_SIDE = 2048;
+export const MAX_SIDE = 2048;
+
+function toScene(name: string, level: Level): Scene {
+  if (M.isEmpty(level.tiles) || Math.max(...M.size(level.tiles)) > MAX_SIDE) {
+    throw new RangeError(
+      `the map is ${M.size(level.tiles).join("×")}, and the editor takes sides from 1 to ${MAX_SIDE}`,
+    );
+  }
+  return fromLevel(printable(name), level);
+}
+
+/** A scene from any kind of level file. */
+export function open(name: string, bytes: Uint8Array): Outcome.Outcome<Problem, Scene> {
+  const read = readLevel(bytes, name);
+  return Outcome.andThen(read, (level) =>
+    attempt(() => ({ ...toScene(name, level), notes: read.left ?? [] })),
+  );
+}
 
 /** The saved form: `{ tiles, player, goal }`, where `tiles` is a matrix's own JSON. */
 export function save({ tiles, player, goal }: Scene): string {
   return JSON.stringify({ tiles, player, goal });
 }
 
-function checkSize(tiles: M.Matrix<unknown>): void {
-  if (M.isEmpty(tiles) || Math.max(...M.size(tiles)) > MAX_SIDE) {
-    throw new RangeError(
-      `the map is ${M.size(tiles).join("×")}, and the editor takes sides from 1 to ${MAX_SIDE}`,
-    );
-  }
+/** A text map, with a warning for each thing that it cannot hold: `@` and `>` read back as standing on floor. */
+export function exportText(scene: Scene): Outcome.Outcome<string, string> {
+  const { tiles, player, goal } = scene;
+  const characters = M.map(tiles, (tile) => CHARACTER[tile]);
+  const losses = (["player", "goal"] as const)
+    .filter((end) => M.get(tiles, ...scene[end]) !== "floor")
+    .map((end) => `the tile under the ${end}`);
+  if (samePoint(player, goal)) losses.push("a goal under the player");
+  return Outcome.warn(`${M.toText(M.setMany(characters, [goal, player], [">", "@"]))}\n`, ...losses);
 }
 
-function readSaved(name: string, text: string): Scene {
-  const saved = Object(JSON.parse(text)) as Record<string, unknown>;
-  if (!("tiles" in saved))
-    throw new TypeError("a saved level has tiles, player and goal, but this has no tiles");
-  const cells = M.fromJSON(saved.tiles);
-  checkSize(cells);
-  const tiles = M.indexedMap(cells, (x, y, cell) => {
-    if (typeof cell === "string" && Object.hasOwn(COST, cell)) return cell as Terrain;
-    throw new TypeError(
-      `cell ${x},${y} is ${JSON.stringify(cell).slice(0, 40)}, and not floor, water or wall`,
-    );
-  });
-  const [player, goal] = ["player", "goal"].map((field): M.Point => {
-    const [x, y] = Array.isArray(saved[field]) ? (saved[field] as number[]) : [];
-    if (M.inBounds(tiles, x, y)) return [x, y];
-    throw new TypeError(`the ${field} must be [x, y] on the map`);
-  });
-  return { name, tiles, player, goal, notes: [] };
+/**
+ * The form kept in the browser, whose storage holds about five million characters. At a character for each cell the
+ * largest map fits, where the saved form would stop near 800×800.
+ */
+export function pack({ name, tiles, player, goal }: Scene): string {
+  return JSON.stringify({ version: 1, name, player, goal, map: M.toText(tiles, (tile) => CHARACTER[tile]) });
 }
 
-/** A scene from a saved level, a text map or a Moving AI map. */
-export function open(name: string, bytes: Uint8Array): Outcome.Outcome<Problem, Scene> {
-  const text = new TextDecoder().decode(bytes);
-  if (/\.json$/i.test(name) || /^\s*\{\s*"/.test(text)) return attempt(() => readSaved(name, text));
-  const read = readLevel(bytes);
-  return Outcome.andThen(read, (level) =>
-    attempt(() => {
-      checkSize(level.tiles);
-      return { ...fromLevel(name, level), notes: read.left ?? [] };
-    }),
-  );
+export function unpack(text: string): Outcome.Outcome<Problem, Scene> {
+  return attempt(() => {
+    const { version, name, map, player, goal } = Object(JSON.parse(text)) as Record<string, unknown>;
+    if (version !== 1 || typeof name !== "string" || typeof map !== "string")
+      throw new TypeError("it is damaged, or from a later version of the editor");
+    const tiles = M.fromText(map);
+    const isOnMap = (end: unknown): end is M.Point =>
+      Array.isArray(end) &&
+      end.length === 2 &&
+      end.every(Number.isInteger) &&
+      M.inBounds(tiles, ...(end as [number, number]));
+    if (!isOnMap(player) || !isOnMap(goal)) throw new TypeError("its player or its goal is not on the map");
+    if (M.some(tiles, (tile) => CHARACTER[TEXT.terrain(tile)] !== tile))
+      throw new TypeError("it has an unknown tile");
+    return toScene(name, { format: TEXT, tiles, start: player, goal });
+  });
 }

@@ -1,6 +1,6 @@
 /** Undo and redo without limit. Versions of a matrix share their storage, so keeping them all is cheap. */
 export class History<T> {
-  private readonly past: T[] = [];
+  private past: T[] = [];
   private future: T[] = [];
   /** Whether the next change belongs to the same step as the last. */
   private stepIsOpen = false;
@@ -28,6 +28,12 @@ export class History<T> {
     this.stepIsOpen = true;
     this.present = next;
     this.future = [];
+  }
+
+  /** Gives a function that puts everything back as it is now, what can be redone included. */
+  mark(): () => void {
+    const now = { present: this.present, past: [...this.past], future: [...this.future], stepIsOpen: false };
+    return () => void Object.assign(this, now);
   }
 
   undo(): void {

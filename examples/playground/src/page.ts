@@ -16,5 +16,17 @@ export function textElement(tag: string, className: string, textContent: string)
   return Object.assign(document.createElement(tag), { className, textContent });
 }
 
+/** Tells the user something, until the next change. */
+export function say(message: string): void {
+  setText("#message", message);
+  if (message) element("#message", HTMLElement).scrollIntoView({ block: "nearest" });
+}
+
+export function download(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text]));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 export const board = element("#board", HTMLElement);
 export const viewport = element("#viewport", HTMLElement);

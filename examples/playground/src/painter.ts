@@ -1,6 +1,7 @@
 import * as M from "@scope/matrix";
 import type { Terrain } from "../../level/level.js";
-import { BANDS, CUT_OFF } from "./survey.js";
+import { colourOf } from "./palette.js";
+import { CUT_OFF } from "./survey.js";
 
 /** What decides the colour of each cell. */
 export interface Layers {
@@ -9,43 +10,22 @@ export interface Layers {
   readonly lit: M.Matrix<boolean>;
 }
 
-type Colour = readonly number[];
-
-const GROUND: Readonly<Record<Terrain, Colour>> = {
-  floor: [28, 33, 45],
-  water: [30, 84, 156],
-  wall: [104, 114, 136],
-};
-const NEAR: Colour = [44, 170, 126];
-const FAR: Colour = [96, 72, 176];
-const LIGHT: Colour = [255, 200, 87];
-
-function mix(a: Colour, b: Colour, share: number): Colour {
-  return a.map((channel, i) => channel + (b[i] - channel) * share);
-}
-
-function colourOf(tile: Terrain, band: number, lit: boolean): Colour {
-  // Every other band is a little stronger, which draws the contours.
-  const strength = (tile === "water" ? 0.08 : 0.34) + (band % 2) * 0.08;
-  const ground =
-    tile === "wall" || band === CUT_OFF
-      ? GROUND[tile]
-      : mix(GROUND[tile], mix(NEAR, FAR, Math.min(1, band / BANDS)), strength);
-  return lit ? mix(ground, LIGHT, 0.3) : ground;
-}
-
 /** Keeps a canvas, at a pixel per cell, up to date with the layers. */
 export class Painter {
   private shown: { readonly layers: Layers; readonly image: ImageData } | undefined;
-  private readonly palette = new Map<number, Uint8ClampedArray>();
+  private readonly palette = new Map<Terrain, Uint8ClampedArray[]>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {}
+
+  /** Makes the next call draw every cell, as a map of another size needs. */
+  forget(): void {
+    this.shown = undefined;
+  }
 
   /** Draws the cells that differ from the last call's, and tells how many that was. */
   draw(layers: Layers): number {
     const [width, height] = M.size(layers.tiles);
-    const last =
-      this.shown?.image.width === width && this.shown.image.height === height ? this.shown : undefined;
+    const last = this.shown;
     if (!last) Object.assign(this.canvas, { width, height });
     const image = last?.image ?? new ImageData(width, height);
     const changed: readonly M.Cell<unknown>[][] = last
@@ -78,9 +58,9 @@ export class Painter {
     const tile = M.get(layers.tiles, x, y) ?? "wall";
     const band = M.get(layers.bands, x, y) ?? CUT_OFF;
     const lit = M.get(layers.lit, x, y) ?? false;
-    const key = 8 * band + (lit ? 4 : 0) + (tile === "wall" ? 2 : tile === "water" ? 1 : 0);
-    let pixel = this.palette.get(key);
-    if (!pixel) this.palette.set(key, (pixel = new Uint8ClampedArray([...colourOf(tile, band, lit), 255])));
-    return pixel;
+    let shades = this.palette.get(tile);
+    if (!shades) this.palette.set(tile, (shades = []));
+    const shade = 2 * (band - CUT_OFF) + Number(lit);
+    return (shades[shade] ??= new Uint8ClampedArray([...colourOf(tile, band, lit), 255]));
   }
 }

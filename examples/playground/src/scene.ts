@@ -1,5 +1,4 @@
 // What is being edited, and the edits. Nothing here touches the page.
-import { eqStructural } from "@scope/constraint";
 import * as M from "@scope/matrix";
 import { evolve, floodFill, line } from "@scope/matrix/game";
 import { defaultGoal, defaultStart } from "../../level/ends.js";
@@ -16,6 +15,14 @@ export interface Scene {
 
 export type Tool = Terrain | "fill" | "player" | "goal";
 
+export const samePoint = (a: M.Point, b: M.Point): boolean => a[0] === b[0] && a[1] === b[1];
+
+/** Open floor, with the player and the goal in opposite corners. */
+export function blank(width: number, height: number): Scene {
+  const tiles = M.repeat<Terrain>(width, height, "floor");
+  return { name: "Untitled", tiles, player: [0, 0], goal: [width - 1, height - 1], notes: [] };
+}
+
 export function fromLevel(name: string, level: Level): Scene {
   const player = defaultStart(level);
   const tiles = M.map(level.tiles, level.format.terrain);
@@ -25,7 +32,7 @@ export function fromLevel(name: string, level: Level): Scene {
 /** Uses a tool along a stroke. Filling pours `paint`. If nothing changes, it is the same scene. */
 export function useTool(scene: Scene, tool: Tool, paint: Terrain, from: M.Point, to: M.Point): Scene {
   if (tool === "player" || tool === "goal")
-    return eqStructural.eq(scene[tool], to) ? scene : { ...scene, [tool]: to };
+    return samePoint(scene[tool], to) ? scene : { ...scene, [tool]: to };
   const tiles =
     tool === "fill"
       ? floodFill(scene.tiles, to, paint)

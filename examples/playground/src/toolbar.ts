@@ -19,18 +19,29 @@ function createButton({ face, run, keys }: Command): HTMLButtonElement {
   return button;
 }
 
-/** Fills the toolbar and binds the keys. The function it gives brings the buttons' states up to date. */
+/**
+ * Fills each group, named by its selector, and binds the keys. The function it gives brings the buttons' states up to
+ * date.
+ */
 export function createToolbar(groups: Readonly<Record<string, readonly Command[]>>): () => void {
-  const buttons = Object.entries(groups).flatMap(([ariaLabel, commands]) => {
-    const group = Object.assign(document.createElement("div"), { role: "group", ariaLabel });
-    element("#toolbar", HTMLElement).append(group);
-    return commands.map((command) => ({ command, button: group.appendChild(createButton(command)) }));
+  const buttons = Object.entries(groups).flatMap(([selector, commands]) =>
+    commands.map((command) => ({
+      command,
+      button: element(selector, HTMLElement).appendChild(createButton(command)),
+    })),
+  );
+
+  // On a narrow screen the File group is a menu, which any other click closes.
+  const menu = element("#menu", HTMLElement);
+  document.addEventListener("click", ({ target }) => {
+    menu.ariaExpanded = String(target === menu && menu.ariaExpanded === "false");
   });
 
   document.addEventListener("keydown", (event) => {
+    if (event.key === "Escape") menu.ariaExpanded = "false";
     const modifiers = event.ctrlKey || event.metaKey ? (event.shiftKey ? "ctrl+shift+" : "ctrl+") : "";
     const match = buttons.find(({ command }) => command.keys?.includes(modifiers + event.key.toLowerCase()));
-    if (!match || event.altKey) return;
+    if (!match || event.altKey || document.querySelector("dialog[open]")) return;
     event.preventDefault();
     match.command.run();
   });

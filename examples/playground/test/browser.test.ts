@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, type Page, chromium } from "playwright-core";
 import { type ViteDevServer, createServer } from "vite";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 
 let server: ViteDevServer;
 let browser: Browser;
@@ -205,4 +205,373 @@ test("on a 512×512 map, a stroke redraws few cells, and the field follows", asy
   await press("Zoom in");
   await press("512² cave");
   expect([await text("#name"), await text("#problems")]).toEqual(["Cave", "None"]);
+});
+
+const KEY = "level-editor";
+const fixture = (name: string) =>
+  readFileSync(join(import.meta.dirname, "../../test/fixtures", name), "utf8");
+const button = (name: string) => page.getByRole("button", { name, exact: true });
+const notice = () => page.locator("#storage p").textContent();
+const floor = (width: number, height: number) =>
+  `@${".".repeat(width - 2)}>\n${`${".".repeat(width)}\n`.repeat(height - 1)}`;
+
+async function boxOf(selector: string) {
+  const box = await page.locator(selector).boundingBox();
+  if (!box) throw new Error(`${selector} is not shown`);
+  return box;
+}
+
+/** Where the middle of a cell is on the screen. */
+async function placeOf(x: number, y: number) {
+  const width = parseInt(await text("#size"));
+  const box = await boxOf("#board");
+  return { x: box.x + ((x + 0.5) * box.width) / width, y: box.y + ((y + 0.5) * box.width) / width };
+}
+
+const near = ({ x, y }: { x: number; y: number }) => ({
+  x: expect.closeTo(x, -0.5) as number,
+  y: expect.closeTo(y, -0.5) as number,
+});
+
+async function exported() {
+  const [download] = await Promise.all([page.waitForEvent("download"), press("Export text")]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+/** Reloads, and tells whether the page asked first. */
+async function reload() {
+  let asked = false;
+  page.once("dialog", (dialog) => ((asked = true), void dialog.accept()));
+  await page.reload();
+  page.removeAllListeners("dialog");
+  return asked;
+}
+
+async function visit(next: Page) {
+  page = next;
+  page.on("pageerror", (error) => errors.push(error));
+  await page.goto(server.resolvedUrls?.local[0] ?? "");
+  await settled();
+}
+
+async function usePhone(width = 390, height = 740) {
+  await page.close();
+  await visit(await browser.newPage({ viewport: { width, height }, hasTouch: true, isMobile: true }));
+}
+
+/** Real touches. Each frame lists the fingers that are down; after the last, all lift. */
+async function touch(...frames: { x: number; y: number }[][]) {
+  const session = await page.context().newCDPSession(page);
+  for (const [i, fingers] of frames.entries()) {
+    await session.send("Input.dispatchTouchEvent", {
+      type: fingers.length > (frames[i - 1]?.length ?? 0) ? "touchStart" : "touchMove",
+      touchPoints: fingers.map((finger, id) => ({ ...finger, id })),
+    });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await session.detach();
+}
+
+describe("work is kept", () => {
+  test("a reload, even at once, brings the level back", async () => {
+    await load("room.txt", ROOM);
+    await keys("2");
+    await drag([0, 0], [2, 2]);
+    expect(await reload()).toBe(false);
+    expect([await text("#name"), await notice(), await exported()]).toEqual([
+      "room.txt",
+      "",
+      "@....\n.~...\n..~.>\n",
+    ]);
+    expect(await saved()).toContain('"cells":["water"');
+  });
+
+  test("the largest map fits the storage", async () => {
+    await press("New");
+    for (const side of ["Width", "Height"]) await page.getByLabel(side).fill("2048");
+    await press("Create");
+    expect([await reload(), await text("#size"), await notice()]).toEqual([false, "2048 × 2048", ""]);
+  });
+
+  test("a full storage is reported, and leaving asks first until the level is stored", async () => {
+    await page.evaluate(() => {
+      for (let size = 2 ** 23; size >= 1; size /= 2) {
+        try {
+          localStorage.setItem(String(size), "x".repeat(size));
+        } catch {
+          // Half as much may fit.
+        }
+      }
+    });
+    await drag([3, 3]);
+    await expect.poll(notice).toContain("storage is full");
+    expect([await page.locator("#storage").isVisible(), await reload()]).toEqual([true, true]);
+    await drag([3, 3]);
+    await expect.poll(notice).toContain("storage is full");
+    await page.evaluate(() => localStorage.clear());
+    await drag([4, 4]);
+    await expect.poll(notice).toBe("");
+    expect(await reload()).toBe(false);
+  });
+
+  test("a blocked storage is reported at once, and leaving asks first unless the level is in a file", async () => {
+    await page.addInitScript(() =>
+      Object.defineProperty(window, "localStorage", {
+        get() {
+          throw new DOMException("Access is denied", "SecurityError");
+        },
+      }),
+    );
+    await reload();
+    await expect.poll(notice).toContain("storage is blocked");
+    await drag([3, 3]);
+    expect(await reload()).toBe(true);
+    await drag([3, 3]);
+    await saved();
+    expect(await reload()).toBe(false);
+  });
+
+  test("a damaged stored level is reported, and is not written over until it is discarded", async () => {
+    const damaged = fixture("stored-level.json").slice(0, -9);
+    await page.evaluate(([key, value]) => localStorage.setItem(key, value), [KEY, damaged]);
+    await reload();
+    await drag([3, 3]);
+    expect([await notice(), await reload()]).toEqual([expect.stringContaining("cannot be read"), true]);
+    const [download] = await Promise.all([page.waitForEvent("download"), press("Download it")]);
+    expect(readFileSync(await download.path(), "utf8")).toBe(damaged);
+    await load("room.txt", ROOM);
+    await press("Discard it");
+    expect([await notice(), await reload(), await text("#name")]).toEqual(["", false, "room.txt"]);
+  });
+
+  test("a tab is told when another takes the storage", async () => {
+    await page.close();
+    const context = await browser.newContext();
+    await visit(await context.newPage());
+    await drag([3, 3]);
+    await page.waitForFunction((key) => localStorage.getItem(key), KEY);
+    const first = page;
+    await visit(await context.newPage());
+    await load("room.txt", ROOM);
+    await reload();
+    await page.close();
+    page = first;
+    await expect.poll(notice).toContain("Another tab");
+    expect(await reload()).toBe(true);
+  });
+});
+
+describe("on a phone", () => {
+  beforeEach(async () => {
+    await usePhone();
+    await load("hall.txt", floor(20, 20));
+  });
+
+  const apart = ({ x, y }: { x: number; y: number }, by: number) => [
+    { x: x - by, y },
+    { x: x + by, y },
+  ];
+
+  test("a tap and a drag of one finger draw, a step each", async () => {
+    await touch([await placeOf(1, 1)]);
+    await touch([await placeOf(3, 1)], [await placeOf(5, 1)], [await placeOf(7, 1)]);
+    const row = async () => (await press("☰ File"), (await exported()).split("\n")[1].slice(0, 9));
+    expect(await row()).toBe(".#.#####.");
+    await button("Undo").tap();
+    expect(await row()).toBe(".#.......");
+  });
+
+  test("a pinch zooms about its middle, two fingers pan, and neither draws", async () => {
+    const [{ width }, middle] = [await boxOf("#board"), await placeOf(6, 8)];
+    await touch([apart(middle, 30)[0]], apart(middle, 30), apart(middle, 60), apart(middle, 90));
+    expect((await boxOf("#board")).width).toBeCloseTo(3 * width, -1);
+    expect(await placeOf(6, 8)).toEqual(near(middle));
+    const moved = { x: middle.x + 70, y: middle.y - 50 };
+    await touch(apart(middle, 40), apart(moved, 40));
+    expect(await placeOf(6, 8)).toEqual(near(moved));
+    expect(await page.evaluate(() => visualViewport?.scale)).toBe(1);
+    await button("Undo").tap();
+    expect(await text("#name")).toBe("keep.txt");
+  });
+
+  test("a pinch whose first finger had begun to draw leaves no trace, and Redo still works", async () => {
+    await touch([await placeOf(1, 1)]);
+    const drawn = await pixels();
+    await button("Undo").tap();
+    const before = await pixels();
+    const [start, slipped, second] = [await placeOf(8, 8), await placeOf(6, 8), await placeOf(12, 8)];
+    await touch([start], [slipped], [slipped, second], [slipped, await placeOf(16, 8)]);
+    expect(await pixels()).toBe(before);
+    await button("Redo").tap();
+    expect(await pixels()).toBe(drawn);
+  });
+
+  test("with the Pan tool one finger pans, and Fit brings the map back", async () => {
+    const [before, from, to] = [await pixels(), await placeOf(5, 5), await placeOf(9, 7)];
+    await button("Pan").tap();
+    await touch([from], [to]);
+    expect([await placeOf(5, 5), await pixels()]).toEqual([near(to), before]);
+    await button("Fit").tap();
+    expect(await placeOf(5, 5)).toEqual(near(from));
+  });
+
+  test.each([320, 390])(
+    "at %i pixels the toolbar takes two rows, and all of it is on the screen",
+    async (width) => {
+      await usePhone(width, 640);
+      const boxes = await page
+        .locator("header button:visible, #tools button")
+        .evaluateAll((buttons) => buttons.map((each) => each.getBoundingClientRect().toJSON() as DOMRect));
+      expect(new Set(boxes.map((box) => box.top)).size).toBe(2);
+      expect(boxes.filter((box) => box.right > width || box.bottom > 640 || box.width < 32)).toEqual([]);
+      await button("☰ File").tap();
+      await button("New").tap();
+      await button("Create").tap();
+      expect([await text("#name"), await button("New").isVisible()]).toEqual(["Untitled", false]);
+    },
+  );
+});
+
+describe("zoom and keys", () => {
+  beforeEach(() => load("hall.txt", floor(61, 41)));
+
+  test("once the pointer has left the board, + zooms on the middle", async () => {
+    const [{ width }, middle, corner] = [await boxOf("#board"), await placeOf(30, 20), await placeOf(60, 0)];
+    await page.mouse.move(corner.x, corner.y);
+    await press("Zoom in");
+    await keys("+");
+    expect([(await boxOf("#board")).width, await placeOf(30, 20)]).toEqual([4 * width, near(middle)]);
+  });
+
+  test("the wheel and + zoom on the pointer, and the right button pans", async () => {
+    const [{ width }, before, place] = [await boxOf("#board"), await pixels(), await placeOf(10, 8)];
+    await page.mouse.move(place.x, place.y);
+    await keys("+");
+    expect(await placeOf(10, 8)).toEqual(near(place));
+    await page.mouse.wheel(0, -300);
+    await expect.poll(async () => (await boxOf("#board")).width).toBe(4 * width);
+    expect(await placeOf(10, 8)).toEqual(near(place));
+    await page.mouse.down({ button: "right" });
+    await page.mouse.move(place.x + 90, place.y + 40);
+    await page.mouse.up({ button: "right" });
+    expect([await placeOf(10, 8), await pixels()]).toEqual([
+      near({ x: place.x + 90, y: place.y + 40 }),
+      before,
+    ]);
+    await page.mouse.wheel(0, 900);
+    await expect.poll(async () => (await boxOf("#board")).width).toBe(width);
+  });
+
+  test("the arrows work at once, and after a button; the view follows the cursor", async () => {
+    await keys("ArrowRight");
+    expect(await text("#position")).toBe("3,2 floor");
+    for (const name of ["Water", "Zoom in", "Zoom in"]) await press(name);
+    await keys("ArrowDown", "Space");
+    expect(await text("#position")).toBe("3,3 water");
+    const [{ x, y }, view] = [await placeOf(3, 3), await boxOf("#viewport")];
+    expect([x > view.x, y > view.y]).toEqual([true, true]);
+  });
+});
+
+describe("levels", () => {
+  test("the built-in level has no problems, and can be had again", async () => {
+    const before = await pixels();
+    expect(await text("#problems")).toBe("None");
+    await load("room.txt", ROOM);
+    await press("The keep");
+    expect(await pixels()).toBe(before);
+  });
+
+  test("New takes a size within the limits, and can be undone", async () => {
+    await press("New");
+    await page.getByLabel("Width").fill("2049");
+    await press("Create");
+    expect(await text("#name")).toBe("keep.txt");
+    await page.getByLabel("Width").clear();
+    // Digits and arrows are the editor's keys too.
+    await keys("3", "ArrowUp");
+    await page.getByLabel("Height").fill("2");
+    await keys("Enter");
+    expect(await exported()).toBe("@...\n...>\n");
+    await press("Undo");
+    expect(await text("#name")).toBe("keep.txt");
+  });
+
+  test("exported text reads back the same, and says what it cannot hold", async () => {
+    const [whole, map] = [await saved(), await exported()];
+    expect(await text("#message")).toBe("");
+    await load("again.txt", map);
+    expect([await saved(), await text("#problems")]).toEqual([whole, "None"]);
+    await load("level.json", fixture("level.json"));
+    expect([await saved(), await exported(), await text("#message")]).toEqual([
+      fixture("level.json").trim(),
+      "@>#\n",
+      "A text map cannot hold the tile under the goal. Save keeps everything.",
+    ]);
+  });
+
+  const utf16 = (content: string) => Buffer.from(`\ufeff${content}`, "utf16le");
+
+  test.each<[string, string | Buffer, string, RegExp]>([
+    ["utf16.json", utf16(fixture("level.json")), "3 × 1", /^None$/],
+    ["matrix.json", '{"width":2,"height":1,"cells":["@",">"]}', "2 × 1", /^None$/],
+    ["commas.csv", "#,@,#\r\n#,.,#\r\n", "3 × 2", /^None$/],
+    ["semicolons.csv", "#;@;#\n#;.;#", "3 × 2", /^None$/],
+    ["tabs.txt", utf16("#\t@\t#\r\n#\t.\t#\r\n"), "3 × 2", /^None$/],
+    ["titled.txt", "Level\n#@#>#\n#####", "5 × 3", /row 0 has the unknown tiles "L".* taken as floor/],
+    ["drawn.txt", "║@>║", "4 × 1", /row 0 has the unknown tile "║", taken as floor/],
+    ["water.map", "type octile\nheight 1\nwidth 3\nmap\n..W", "3 × 1", /row 0 .*"W", taken as wall/],
+    ["type.txt", "Type B dungeon\n#@...........>", "14 × 2", /row 0 has the unknown tiles "T"/],
+    ["reversed.txt", "@\u202e>", "3 × 1", /^[^\u202e]*U\+202E[^\u202e]*$/],
+  ])("%s opens", async (name, content, size, problems) => {
+    await load(name, content);
+    expect([await text("#size"), await text("#problems")]).toEqual([size, expect.stringMatching(problems)]);
+  });
+
+  test.each([
+    ["tiled.json", '{"tiledversion":"1.11","layers":[]}', /Tiled's JSON.*recipes/],
+    ["world.ldtk", '{"jsonVersion":"1.5.3"}', /LDtk's JSON.*recipes/],
+    ["tiled.tmx", '<?xml version="1.0"?>\n<map version="1.10">', /Tiled's XML.*recipes/],
+    ["sokoban.txt", "; 1\n#@$.#\n\n; 2\n#.$@#\n", /several levels/],
+    ["wide.txt", ".".repeat(2049), /2049×1, and the editor takes sides from 1 to 2048/],
+  ])("%s is refused", async (name, content, cause) => {
+    await load(name, content);
+    expect([await text("#name"), await text("#message")]).toEqual(["keep.txt", expect.stringMatching(cause)]);
+  });
+
+  test("control characters in a file's name are masked", async () => {
+    for (const [content, selector] of [
+      [ROOM, "#name"],
+      ["", "#message"],
+    ]) {
+      await page.setInputFiles("#file", {
+        name: "a\u202eb\u001b.txt",
+        mimeType: "text/plain",
+        buffer: Buffer.from(content),
+      });
+      await expect.poll(() => text(selector)).toContain("a?b?.txt");
+    }
+  });
+
+  test("the legend has the map's own colours, and only water is blue", async () => {
+    await load("row.txt", `@#.#~#>${".".repeat(200)}`);
+    await settled();
+    const row = await page
+      .locator("canvas")
+      .evaluate((canvas: HTMLCanvasElement) => [
+        ...(canvas.getContext("2d")?.getImageData(0, 0, canvas.width, 1).data ?? []),
+      ]);
+    const colour = (x: number) => row.slice(4 * x, 4 * x + 3);
+    const swatch = (label: string) =>
+      page
+        .locator("#legend li", { hasText: label })
+        .evaluate((item) => getComputedStyle(item, "::before").backgroundColor.match(/\d+/g)?.map(Number));
+    expect(await Promise.all(["Unreachable", "Wall", "Near the goal"].map(swatch))).toEqual(
+      [2, 3, 6].map(colour),
+    );
+    const blue = Array.from({ length: 207 }, (_, x) => x).filter(
+      (x) => colour(x)[2] > Math.max(...colour(x).slice(0, 2)) + 15,
+    );
+    expect(blue).toEqual([4]);
+  });
 });

@@ -1,0 +1,74 @@
+// The ways in which a level comes and goes: New, Open, a drop, Save and Export.
+import { run, sort } from "@scope/constraint";
+import { This } from "@scope/these";
+import { ordProblem, printable, showProblem } from "../../level/level.js";
+import type { Autosave } from "./autosave.js";
+import { MAX_SIDE, exportText, open, save } from "./files.js";
+import { download, element, say } from "./page.js";
+import { type Scene, blank } from "./scene.js";
+import type { Command } from "./toolbar.js";
+
+const MAX_FILE_MB = 40;
+
+type Replace = (scene: Scene) => void;
+
+async function openFile(file: File | undefined, replace: Replace): Promise<void> {
+  if (!file) return;
+  try {
+    if (file.size > MAX_FILE_MB * 2 ** 20) throw new Error(`it is over ${MAX_FILE_MB} MB`);
+    const outcome = open(file.name, new Uint8Array(await file.arrayBuffer()));
+    if (outcome.tag === "This")
+      throw new Error(run(sort(outcome.left), ordProblem).slice(0, 3).map(showProblem).join("; "));
+    replace(outcome.right);
+  } catch (error) {
+    say(`Cannot open ${printable(file.name)}: ${(error as Error).message}`);
+  }
+}
+
+function openCommand(replace: Replace): Command {
+  const picker = element("#file", HTMLInputElement);
+  picker.addEventListener("change", () => {
+    void openFile(picker.files?.[0], replace);
+    // So that choosing the same file again counts as a change.
+    picker.value = "";
+  });
+  document.addEventListener("dragover", (event) => event.preventDefault());
+  document.addEventListener("drop", (event) => {
+    event.preventDefault();
+    void openFile(event.dataTransfer?.files[0], replace);
+  });
+  return { face: This("Open"), keys: ["ctrl+o"], run: () => picker.click() };
+}
+
+function newCommand(replace: Replace): Command {
+  const dialog = element("dialog", HTMLDialogElement);
+  const [width, height] = ["#width", "#height"].map((side) => element(side, HTMLInputElement));
+  width.max = height.max = String(MAX_SIDE);
+  dialog.addEventListener("submit", () => replace(blank(width.valueAsNumber, height.valueAsNumber)));
+  element("#cancel", HTMLElement).addEventListener("click", () => dialog.close());
+  return { face: This("New"), run: () => dialog.showModal() };
+}
+
+export function fileCommands(current: () => Scene, replace: Replace, autosave: Autosave): Command[] {
+  const named = (extension: string): string => `${current().name.replace(/\.\w+$/, "")}.${extension}`;
+  return [
+    newCommand(replace),
+    openCommand(replace),
+    {
+      face: This("Save"),
+      keys: ["ctrl+s"],
+      run() {
+        download(named("json"), save(current()));
+        autosave.noteFiled(current());
+      },
+    },
+    {
+      face: This("Export text"),
+      run() {
+        const { left: losses, right: text = "" } = exportText(current());
+        download(named("txt"), text);
+        say(losses ? `A text map cannot hold ${losses.join(" or ")}. Save keeps everything.` : "");
+      },
+    },
+  ];
+}
