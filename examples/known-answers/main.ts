@@ -7,11 +7,16 @@ import { pathfinder } from "@scope/matrix/game";
 import { inspect } from "../inspector/inspect.js";
 import { lifeStep, readRle } from "../life.js";
 import { readLevels, solve } from "../sokoban.js";
+import { checkEditors } from "./editors.js";
 import { mapFiles, readOpenCells, readScenarios } from "./moving-ai.js";
 import { replay, walk } from "./referees.js";
 
-const data = resolve(process.env.INIT_CWD ?? ".", process.argv.at(2) ?? ".");
-const missing = ["movingai", "life", "sokoban"].find((name) => !existsSync(join(data, name)));
+// pnpm passes on the `--` that npm keeps.
+const folder = process.argv.slice(2).find((arg) => arg !== "--");
+const data = resolve(process.env.INIT_CWD ?? ".", folder ?? ".");
+const missing = ["movingai", "terrain", "life", "sokoban", "levels"].find(
+  (name) => !existsSync(join(data, name)),
+);
 if (missing !== undefined) {
   console.error(`There is no ${join(data, missing)}. Usage: npm run check:data -- FOLDER`);
   process.exit(2);
@@ -96,3 +101,4 @@ function checkSokoban(): void {
 checkMaps();
 checkLife();
 checkSokoban();
+await checkEditors(join(data, "levels"));

@@ -11,9 +11,9 @@ export interface Scenario {
   readonly length: number;
 }
 
-/** The paths of the maps in a data folder. */
-export function mapFiles(data: string): string[] {
-  const folder = join(data, "movingai");
+/** The paths of the maps in a data folder: the uniform ones, or those with swamp and water. */
+export function mapFiles(data: string, kind: "movingai" | "terrain" = "movingai"): string[] {
+  const folder = join(data, kind);
   return readdirSync(folder)
     .filter((name) => name.endsWith(".map"))
     .sort()
