@@ -37,24 +37,16 @@ function parsePoint(flag: string, text: string | undefined): Point | undefined {
   return [Number(match[1]), Number(match[2])];
 }
 
-const options = {
-  from: { type: "string" },
-  to: { type: "string" },
-  weighted: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-} as const;
-
-/** pnpm passes on the `--` that npm keeps. Before a lone file's name it is left, as the name may begin with a dash. */
-function withoutSeparator(args: string[]): string[] {
-  const beforeFile =
-    args.length === 2 && args[1] !== "-h" && !Object.hasOwn(options, args[1].slice(2).split("=")[0]);
-  return args[0] === "--" && !beforeFile ? args.slice(1) : args;
-}
-
 export function parseOptions(args: string[]): Options {
+  const options = {
+    from: { type: "string" },
+    to: { type: "string" },
+    weighted: { type: "boolean" },
+    help: { type: "boolean", short: "h" },
+  } as const;
   // Not strict, so that the messages below are ours and fit on one line.
   const { values, positionals, tokens } = parseArgs({
-    args: withoutSeparator(args),
+    args,
     options,
     strict: false,
     allowPositionals: true,

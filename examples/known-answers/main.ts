@@ -11,9 +11,7 @@ import { checkEditors } from "./editors.js";
 import { mapFiles, readOpenCells, readScenarios } from "./moving-ai.js";
 import { replay, walk } from "./referees.js";
 
-// pnpm passes on the `--` that npm keeps.
-const folder = process.argv.slice(2).find((arg) => arg !== "--");
-const data = resolve(process.env.INIT_CWD ?? ".", folder ?? ".");
+const data = resolve(process.env.INIT_CWD ?? ".", process.argv.at(2) ?? ".");
 const missing = ["movingai", "terrain", "life", "sokoban", "levels"].find(
   (name) => !existsSync(join(data, name)),
 );

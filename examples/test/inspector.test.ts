@@ -124,14 +124,6 @@ test("nothing in a file, in its name or in an argument gives orders to the termi
   expect(missing.text).toContain("a?[2J?.txt");
 });
 
-test("the -- that pnpm passes on is skipped, and a file's name may still begin with a dash", () => {
-  const direct = run("@..", "--to", "1,0");
-  expect(inspect(["--", "level.txt", "--to", "1,0"], folder)).toEqual(direct);
-  expect(inspect(["--", "--help"], folder).text).toMatch(/^Usage/);
-  writeFileSync(join(folder, "-odd"), "@>");
-  expect(inspect(["--", "-odd"], folder).text).toMatch(/^-odd: text map/);
-});
-
 test("a saved level is inspected between its own ends", () => {
   const tiles = { width: 3, height: 1, cells: ["floor", "water", "floor"] };
   expect(run(JSON.stringify({ tiles, player: [2, 0], goal: [1, 0] })).text).toMatch(
