@@ -18,13 +18,12 @@ function split(line: string, separator: string): string[] {
  */
 export function csvFields(lines: readonly string[]): Lines | undefined {
   if (lines.some((line) => /[#.~@>]{2}/.test(line))) return undefined;
-  // Excel reads and writes the separator in a first line of its own.
-  const body = /^sep=.$/.test(lines[0]) ? lines.slice(1) : lines;
+  // Excel takes the separator from a line of its own. An empty row still has its separators, so a blank line is none.
+  const body = lines.filter((line) => !/^(sep=.| *)$/.test(line));
   const isList = (row: readonly string[]): boolean =>
     row.length > 1 && row.every((field) => fitsCell(field) || /^-?\w+$/.test(field));
-  const filled = body.filter((line) => line !== "").length;
   return SEPARATORS.map((separator) => body.map((line) => split(line, separator))).find(
-    (rows) => 2 * rows.filter(isList).length > filled,
+    (rows) => 2 * rows.filter(isList).length > rows.length,
   );
 }
 

@@ -14,6 +14,7 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
     /^\s*<(\?xml|!--|!doctype|[a-z][\w:.-]+(\s+[\w:-]+=|\s*\/?>))/i,
     `it is XML, which is not read here; ${RECIPES}`,
   ],
+  [/^\s*```\w*\s[^]*\n```\s*$/, "it is a Markdown code block: delete its first and last lines"],
   [/^\{\\rtf/, "it is rich text (RTF): save it as plain text"],
 ];
 
@@ -28,13 +29,12 @@ export function attempt<A>(read: () => A): Outcome<Problem, A> {
   }
 }
 
-/** The text, for the kinds of file that are not grids. It is lenient: `fromText` is what refuses a bad encoding. */
-function decode(source: string | Uint8Array): string {
-  if (typeof source === "string") return source;
-  const mark = source[0] * 256 + source[1];
-  return new TextDecoder(mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8").decode(
-    source,
-  );
+/** The text, for the kinds of file that are not grids. Unless `fatal`, bad bytes are left for `fromText` to refuse. */
+function decode(source: string | Uint8Array, fatal: boolean): string {
+  const encoding = source[0] === 0xff ? "utf-16le" : source[0] === 0xfe ? "utf-16be" : "utf-8";
+  const text = typeof source === "string" ? source : new TextDecoder(encoding, { fatal }).decode(source);
+  // Without a byte-order mark, or what follows DOS's end-of-file mark.
+  return text.replace(/^\ufeff+/, "").split("\x1a", 1)[0];
 }
 
 /** How many drawings have a player of their own, between blank lines, comments and titles. Sokoban's may be a `+`. */
@@ -44,6 +44,7 @@ function countLevels(lines: readonly string[]): number {
     .map((line) => (isBetween(line) ? "\n" : line))
     .join("")
     .split("\n")
+    .filter((drawing) => /#[#.@>$]/.test(drawing))
     .filter((drawing) => drawing.includes("@") || (drawing.includes("+") && drawing.includes("$"))).length;
 }
 
@@ -61,13 +62,12 @@ function readGrid(source: string | Uint8Array, movingAi: Format): Outcome<Proble
 }
 
 function readAny(source: string | Uint8Array, name: string, movingAi: Format): Outcome<Problem, Level> {
-  // Without a byte-order mark or DOS's end-of-file mark.
-  const text = decode(source)
-    .replace(/^\ufeff+/, "")
-    .split("\x1a", 1)[0];
+  const text = decode(source, false);
   const foreign = FOREIGN.find(([start]) => start.test(text));
   if (foreign) return refuse(foreign[1]);
-  return isJson(text, name) && !text.includes("\0") ? readJson(text) : readGrid(source, movingAi);
+  return isJson(text, name) && !text.includes("\0")
+    ? readJson(decode(source, true))
+    : readGrid(source, movingAi);
 }
 
 /**

@@ -2,7 +2,7 @@
 import * as M from "@scope/matrix";
 import { Both } from "@scope/these";
 import { type Outcome, fail, ok } from "@scope/these/outcome";
-import type { Format, Level, Lines, Problem } from "./level.js";
+import { type Format, type Level, type Lines, type Problem, TEXT } from "./level.js";
 
 const NAMED = 12;
 
@@ -30,6 +30,13 @@ function shapeWarnings(rows: Lines, width: number): Problem[] {
   ]);
 }
 
+/** Spaces that an editor left at the end of every line cannot be seen, and open a way along the edge. */
+function blankEdge(tiles: M.Matrix<string>): Problem[] {
+  if (!M.lastCol(tiles)?.every((tile) => tile === " ")) return [];
+  const message = `column ${M.width(tiles) - 1} holds only spaces from the ends of lines, which were taken as floor`;
+  return [{ severity: "warning", message }];
+}
+
 /** Each unknown tile is named once, in the first row that has it. */
 function unknownTiles(rows: Lines, { known, terrain }: Format): Problem[] {
   const seen = new Set(known);
@@ -55,6 +62,7 @@ export function toLevel(format: Format, rows: Lines): Outcome<Problem, Level> {
   const warnings = [
     ...unknownTiles(rows, format),
     ...shapeWarnings(rows, width),
+    ...(format === TEXT ? blankEdge(tiles) : []),
     ...secondMark(tiles, format, "player"),
     ...secondMark(tiles, format, "goal"),
   ];

@@ -73,6 +73,7 @@ test.each([
   ["{\\rtf1\\ansi #@#}", /rich text/],
   ["-1,12,3\n4,5,6", /row 0 has the field "-1", but a CSV map/],
   ["My level;;\n#;@;#\n#;.;#", /row 0 has the field "My level", but a CSV map/],
+  ['```json\n{"cells":[]}\n```', /Markdown code block/],
   [",,\n,,", /the map is empty/],
   ["; 1\n####\n#@$.#\n\n; 2\n'Two'\n####\n#+$#", /several levels, 2 in all/],
   ["Level 1\n#@>#\nLevel 2\n#>@#\n\n#@#", /several levels, 3 in all/],
@@ -81,6 +82,15 @@ test.each([
 ])("%j is refused, in every encoding", (text, cause) => {
   for (const source of encodings(text))
     expect(read(source)).toEqual([undefined, expect.stringMatching(cause)]);
+});
+
+test("JSON in a legacy code page is refused for its encoding", () => {
+  const bytes = Buffer.from('{"width":1,"height":1,"cells":["é"]}', "latin1");
+  expect(read(bytes)).toEqual([undefined, expect.stringMatching(/not valid.*utf-8/i)]);
+});
+
+test("a key under the map is not a second level", () => {
+  expect(readLevel("####\n#@>#\n\n# wall\n@ you").tag).toBe("Both");
 });
 
 test("a name tells damaged JSON from a map", () => {
@@ -94,6 +104,7 @@ test.each([
   "#\t@\t#\n#\t\t#",
   '"#","@","#"\n"#","","#"',
   "#, @, #\n#, , #",
+  "#,@,#\n\n  \n#,,#",
   "sep=;\n#;@;#\n#;;#",
   "#,@,#,,\n#,,#,,\n,,,,",
 ])("%j is read as CSV", (text) => {
@@ -114,6 +125,7 @@ test.each([
   ['#,","\n#,@', 'row 0 has the unknown tile ",", taken as floor'],
   [movingAi("OTGS", ".W.x", "WWWW"), 'row 1 has the unknown tiles "W", "x", taken as wall'],
   ["@.>\n@..", 'row 1 has a second "@"; only the first is the player'],
+  ["#@# \n### ", "column 3 holds only spaces"],
   ["@>>", 'row 0 has a second ">"; only the first is the goal'],
 ])("%j has one warning", (text, warning) => {
   expect(read(text)).toEqual([expect.any(String), expect.stringContaining(warning)]);
