@@ -10,4 +10,12 @@ export { floodFill, region, regions } from "./region.js";
 export { line } from "./line.js";
 export { canSee, fieldOfView } from "./sight.js";
 export { findPath, pathfinder } from "./pathfinder.js";
-export type { Diagonal, Path, PathOptions, Pathfinder } from "./pathfinder.js";
+export type {
+  Diagonal,
+  FindPathOptions,
+  Path,
+  PathOptions,
+  Pathfinder,
+  QueryOptions,
+  Reachable,
+} from "./path/types.js";

@@ -1,0 +1,98 @@
+// Fields: a cost for every cell, which any number of movers can walk down.
+import { describe } from "../../../internal/describe.js";
+import { fromNumbers } from "../../../internal/storage/build.js";
+import { type Grid, read } from "../../../internal/storage/grid.js";
+import { scan } from "../../../internal/storage/walk.js";
+import type { Matrix, Point, PointLike } from "../../../types.js";
+import type { Board } from "../board.js";
+import { first } from "../graph/directions.js";
+import type { Query } from "../options.js";
+import { flood } from "../search/flood.js";
+import { clearlyLess } from "./approach.js";
+
+/** The search's own array, which it can spare between queries, with no goals in it. */
+function blank({ search }: Board): Float64Array {
+  return search.frontier.costs.fill(Infinity);
+}
+
+function toMatrix({ layout, rules }: Board, costs: Float64Array): Matrix<number> {
+  return fromNumbers(rules.grid.width, rules.grid.height, costs, layout.node(0, 0), layout.stride);
+}
+
+function checkValue(caller: string, { width }: Grid<unknown>, index: number, value: unknown): number {
+  if (typeof value === "number" && value > -Infinity) return value;
+  throw new (typeof value === "number" ? RangeError : TypeError)(
+    `Matrix.${caller}: cell (${index % width}, ${(index / width) | 0}) is ${describe(value)}; it must be a finite number, or Infinity for no goal`,
+  );
+}
+
+export function distanceField(
+  board: Board,
+  points: readonly PointLike[],
+  { blocked, maxCost }: Query,
+): Matrix<number> {
+  const { graph, layout } = board;
+  const goals = points.map((point) => layout.nodeAt(point));
+  const sources = goals.filter((goal) => graph.isOpen(goal));
+  const costs = blank(board);
+  for (const goal of sources) costs[goal] = 0;
+  board.without(blocked, goals, () => flood(graph, costs, sources, board.limit(maxCost)));
+  return toMatrix(board, costs);
+}
+
+export function relax(board: Board, values: Grid<number>): Matrix<number> {
+  const { graph, layout } = board;
+  const { prices, lengths, moves } = graph;
+  const costs = blank(board);
+  scan(values, (value, index) => {
+    const y = (index / values.width) | 0;
+    const node = layout.node(index - y * values.width, y);
+    checkValue("relax", values, index, value);
+    if (graph.isOpen(node)) costs[node] = value;
+  });
+  // A value that one step already beats is no source. In a field to flee by, that is nearly all of them.
+  const isBeaten = (node: number): boolean => {
+    for (let left = moves[node]; left !== 0; left &= left - 1) {
+      const d = first(left);
+      const next = layout.next(node, d);
+      if (costs[next] + prices[next] * lengths[d] < costs[node]) return true;
+    }
+    return false;
+  };
+  const sources: number[] = [];
+  for (let node = 0; node < costs.length; node++)
+    if (costs[node] < Infinity && !isBeaten(node)) sources.push(node);
+  flood(graph, costs, sources, Infinity);
+  return toMatrix(board, costs);
+}
+
+export function step(
+  board: Board,
+  field: Grid<number>,
+  from: PointLike,
+  { blocked, maxCost }: Query,
+): Point | undefined {
+  const { graph, layout, rules } = board;
+  const start = rules.start(from);
+  if (start < 0) return undefined;
+  const valueAt = (node: number): number => {
+    const index = layout.y(node) * field.width + layout.x(node);
+    return checkValue("step", field, index, read(field, index));
+  };
+  const steps = board.without(rules.beside(start, blocked), [start], () => graph.exits(start));
+  const here = valueAt(start);
+  const limit = board.limit(maxCost);
+  let best = -1;
+  let least = Infinity;
+  for (let left = steps; left !== 0; left &= left - 1) {
+    const d = first(left);
+    const next = layout.next(start, d);
+    const price = graph.prices[next] * graph.lengths[d];
+    const value = valueAt(next);
+    if (value < here && price <= limit && clearlyLess(price + value, least)) {
+      best = next;
+      least = price + value;
+    }
+  }
+  return best < 0 ? undefined : layout.point(best);
+}

@@ -1,0 +1,74 @@
+import { checkPoint } from "../../../internal/check.js";
+import type { Cell, Point, PointLike } from "../../../types.js";
+import type { Board } from "../board.js";
+import { opposite } from "../graph/directions.js";
+import type { Layout } from "../graph/layout.js";
+import type { Query } from "../options.js";
+import type { Reachable } from "../types.js";
+import { clearlyLess } from "./approach.js";
+
+/** The node before this one on a cheapest way; where there is a choice, the one on the line from the start. */
+function parentOf({ graph, layout, search }: Board, start: number, node: number): number {
+  const { frontier } = search;
+  if (node === start) return start;
+  const d = layout.lastOfLine(
+    layout.across(layout.x(start), layout.x(node)),
+    layout.down(layout.y(start), layout.y(node)),
+  );
+  const before = layout.next(node, opposite(d));
+  const asGood =
+    frontier.isSettled(before) &&
+    (graph.exits(before) & (1 << d)) !== 0 &&
+    frontier.costs[before] < frontier.costs[node] &&
+    !clearlyLess(frontier.costs[node], frontier.costs[before] + graph.prices[node] * graph.lengths[d]);
+  return asGood ? before : frontier.parents[node];
+}
+
+/** It keeps its own copy of the search's results, by node in ascending order. */
+function range(
+  layout: Layout,
+  nodes: Int32Array,
+  parents: readonly number[],
+  costs: readonly number[],
+): Reachable {
+  const cells: Cell<number>[] = costs.map((cost, i) => [layout.x(nodes[i]), layout.y(nodes[i]), cost]);
+  const indexOf = (node: number): number => {
+    let low = 0;
+    for (let high = nodes.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (nodes[middle] < node) low = middle + 1;
+      else high = middle;
+    }
+    return nodes[low] === node ? low : -1;
+  };
+  return {
+    cells,
+    pathTo(point) {
+      checkPoint("pathTo", point);
+      const end = indexOf(layout.nodeAt(point));
+      if (end < 0) return undefined;
+      const path: Point[] = [layout.point(nodes[end])];
+      for (let i = end; parents[i] !== nodes[i]; i = indexOf(parents[i])) path.push(layout.point(parents[i]));
+      return { path: path.reverse(), cost: costs[end] };
+    },
+  };
+}
+
+export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Query): Reachable {
+  const { layout, search } = board;
+  const start = board.rules.start(from);
+  if (start < 0) return range(layout, new Int32Array(), [], []);
+  return board.without(blocked, [start], () => {
+    const found: number[] = [];
+    search.begin(start, [], board.limit(maxCost));
+    for (let node; (node = search.next()) >= 0;) found.push(node);
+    const nodes = new Int32Array(found).sort();
+    const parents = found.map((_, i) => parentOf(board, start, nodes[i]));
+    return range(
+      layout,
+      nodes,
+      parents,
+      found.map((_, i) => search.frontier.costs[nodes[i]]),
+    );
+  });
+}

@@ -1,0 +1,113 @@
+import { Buckets } from "./buckets.js";
+import { Heap } from "./heap.js";
+
+/** A mark is the search's number, then a bit for being settled, then four for the direction of arrival. */
+const SETTLED = 16;
+const SEARCH = 32;
+/** A heap any larger is slower than buckets. */
+const SMALL = 96;
+
+/**
+ * The state of one best-first search: the best known way to each node, and those still to expand, in exact order. Its
+ * arrays serve search after search. They are never cleared; marks from earlier searches are just out of date.
+ */
+export class Frontier {
+  readonly costs: Float64Array;
+  readonly parents: Int32Array;
+  private readonly marks: Int32Array;
+  private epoch = 0;
+  // Nodes wait in three places, by key: up to `level`, in `ties`; then up to `ceiling`, in `soon`; and the rest, in `later`.
+  private readonly ties: number[] = [];
+  private readonly soon = new Heap();
+  private later: Buckets | undefined = undefined;
+  private level = 0;
+  private ceiling = Infinity;
+  private unit = 1;
+
+  constructor(nodeCount: number) {
+    this.costs = new Float64Array(nodeCount);
+    this.parents = new Int32Array(nodeCount);
+    this.marks = new Int32Array(nodeCount);
+  }
+
+  /** `unit` is the cost of the cheapest step. */
+  reset(unit: number): void {
+    if (this.epoch >= 2 ** 29) {
+      this.marks.fill(0);
+      this.epoch = 0;
+    }
+    this.epoch += SEARCH;
+    this.ties.length = this.soon.length = 0;
+    this.level = -1;
+    this.ceiling = Infinity;
+    this.unit = unit;
+  }
+
+  arrival(node: number): number {
+    return this.marks[node] & (SETTLED - 1);
+  }
+
+  isSettled(node: number): boolean {
+    return this.marks[node] >= this.epoch + SETTLED;
+  }
+
+  improves(node: number, cost: number): boolean {
+    const age = this.marks[node] - this.epoch;
+    return age < 0 || (age < SETTLED && cost < this.costs[node]);
+  }
+
+  /** Notes a better way to a node. */
+  note(node: number, parent: number, arrival: number, cost: number): void {
+    this.marks[node] = this.epoch + arrival;
+    this.costs[node] = cost;
+    this.parents[node] = parent;
+  }
+
+  /** Queues a node. An older place in the queue stays, and is passed over when it comes up. */
+  push(node: number, key: number): void {
+    if (key <= this.level) this.ties.push(node);
+    else if (key <= this.ceiling) this.soon.push(node, key);
+    else this.later?.add(node, key);
+  }
+
+  /** Settles the waiting node with the lowest key, and gives it; or -1 if none waits. */
+  settle(): number {
+    const { marks, ties, soon } = this;
+    for (;;) {
+      let node = ties.pop();
+      if (node === undefined) {
+        if (this.ceiling === Infinity && soon.length > SMALL) this.spill();
+        if (soon.length === 0 && !this.refill()) return -1;
+        const key = soon.keys[0];
+        // Keys that differ by rounding alone are ties.
+        this.level = key + Math.min(key * 1e-13, this.unit * 1e-6);
+        node = soon.pop();
+      }
+      if (this.isSettled(node)) continue;
+      marks[node] += SETTLED;
+      return node;
+    }
+  }
+
+  private spill(): void {
+    const { soon } = this;
+    const later = (this.later ??= new Buckets());
+    later.reset(soon.keys[0], this.unit / 16);
+    for (let i = 0; i < soon.length; i++) later.add(soon.nodes[i], soon.keys[i]);
+    soon.length = 0;
+    this.ceiling = -1;
+  }
+
+  private refill(): boolean {
+    const { soon, later } = this;
+    if (this.ceiling === Infinity || later === undefined) return false;
+    while (soon.length === 0) {
+      if (!later.advance()) return false;
+      for (let entry; (entry = later.take()) !== 0;) {
+        if (!this.isSettled(later.nodes[entry])) soon.push(later.nodes[entry], later.keys[entry]);
+      }
+    }
+    this.ceiling = Math.min(later.ceiling, Number.MAX_VALUE);
+    return true;
+  }
+}
