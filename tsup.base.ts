@@ -1,4 +1,13 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, isAbsolute } from "node:path";
 import type { Options } from "tsup";
+
+/** tsup's conversion to CJS writes the build machine's paths into a source map. */
+function dropAbsolutePaths(mapFile: string): void {
+  const map = JSON.parse(readFileSync(mapFile, "utf8")) as { sources: string[] };
+  const sources = map.sources.map((source) => (isAbsolute(source) ? basename(source) : source));
+  writeFileSync(mapFile, JSON.stringify({ ...map, file: undefined, sources }));
+}
 
 /** The build of one package: `src/index.ts` and `src/<subpath>/index.ts`, as ESM and CJS, with types for both. */
 export function libraryBuild(subpaths: readonly string[]): Options {
@@ -14,6 +23,19 @@ export function libraryBuild(subpaths: readonly string[]): Options {
     splitting: true,
     // Inlines numeric constants. Bundling would otherwise leave them as `var`s, which hot loops must load each time.
     minifySyntax: true,
+    sourcemap: true,
+    // The package ships `src`, where a stack trace's paths can be opened, so each map need not hold another copy.
+    esbuildOptions(options) {
+      options.sourcesContent = false;
+    },
+    plugins: [
+      {
+        name: "portable-source-maps",
+        buildEnd({ writtenFiles }) {
+          for (const { name } of writtenFiles) if (name.endsWith(".cjs.map")) dropAbsolutePaths(name);
+        },
+      },
+    ],
     clean: true,
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },

@@ -9,10 +9,15 @@ export const CLIENTS = ["npm", "pnpm"] as const;
 
 const OWN_COMPILER = join(root, "node_modules/typescript/bin/tsc");
 
-/** Installs with the one command that the docs give. `settings` become the project's pnpm-workspace.yaml. */
-export function install(client: (typeof CLIENTS)[number], spec: string, env: Env, settings?: object): string {
+export function emptyProject(): string {
   const project = scratch();
   write(join(project, "package.json"), { name: "consumer", private: true });
+  return project;
+}
+
+/** Installs with the one command that the docs give. `settings` become the project's pnpm-workspace.yaml. */
+export function install(client: (typeof CLIENTS)[number], spec: string, env: Env, settings?: object): string {
+  const project = emptyProject();
   if (settings) write(join(project, "pnpm-workspace.yaml"), settings);
   run(project, client === "npm" ? ["npm", "install", "--no-audit", spec] : ["pnpm", "add", spec], env);
   return project;
@@ -40,6 +45,22 @@ for (const result of results.map((each) => JSON.stringify(each))) {
   );
   typeCheck(project, compiler, { module: "nodenext" }, "main.mts");
   run(project, ["node", "main.mjs"]);
+}
+
+/** Makes the `mistake` of the program that {@link exercise} wrote, and follows each build's stack trace to our source. */
+export function checkStackTraces(project: string): void {
+  for (const build of ["esm.mjs", "cjs.cjs"]) {
+    write(
+      join(project, "trace.mjs"),
+      `import { mistake } from "./${build}";\ntry { mistake(); } catch (error) { console.log(error.stack); }\n`,
+    );
+    const trace = run(project, ["node", "--enable-source-maps", "trace.mjs"]);
+    const frames = [...trace.matchAll(/^ +at (?:.*? \()?(.*node_modules.*):(\d+):\d+\)?$/gm)];
+    assert.ok(frames.length > 0 && frames.every(([, file]) => /[\\/]src[\\/].*\.ts$/.test(file)), trace);
+    const [, file, line] = frames[0];
+    const code = readFileSync(file, "utf8").split("\n")[Number(line) - 1];
+    assert.match(code, /new \w*Error\(/, `${trace}\nleads to: ${code}`);
+  }
 }
 
 /** Checks the program that {@link exercise} wrote, as a bundler's user would. */

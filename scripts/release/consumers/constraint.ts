@@ -34,3 +34,12 @@ export function use({ least, rooms, names }: Values): unknown {
 }
 
 export const expected = [60, [undefined, 1, 2], ["cellar", "hall"], ["a", "b", "c"], true, []];
+
+export const mistake = (): unknown =>
+  Dict.fromList(
+    [
+      [1, "a"],
+      [2, "b"],
+    ],
+    { compare: () => NaN },
+  );

@@ -28,3 +28,5 @@ export function use(level: M.Matrix<string>): unknown {
 }
 
 export const expected = [[[1, 0]], "+..\n...", 4, 3, 2, [3, 2]];
+
+export const mistake = (): unknown => M.repeat(-1, 1, ".");

@@ -17,3 +17,6 @@ export function use(outcome: Outcome<string, These<number, string>[]>): unknown 
 }
 
 export const expected = { tag: "Both", left: ["uneven"], right: ["a", "2.0"] };
+
+export const mistake = (): unknown =>
+  match({} as These<0, 0>, { This: () => 0, That: () => 0, Both: () => 0 });
