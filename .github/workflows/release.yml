@@ -36,17 +36,15 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: write # to push tags and create releases
-      id-token: write # for provenance and trusted publishing
+      id-token: write # for trusted publishing, which needs no npm token and adds provenance
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v6
         with:
-          node-version: 24
+          node-version: 24 # trusted publishing needs npm 11.5.1 or later, which Node 22 lacks
       - run: npm test
       - uses: changesets/action@v1
         with:
           publish: npm run release:publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: true
