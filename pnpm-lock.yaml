@@ -20,6 +20,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/get-release-plan':
+        specifier: 4.0.16
+        version: 4.0.16
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)

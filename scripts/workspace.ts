@@ -50,3 +50,9 @@ export const packages: readonly Package[] = readdirSync(join(root, "packages"))
       }));
     return { id, name, folder, entries };
   });
+
+/** The packages of this workspace that one depends on. */
+export function dependenciesOf({ folder }: Package): Package[] {
+  const { dependencies = {} } = readManifest(folder);
+  return packages.filter(({ name }) => name in dependencies);
+}

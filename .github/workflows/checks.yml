@@ -40,4 +40,4 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
-      - run: npm run changeset -- status --since=origin/main
+      - run: npm run check:changesets -- --since=origin/main

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { packages, readManifest } from "../workspace.js";
-import { CLIENTS, exercise, install } from "./consumer.js";
+import { CLIENTS, checkStackTraces, exercise, install } from "./consumer.js";
 import { startRegistry } from "./registry.js";
 import { run, scratchClone, write } from "./shell.js";
 
@@ -21,17 +21,17 @@ function commit(message: string): void {
   run(clone, ["git", "commit", "--quiet", "--message", message]);
 }
 
-function addChangeset(names: readonly string[], bump: string): void {
-  write(
-    join(clone, ".changeset/rehearsal.md"),
-    `---\n${names.map((name) => `"${name}": ${bump}\n`).join("")}---\n\nA rehearsal.\n`,
-  );
-  commit("Add a changeset");
+type Bumps = Record<string, "none" | "patch" | "minor" | "major">;
+
+function addChangeset(bumps: Bumps): void {
+  const lines = Object.entries(bumps).map(([name, bump]) => `"${name}": ${bump}\n`);
+  write(join(clone, ".changeset/rehearsal.md"), `---\n${lines.join("")}---\n\nA rehearsal.\n`);
 }
 
-/** What the release workflow does: version from the changesets, with one more for `names`, and publish. */
-function release(names: readonly string[], bump: string): void {
-  addChangeset(names, bump);
+/** What a release does: version from the changesets, with one more for `bumps`, and publish. */
+function release(bumps: Bumps): void {
+  addChangeset(bumps);
+  commit("Add a changeset");
   run(clone, ["npm", "run", "release:version"], registry.env);
   commit("Version packages");
   publish();
@@ -47,10 +47,7 @@ function installedIn(project: string): string[] {
   ].sort();
 }
 
-release(
-  packages.map(({ name }) => name),
-  "patch",
-);
+release({ [constraint.name]: "patch", [matrix.name]: "patch", [these.name]: "patch" });
 const first = versions();
 assert.deepEqual(
   await published(),
@@ -66,7 +63,10 @@ for (const each of packages) {
     const { dependencies } = readManifest(join(project, "node_modules", each.name));
     assert.deepEqual(dependencies, each === matrix ? { [constraint.name]: `^${first[0]}` } : undefined);
     exercise(project, each);
-    console.log(`ok   ${client} installs ${each.name} and gets ${brought.join(", ")}`);
+    checkStackTraces(project);
+    console.log(
+      `ok   ${client} installs ${each.name}, gets ${brought.join(", ")}, and traces reach the source`,
+    );
   }
 }
 
@@ -75,12 +75,12 @@ publish();
 assert.deepEqual([await published(), run(clone, ["git", "tag"])], [first.map((version) => [version]), tags]);
 console.log("ok   publishing twice changes nothing");
 
-release([these.name], "minor");
+release({ [these.name]: "minor" });
 assert.deepEqual(await published(), [[first[0]], [first[1]], [first[2], versions()[2]]]);
 assert.match(readFileSync(join(clone, "packages/these/CHANGELOG.md"), "utf8"), /A rehearsal/);
 console.log(`ok   a changeset for ${these.name} releases it alone`);
 
-release([constraint.name], "minor");
+release({ [constraint.name]: "minor" });
 const upgraded = install("npm", matrix.name, registry.env);
 assert.deepEqual(
   [constraint, matrix].map(({ name }) => readManifest(join(upgraded, "node_modules", name)).version),
@@ -89,15 +89,37 @@ assert.deepEqual(
 exercise(upgraded, matrix);
 console.log(`ok   ${matrix.name}@${first[1]} works with the next minor of ${constraint.name}`);
 
-// The pull-request check: a change to a package needs a changeset.
-const status = (): string => run(clone, ["npm", "run", "changeset", "--", "status", "--since=main"]);
-run(clone, ["git", "switch", "--quiet", "--create", "change"]);
-write(join(clone, "packages/these/src/new.ts"), "export {};\n");
-commit("Change a package");
-assert.throws(status, /no changesets were found/);
-addChangeset([these.name], "patch");
-status();
-console.log("ok   a changed package needs a changeset");
+/** Runs the check on a new pull request, which adds one file, and a changeset if there are `bumps`. */
+function checkPullRequest(file: string, bumps?: Bumps): void {
+  run(clone, ["git", "switch", "--quiet", "--detach", "main"]);
+  write(join(clone, file), "export {};\n");
+  if (bumps) addChangeset(bumps);
+  commit("Change a package");
+  run(clone, ["npm", "run", "check:changesets", "--", "--since=main"]);
+}
+
+const unnamed = new RegExp(`${matrix.name} has changed`);
+assert.throws(() => checkPullRequest("packages/matrix/src/new.ts"), unnamed);
+assert.throws(() => checkPullRequest("packages/matrix/src/new.ts", { [constraint.name]: "patch" }), unnamed);
+checkPullRequest("packages/matrix/src/new.ts", { [matrix.name]: "patch" });
+checkPullRequest("packages/matrix/src/new.ts", { [matrix.name]: "none" });
+console.log(
+  `ok   a change to ${matrix.name} fails the check with no changeset, or one for ${constraint.name} only`,
+);
+
+checkPullRequest("packages/matrix/test/new.test.ts");
+console.log("ok   a change to tests alone needs no changeset");
+
+const tooSmall = new RegExp(`${matrix.name} needs a major changeset`);
+assert.throws(
+  () => checkPullRequest("packages/constraint/src/new.ts", { [constraint.name]: "major" }),
+  tooSmall,
+);
+assert.throws(() => run(clone, ["npm", "run", "release:version"]), tooSmall);
+checkPullRequest("packages/constraint/src/new.ts", { [constraint.name]: "major", [matrix.name]: "major" });
+console.log(
+  `ok   a major of ${constraint.name} fails the check, and versioning, without one of ${matrix.name}`,
+);
 
 // Installing from the lockfile must still work after versioning, and so must the check on formatting.
 run(clone, ["pnpm", "install", "--frozen-lockfile", "--ignore-scripts", "--offline"]);

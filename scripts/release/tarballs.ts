@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { type Package, packages, readManifest } from "../workspace.js";
+import { type Package, dependenciesOf, readManifest } from "../workspace.js";
 import { run, scratch, write } from "./shell.js";
 
 /** The tarball that would go to npm, from the build that is there. */
@@ -20,7 +20,7 @@ export function unpackStandalone(target: Package, into: string): void {
   const manifest = readManifest(into);
   delete manifest.scripts;
   delete manifest.devDependencies;
-  for (const dependency of packages.filter(({ name }) => name in (manifest.dependencies ?? {}))) {
+  for (const dependency of dependenciesOf(target)) {
     unpackStandalone(dependency, join(into, "node_modules", dependency.name));
     (manifest.bundleDependencies ??= []).push(dependency.name);
   }
