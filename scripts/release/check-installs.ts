@@ -2,12 +2,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packages, readManifest } from "../workspace.js";
-import { CLIENTS, checkForBundlers, exercise, install } from "./consumer.js";
+import { dependenciesOf, packages, root } from "../workspace.js";
+import { CLIENTS, checkForBundlers, checkStackTraces, emptyProject, exercise, install } from "./consumer.js";
 import { startRegistry } from "./registry.js";
-import { run, scratchClone } from "./shell.js";
+import { run, scratchClone, write } from "./shell.js";
 
-const OLDEST_TYPESCRIPT = "typescript@5.4.5";
+const OLDEST_COMPILER = join(root, "node_modules/typescript-5.4/bin/tsc");
 
 const clone = scratchClone();
 const url = `git+${pathToFileURL(clone).href}`;
@@ -22,7 +22,7 @@ assert.equal(
   "the release scripts changed the working tree",
 );
 
-const oldCompiler = join(install("npm", OLDEST_TYPESCRIPT, process.env), "node_modules/typescript/bin/tsc");
+const npm12 = ["node", join(install("npm", "npm@12.2.3", process.env), "node_modules/npm/bin/npm-cli.js")];
 
 // The registry stays empty, so an install that needed one would fail.
 const registry = await startRegistry();
@@ -36,18 +36,30 @@ for (const each of packages) {
       const project = install(client, spec, registry.env);
       exercise(project, each);
       checkForBundlers(project);
-      exercise(project, each, oldCompiler);
-      checkForBundlers(project, oldCompiler);
+      exercise(project, each, OLDEST_COMPILER);
+      checkForBundlers(project, OLDEST_COMPILER);
       console.log(`ok   ${each.name} from its ${route}, with ${client}`);
     }
   }
+
+  // npm 12 takes nothing from git unless it is told to, in each command or in the project's .npmrc.
+  const project = emptyProject();
+  const npm = (...args: string[]): string => run(project, [...npm12, ...args, "--no-audit"], registry.env);
+  assert.throws(() => npm("install", routes["git branch"]), /EALLOWGIT/);
+  npm("install", "--allow-git=root", routes["git branch"]);
+  assert.throws(() => npm("ci"), /EALLOWGIT/);
+  write(join(project, ".npmrc"), "allow-git=root\n");
+  npm("ci");
+  exercise(project, each);
+  checkStackTraces(project);
+  console.log(`ok   ${each.name} from its git branch, with npm 12 and --allow-git=root`);
 }
 registry.stop();
 
 // Straight from main, pnpm builds the package itself, with tools from the usual registry.
 const commit = run(clone, ["git", "rev-parse", "HEAD"]);
 for (const each of packages) {
-  const needed = packages.filter(({ name }) => name in (readManifest(each.folder).dependencies ?? {}));
+  const needed = dependenciesOf(each);
   const settings = {
     onlyBuiltDependencies: [each, ...needed].map(
       ({ name, id }) => `${name}@${url}#${commit}&path:packages/${id}`,

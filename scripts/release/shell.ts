@@ -38,6 +38,8 @@ export function write(file: string, content: string | object): void {
 export function scratchClone(): string {
   const clone = scratch();
   run(clone, ["git", "init", "--quiet", "--initial-branch=main"]);
+  // As Git for Windows has it.
+  run(clone, ["git", "config", "core.autocrlf", "true"]);
   run(clone, ["git", "fetch", "--quiet", "--update-shallow", root, "HEAD"]);
   run(clone, ["git", "reset", "--quiet", "--hard", "FETCH_HEAD"]);
   run(clone, ["git", "config", "user.name", "Rehearsal"]);
