@@ -6,7 +6,7 @@ import { root } from "./workspace.js";
 
 const BUDGETS = [
   { imports: "{ min, run, ordNumber }", from: "@scope/constraint", bytes: 700 },
-  { imports: "{ repeat, get, set }", from: "@scope/matrix", bytes: 1500 },
+  { imports: "{ repeat, get, set }", from: "@scope/matrix", bytes: 1700 },
   { imports: "{ This, That, Both, match }", from: "@scope/these", bytes: 400 },
   { imports: "*", from: "@scope/these", bytes: 2000 },
 ];

@@ -1,9 +1,23 @@
 // `get`, `set` and `inBounds` tell their two call styles apart themselves, since games call them in their inner loops.
-import { notAMatrix, open } from "./internal/check.js";
+import {
+  checkCoordinates,
+  checkFunction,
+  checkIterable,
+  locate,
+  locatePoint,
+  notAMatrix,
+  open,
+} from "./internal/check.js";
 import { dual, piped } from "./internal/dual.js";
-import { indexAt } from "./internal/position.js";
+import { MAX_CELLS } from "./internal/limits.js";
 import { type Grid, read, write } from "./internal/storage/grid.js";
-import type { Matrix, Point } from "./types.js";
+import type { Matrix, PointLike } from "./types.js";
+
+/** The piped form of a hot function, which starts with x. Any other short call lacks an argument. */
+function waiting(caller: string, f: (...args: never[]) => unknown, ...args: unknown[]): unknown {
+  if (typeof args[0] === "number") return piped(f, ...args);
+  throw new TypeError(`Matrix.${caller}: an argument is missing; x and y are separate numbers`);
+}
 
 /**
  * The value at a position, or `undefined` outside. A negative, fractional or `NaN` coordinate is outside.
@@ -15,13 +29,24 @@ import type { Matrix, Point } from "./types.js";
  */
 export function get<A>(m: Matrix<A>, x: number, y: number): A | undefined;
 export function get(x: number, y: number): <A>(m: Matrix<A>) => A | undefined;
-export function get(m: Matrix<unknown> | number, x: number, y = NaN): unknown {
-  if (arguments.length < 3) return piped(get, m, x);
-  // `open` and `indexAt`, written out: calling them, even inlined, makes a read half as slow again.
+export function get(m: Matrix<unknown> | number, x: number, y?: number): unknown {
+  if (arguments.length < 3) return waiting("get", get, m, x);
+  // `open` and `locate`, written out: calling them, even inlined, makes a read half as slow again.
   const grid = m as Grid<unknown> | undefined;
   if (typeof grid?.shift !== "number") throw notAMatrix("get", m);
-  if ((x | 0) !== x || (y | 0) !== y || x < 0 || y < 0 || x >= grid.width || y >= grid.height)
+  if (
+    typeof x !== "number" ||
+    typeof y !== "number" ||
+    (x | 0) !== x ||
+    (y | 0) !== y ||
+    x < 0 ||
+    y < 0 ||
+    x >= grid.width ||
+    y >= grid.height
+  ) {
+    checkCoordinates("get", x, y);
     return undefined;
+  }
   return read(grid, (y * grid.width + x) | 0);
 }
 
@@ -37,9 +62,9 @@ export function get(m: Matrix<unknown> | number, x: number, y = NaN): unknown {
 export function set<A>(m: Matrix<A>, x: number, y: number, value: NoInfer<A>): Matrix<A>;
 export function set<V extends A, A = V>(x: number, y: number, value: V): (m: Matrix<A>) => Matrix<A>;
 export function set(m: Matrix<unknown> | number, x: number, y: unknown, value?: unknown): unknown {
-  if (arguments.length < 4) return piped(set, m, x, y);
+  if (arguments.length < 4) return waiting("set", set, m, x, y);
   const grid = open("set", m as Matrix<unknown>);
-  const index = indexAt(grid, x, y as number);
+  const index = locate("set", grid, x, y as number);
   return index < 0 ? grid : write(grid, index, value);
 }
 
@@ -53,7 +78,8 @@ export const update = /* @__PURE__ */ dual<
   ) => (m: Matrix<A>) => Matrix<A>
 >(4, (m, x, y, f) => {
   const grid = open("update", m);
-  const index = indexAt(grid, x, y);
+  const index = locate("update", grid, x, y);
+  checkFunction("update", "f", f);
   return index < 0 ? grid : write(grid, index, f(read(grid, index)));
 });
 
@@ -61,19 +87,26 @@ export const update = /* @__PURE__ */ dual<
 export function inBounds(m: Matrix<unknown>, x: number, y: number): boolean;
 export function inBounds(x: number, y: number): (m: Matrix<unknown>) => boolean;
 export function inBounds(m: Matrix<unknown> | number, x: number, y?: number): unknown {
-  if (arguments.length < 3) return piped(inBounds, m, x);
-  return indexAt(open("inBounds", m as Matrix<unknown>), x, y as number) >= 0;
+  if (arguments.length < 3) return waiting("inBounds", inBounds, m, x);
+  return locate("inBounds", open("inBounds", m as Matrix<unknown>), x, y as number) >= 0;
 }
 
 /** The values at these points, in the order asked. Points outside are skipped. */
 export const getMany = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, points: Iterable<Point>) => A[],
-  (points: Iterable<Point>) => <A>(m: Matrix<A>) => A[]
->(2, (m, points) => {
+  <A>(m: Matrix<A>, points: Iterable<PointLike>) => A[],
+  (points: Iterable<PointLike>) => <A>(m: Matrix<A>) => A[]
+>(2, <A>(m: Matrix<A>, points: Iterable<PointLike>) => {
   const grid = open("getMany", m);
-  return Array.from(points, ([x, y]) => indexAt(grid, x, y))
-    .filter((index) => index >= 0)
-    .map((index) => read(grid, index));
+  checkIterable("getMany", "points", points);
+  const values: A[] = [];
+  let asked = 0;
+  for (const point of points) {
+    if (++asked > MAX_CELLS)
+      throw new RangeError(`Matrix.getMany: the points are over the limit of ${MAX_CELLS}`);
+    const index = locatePoint("getMany", grid, point);
+    if (index >= 0) values.push(read(grid, index));
+  }
+  return values;
 });
 
 /** The number of columns. */

@@ -1,48 +1,39 @@
 // Two matrices in one comparison must be of one size.
 import { type Eq, eqStructural } from "@scope/constraint";
-import { open, openPair } from "./internal/check.js";
-import { dual } from "./internal/dual.js";
-import { cellAt, pointAt } from "./internal/position.js";
+import { checkCell, checkFunction, checkRecord, open, openPair } from "./internal/check.js";
+import { dualPair } from "./internal/dual.js";
+import { type Size, cellAt, pointAt } from "./internal/position.js";
 import { read } from "./internal/storage/grid.js";
 import { same } from "./internal/storage/tree.js";
 import { scan, scanChanges } from "./internal/storage/walk.js";
 import type { Cell, Matrix, Point } from "./types.js";
 
-function cellsWhere<A, B>(
+/** What `result` makes of each position where the test holds. */
+function where<A, B, R>(
   caller: string,
   first: Matrix<A>,
   second: Matrix<B>,
   test: (a: A, b: B) => boolean,
-): Cell<readonly [A, B]>[] {
+  result: (size: Size, index: number, values: readonly [A, B]) => R,
+): R[] {
   const [a, b] = openPair(caller, first, second);
-  const cells: Cell<readonly [A, B]>[] = [];
+  checkFunction(caller, "test", test);
+  const found: R[] = [];
   scan(a, (p, index) => {
     const q = read(b, index);
-    if (test(p, q)) cells.push(cellAt(a, index, [p, q]));
+    if (test(p, q)) found.push(result(a, index, [p, q]));
   });
-  return cells;
-}
-
-function pointsWhere<A, B>(
-  caller: string,
-  first: Matrix<A>,
-  second: Matrix<B>,
-  test: (a: A, b: B) => boolean,
-): Point[] {
-  const [a, b] = openPair(caller, first, second);
-  const points: Point[] = [];
-  scan(a, (p, index) => {
-    if (test(p, read(b, index))) points.push(pointAt(a, index));
-  });
-  return points;
+  return found;
 }
 
 function equalPoints<A>(caller: string, a: Matrix<A>, b: Matrix<A>, eq: Eq<A>): Point[] {
-  return pointsWhere(caller, a, b, (p, q) => same(p, q) || eq.eq(p, q));
+  checkRecord(caller, "eq", eq, "eq");
+  return where(caller, a, b, (p, q) => same(p, q) || eq.eq(p, q), pointAt);
 }
 
 function differingPoints<A>(caller: string, first: Matrix<A>, second: Matrix<A>, eq: Eq<A>): Point[] {
   const [a, b] = openPair(caller, first, second);
+  checkRecord(caller, "eq", eq, "eq");
   const points: Point[] = [];
   scanChanges(a, b, (p, q, index) => {
     if (!eq.eq(p, q)) points.push(pointAt(a, index));
@@ -57,19 +48,19 @@ function differingPoints<A>(caller: string, first: Matrix<A>, second: Matrix<A>,
  * compare(rowVector([1, 5]), rowVector([2, 3]), (a, b) => a > b); // => [[1, 0, [5, 3]]]
  * ```
  */
-export const compare = /* @__PURE__ */ dual<
+export const compare = /* @__PURE__ */ dualPair<
   <A, B>(a: Matrix<A>, b: Matrix<B>, test: (a: A, b: B) => boolean) => Cell<readonly [A, B]>[],
   <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Cell<readonly [A, B]>[]
->(3, (a, b, test) => cellsWhere("compare", a, b, test));
+>(3, (a, b, test) => where("compare", a, b, test, cellAt));
 
 /** The points where the test holds. */
-export const compareI = /* @__PURE__ */ dual<
+export const compareI = /* @__PURE__ */ dualPair<
   <A, B>(a: Matrix<A>, b: Matrix<B>, test: (a: A, b: B) => boolean) => Point[],
   <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Point[]
->(3, (a, b, test) => pointsWhere("compareI", a, b, test));
+>(3, (a, b, test) => where("compareI", a, b, test, pointAt));
 
 /** The points where the values are equal by content, as constraint's `eqStructural` has it. */
-export const comm = /* @__PURE__ */ dual<
+export const comm = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>) => Point[],
   <V extends A, A = V>(b: Matrix<V>) => (a: Matrix<A>) => Point[]
 >(2, (a, b) => equalPoints("comm", a, b, eqStructural));
@@ -81,25 +72,26 @@ export const comm = /* @__PURE__ */ dual<
  * diff(rowVector([{ hp: 1 }, { hp: 2 }]), rowVector([{ hp: 1 }, { hp: 3 }])); // => [[1, 0]]
  * ```
  */
-export const diff = /* @__PURE__ */ dual<
+export const diff = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>) => Point[],
   <V extends A, A = V>(b: Matrix<V>) => (a: Matrix<A>) => Point[]
 >(2, (a, b) => differingPoints("diff", a, b, eqStructural));
 
 /** {@link comm} with your own Eq, which is not asked about identical values. */
-export const commBy = /* @__PURE__ */ dual<
+export const commBy = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, eq: Eq<A>) => Point[],
   <A>(b: Matrix<NoInfer<A>>, eq: Eq<A>) => (a: Matrix<A>) => Point[]
 >(3, (a, b, eq) => equalPoints("commBy", a, b, eq));
 
 /** {@link diff} with your own Eq, which is not asked about identical values. */
-export const diffBy = /* @__PURE__ */ dual<
+export const diffBy = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, eq: Eq<A>) => Point[],
   <A>(b: Matrix<NoInfer<A>>, eq: Eq<A>) => (a: Matrix<A>) => Point[]
 >(3, (a, b, eq) => differingPoints("diffBy", a, b, eq));
 
 /** Matrices are equal when their sizes and all their values are. It passes over what the two share. */
 export function eqMatrix<A>(eq: Eq<A>): Eq<Matrix<A>> {
+  checkRecord("eqMatrix", "eq", eq, "eq");
   return {
     eq(first, second) {
       const a = open("eqMatrix", first);
@@ -111,10 +103,15 @@ export function eqMatrix<A>(eq: Eq<A>): Eq<Matrix<A>> {
 
 /** Tests the values of two Cells, whatever their positions. */
 export function compareCells<A, B>(a: Cell<A>, b: Cell<B>, test: (a: A, b: B) => boolean): boolean {
+  checkCell("compareCells", a);
+  checkCell("compareCells", b);
+  checkFunction("compareCells", "test", test);
   return test(a[2], b[2]);
 }
 
 /** A Cell at the position of `a`, with both values. */
 export function combineCells<A, B>(a: Cell<A>, b: Cell<B>): Cell<readonly [A, B]> {
+  checkCell("combineCells", a);
+  checkCell("combineCells", b);
   return [a[0], a[1], [a[2], b[2]]];
 }

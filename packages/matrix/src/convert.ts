@@ -1,22 +1,27 @@
 import { open } from "./internal/check.js";
-import { COLS, ROWS, allLines } from "./internal/lines.js";
+import { type Axis, COLS, ROWS, positions } from "./internal/axis.js";
 import { cellAt } from "./internal/position.js";
 import { toArray } from "./internal/storage/grid.js";
 import type { Cell, Matrix } from "./types.js";
 
+function allLines<A>(caller: string, axis: Axis, m: Matrix<A>): A[][] {
+  const grid = open(caller, m);
+  return positions(caller, axis, grid).map((at) => axis.line(grid, at));
+}
+
 /** The rows, from the top, as new arrays. */
 export function rows<A>(m: Matrix<A>): A[][] {
-  return allLines(ROWS, open("rows", m));
+  return allLines("rows", ROWS, m);
 }
 
 /** The same as {@link rows}; the inverse of `fromList`. */
 export function toList<A>(m: Matrix<A>): A[][] {
-  return allLines(ROWS, open("toList", m));
+  return allLines("toList", ROWS, m);
 }
 
 /** The columns, from the left, as new arrays. */
 export function cols<A>(m: Matrix<A>): A[][] {
-  return allLines(COLS, open("cols", m));
+  return allLines("cols", COLS, m);
 }
 
 /** Every value, in row-major order. */

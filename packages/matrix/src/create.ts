@@ -1,10 +1,11 @@
-import { checkCells, checkSize } from "./internal/check.js";
-import { describe } from "./internal/describe.js";
-import { filled, fromArray, generate } from "./internal/storage/build.js";
+import { checkCells, checkFunction, checkIterable, checkSize, wrongKind } from "./internal/check.js";
+import { MAX_CELLS } from "./internal/limits.js";
+import { Collector, filled, fromArray, generate } from "./internal/storage/build.js";
 import type { Matrix } from "./types.js";
 
 function create<A>(caller: string, width: number, height: number, f: (x: number, y: number) => A): Matrix<A> {
   checkSize(caller, width, height);
+  checkFunction(caller, "f", f);
   return generate(width, height, f);
 }
 
@@ -52,16 +53,32 @@ export function numbered1(width: number, height: number): Matrix<number> {
   return create("numbered1", width, height, (x, y) => y * width + x + 1);
 }
 
+/** Adds items as they come, so that endless ones meet the limit before they fill the memory. */
+function collect<A>(
+  caller: string,
+  name: string,
+  items: Iterable<A>,
+  cells = new Collector<A>(),
+): Collector<A> {
+  checkIterable(caller, name, items);
+  for (const item of items) {
+    if (cells.count === MAX_CELLS)
+      throw new RangeError(`Matrix.${caller}: the items are over the limit of ${MAX_CELLS} cells`);
+    cells.add(item);
+  }
+  return cells;
+}
+
 /** A matrix of one row. */
 export function rowVector<A>(items: Iterable<A>): Matrix<A> {
-  const cells = listOf("rowVector", "the items", items);
-  return create("rowVector", cells.length, 1, (x) => cells[x]);
+  const cells = collect("rowVector", "the items", items);
+  return cells.finish(cells.count, 1);
 }
 
 /** A matrix of one column. */
 export function colVector<A>(items: Iterable<A>): Matrix<A> {
-  const cells = listOf("colVector", "the items", items);
-  return create("colVector", 1, cells.length, (_, y) => cells[y]);
+  const cells = collect("colVector", "the items", items);
+  return cells.finish(1, cells.count);
 }
 
 /** A matrix of these rows. Rows of different lengths are a `RangeError` that names the row. */
@@ -69,17 +86,18 @@ export function fromList<A>(
   rows: readonly Iterable<A>[] | Iterable<readonly A[]> | Iterable<Iterable<A>>,
 ): Matrix<A> {
   // The first two types add nothing, but without them TypeScript can give up and infer `unknown` for the cells.
-  const lines: (readonly A[])[] = [];
-  for (const row of listOf<Iterable<A>>("fromList", "the rows", rows)) {
-    const line = listOf("fromList", `row ${lines.length}`, row);
-    if (lines.length > 0 && line.length !== lines[0].length) {
-      throw new RangeError(
-        `Matrix.fromList: row ${lines.length} has ${line.length} cells, row 0 has ${lines[0].length}`,
-      );
-    }
-    lines.push(line);
+  checkIterable("fromList", "the rows", rows);
+  const cells = new Collector<A>();
+  let [width, height] = [0, 0];
+  for (const row of rows) {
+    const length = collect("fromList", `row ${height}`, row, cells).count - width * height;
+    if (height === 0) width = length;
+    else if (length !== width)
+      throw new RangeError(`Matrix.fromList: row ${height} has ${length} cells, row 0 has ${width}`);
+    height++;
+    checkSize("fromList", width, Array.isArray(rows) ? rows.length : height);
   }
-  return create("fromList", lines.at(0)?.length ?? 0, lines.length, (x, y) => lines[y][x]);
+  return cells.finish(width, height);
 }
 
 /**
@@ -90,14 +108,8 @@ export function fromList<A>(
  * ```
  */
 export function fromFlat<A>(width: number, height: number, cells: ArrayLike<A>): Matrix<A> {
-  if (!("length" in Object(cells)))
-    throw new TypeError(`Matrix.fromFlat: cells must be an array, got ${describe(cells)}`);
+  if (typeof cells === "function" || !("length" in Object(cells)))
+    throw wrongKind("fromFlat", "cells", "an array", cells);
   checkCells("fromFlat", width, height, cells);
   return fromArray(width, height, cells);
-}
-
-function listOf<A>(caller: string, name: string, items: Iterable<A>): readonly A[] {
-  if (Array.isArray(items)) return items as A[];
-  if (Symbol.iterator in Object(items)) return [...items];
-  throw new TypeError(`Matrix.${caller}: ${name} must be iterable, got ${describe(items)}`);
 }

@@ -1,8 +1,7 @@
-import { checkInteger, open } from "./internal/check.js";
+import { checkInteger, checkSize, open } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
-import { type Axis, COLS, ROWS } from "./internal/lines.js";
-import { generate } from "./internal/storage/build.js";
-import { read } from "./internal/storage/grid.js";
+import { type Axis, COLS, ROWS } from "./internal/axis.js";
+import { windowOf } from "./internal/storage/reshape.js";
 import type { Matrix } from "./types.js";
 
 function checkAmount(caller: string, name: string, value: number): void {
@@ -32,7 +31,7 @@ function cutter(
       const kept = keep === "taken" ? taken : count - taken;
       const takesFromStart = n < 0 ? end === "end" : end === "start";
       const first = takesFromStart === (keep === "taken") ? 0 : count - kept;
-      return kept === count ? grid : axis.pick(grid, kept, (at) => first + at);
+      return axis.range(grid, first, kept);
     },
   );
 }
@@ -85,6 +84,40 @@ export const slice = /* @__PURE__ */ dual<
   const top = bound("slice", "y0", y0, grid.height);
   const width = Math.max(0, bound("slice", "x1", x1, grid.width) - left);
   const height = Math.max(0, bound("slice", "y1", y1, grid.height) - top);
-  if (width === grid.width && height === grid.height) return grid;
-  return generate(width, height, (x, y) => read(grid, (top + y) * grid.width + left + x));
+  return windowOf(grid, left, top, width, height);
+});
+
+/**
+ * A camera's window, with its top left corner at (x, y). It always has the size asked for, with `fill` wherever it is
+ * outside. The cost follows the window, not the map.
+ *
+ * ```ts
+ * rows(crop(numbered(2, 1), -1, 0, 3, 1, 9)); // => [[9, 0, 1]]
+ * ```
+ */
+export const crop = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, x: number, y: number, width: number, height: number, fill: NoInfer<A>) => Matrix<A>,
+  <V extends A, A = V>(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    fill: V,
+  ) => (m: Matrix<A>) => Matrix<A>
+>(6, (m, x, y, width, height, fill) => {
+  const grid = open("crop", m);
+  checkInteger("crop", "x", x);
+  checkInteger("crop", "y", y);
+  checkSize("crop", width, height);
+  return windowOf(grid, x, y, width, height, fill);
+});
+
+/** Crops or extends to the right and below. New cells get `fill`. */
+export const resize = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, width: number, height: number, fill: NoInfer<A>) => Matrix<A>,
+  <V extends A, A = V>(width: number, height: number, fill: V) => (m: Matrix<A>) => Matrix<A>
+>(4, (m, width, height, fill) => {
+  const grid = open("resize", m);
+  checkSize("resize", width, height);
+  return windowOf(grid, 0, 0, width, height, fill);
 });

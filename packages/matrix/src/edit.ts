@@ -1,19 +1,9 @@
-import { openPair } from "./internal/check.js";
+import { checkCell, checkFunction, checkIterable, checkPoint, openPair } from "./internal/check.js";
 import { withDraft } from "./internal/draft.js";
-import { dual } from "./internal/dual.js";
+import { dual, dualPair } from "./internal/dual.js";
 import { cellAt } from "./internal/position.js";
 import { scanChanges } from "./internal/storage/walk.js";
-import type { Cell, Matrix, Point } from "./types.js";
-
-/** A matrix in the middle of an {@link edit}. It works only until the callback ends. */
-export interface Draft<A> {
-  /** The value at a position, with the writes so far; `undefined` outside. */
-  readonly get: (x: number, y: number) => A | undefined;
-  /** Writes a value. Outside, it does nothing. */
-  readonly set: (x: number, y: number, value: A) => void;
-  /** Writes what `f` makes of the value there. Outside, it does nothing. */
-  readonly update: (x: number, y: number, f: (value: A) => A) => void;
-}
+import type { Cell, Draft, Matrix, PointLike } from "./types.js";
 
 /**
  * Makes many writes at once, copying each touched chunk only once. If none changes anything, it is the same matrix.
@@ -34,16 +24,20 @@ export const edit = /* @__PURE__ */ dual<
 
 /** Pairs points with items, until either runs out. Either may be endless. */
 function forEachPair<T>(
-  points: Iterable<Point>,
+  caller: string,
+  points: Iterable<PointLike>,
   items: Iterable<T>,
   visit: (x: number, y: number, item: T) => void,
 ): void {
+  checkIterable(caller, "points", points);
+  checkIterable(caller, "the second list", items);
   const rest = items[Symbol.iterator]();
   try {
-    for (const [x, y] of points) {
+    for (const point of points) {
       const item = rest.next();
       if (item.done) return;
-      visit(x, y, item.value);
+      checkPoint(caller, point);
+      visit(point[0], point[1], item.value);
     }
   } finally {
     rest.return?.();
@@ -52,9 +46,11 @@ function forEachPair<T>(
 
 /** Writes each value at its point, until either list runs out. A later point wins, and points outside are skipped. */
 export const setMany = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, points: Iterable<Point>, values: Iterable<NoInfer<A>>) => Matrix<A>,
-  <V extends A, A = V>(points: Iterable<Point>, values: Iterable<V>) => (m: Matrix<A>) => Matrix<A>
->(3, (m, points, values) => withDraft("setMany", m, (draft) => forEachPair(points, values, draft.set)));
+  <A>(m: Matrix<A>, points: Iterable<PointLike>, values: Iterable<NoInfer<A>>) => Matrix<A>,
+  <V extends A, A = V>(points: Iterable<PointLike>, values: Iterable<V>) => (m: Matrix<A>) => Matrix<A>
+>(3, (m, points, values) =>
+  withDraft("setMany", m, (draft) => forEachPair("setMany", points, values, draft.set)),
+);
 
 /**
  * Places objects that know where they are.
@@ -68,33 +64,42 @@ export const setManyWith = /* @__PURE__ */ dual<
   <A, T>(
     m: Matrix<A>,
     items: Iterable<T>,
-    toPoint: (item: T) => Point,
+    toPoint: (item: T) => PointLike,
     toValue: NoInfer<(item: T) => A>,
   ) => Matrix<A>,
   <T, V extends A, A = V>(
     items: Iterable<T>,
-    toPoint: (item: T) => Point,
+    toPoint: (item: T) => PointLike,
     toValue: ((item: T) => V) & NoInfer<(item: T) => A>,
   ) => (m: Matrix<A>) => Matrix<A>
 >(4, (m, items, toPoint, toValue) =>
   withDraft("setManyWith", m, (draft) => {
+    checkIterable("setManyWith", "items", items);
+    checkFunction("setManyWith", "toPoint", toPoint);
+    checkFunction("setManyWith", "toValue", toValue);
     for (const item of items) {
-      const [x, y] = toPoint(item);
-      draft.set(x, y, toValue(item));
+      const point = toPoint(item);
+      checkPoint("setManyWith", point);
+      draft.set(point[0], point[1], toValue(item));
     }
   }),
 );
 
 /** Updates the value at each point. A point given twice is updated twice. */
 export const updateMany = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, points: Iterable<Point>, f: NoInfer<(value: A) => A>) => Matrix<A>,
+  <A>(m: Matrix<A>, points: Iterable<PointLike>, f: NoInfer<(value: A) => A>) => Matrix<A>,
   <A>(
-    points: Iterable<Point>,
+    points: Iterable<PointLike>,
     f: ((value: A) => unknown) & NoInfer<(value: A) => A>,
   ) => (m: Matrix<A>) => Matrix<A>
 >(3, (m, points, f) =>
   withDraft("updateMany", m, (draft) => {
-    for (const [x, y] of points) draft.update(x, y, f);
+    checkIterable("updateMany", "points", points);
+    checkFunction("updateMany", "f", f);
+    for (const point of points) {
+      checkPoint("updateMany", point);
+      draft.update(point[0], point[1], f);
+    }
   }),
 );
 
@@ -108,19 +113,22 @@ export const updateMany = /* @__PURE__ */ dual<
 export const updateManyWith = /* @__PURE__ */ dual<
   <A, T>(
     m: Matrix<A>,
-    points: Iterable<Point>,
+    points: Iterable<PointLike>,
     items: Iterable<T>,
     f: NoInfer<(value: A, item: T) => A>,
   ) => Matrix<A>,
   <A, T>(
-    points: Iterable<Point>,
+    points: Iterable<PointLike>,
     items: Iterable<T>,
     f: ((value: A, item: T) => unknown) & NoInfer<(value: A, item: T) => A>,
   ) => (m: Matrix<A>) => Matrix<A>
 >(4, (m, points, items, f) =>
-  withDraft("updateManyWith", m, (draft) =>
-    forEachPair(points, items, (x, y, item) => draft.update(x, y, (value) => f(value, item))),
-  ),
+  withDraft("updateManyWith", m, (draft) => {
+    checkFunction("updateManyWith", "f", f);
+    forEachPair("updateManyWith", points, items, (x, y, item) =>
+      draft.update(x, y, (value) => f(value, item)),
+    );
+  }),
 );
 
 /**
@@ -132,7 +140,7 @@ export const updateManyWith = /* @__PURE__ */ dual<
  * changes(before, set(before, 4, 2, "#")); // => [[4, 2, "#"]]
  * ```
  */
-export const changes = /* @__PURE__ */ dual<
+export const changes = /* @__PURE__ */ dualPair<
   <A>(before: Matrix<unknown>, after: Matrix<A>) => Cell<A>[],
   <A>(after: Matrix<A>) => (before: Matrix<unknown>) => Cell<A>[]
 >(2, <A>(before: Matrix<unknown>, after: Matrix<A>) => {
@@ -148,6 +156,10 @@ export const applyChanges = /* @__PURE__ */ dual<
   <V extends A, A = V>(cells: Iterable<Cell<V>>) => (m: Matrix<A>) => Matrix<A>
 >(2, (m, cells) =>
   withDraft("applyChanges", m, (draft) => {
-    for (const [x, y, value] of cells) draft.set(x, y, value);
+    checkIterable("applyChanges", "cells", cells);
+    for (const cell of cells) {
+      checkCell("applyChanges", cell);
+      draft.set(cell[0], cell[1], cell[2]);
+    }
   }),
 );

@@ -4,7 +4,7 @@
  * @module @scope/matrix
  */
 export { pipe } from "@scope/constraint";
-export type { Cell, Matrix, MatrixJSON, Point, PointLike } from "./types.js";
+export type { Cell, Draft, Matrix, MatrixJSON, Point, PointLike } from "./types.js";
 export {
   colVector,
   empty,
@@ -19,9 +19,9 @@ export {
 } from "./create.js";
 export { get, getMany, height, inBounds, isEmpty, isSquare, set, size, update, width } from "./access.js";
 export { applyChanges, changes, edit, setMany, setManyWith, updateMany, updateManyWith } from "./edit.js";
-export type { Draft } from "./edit.js";
 export { cols, flatten, flattenArray, rows, toIndexedList, toList } from "./convert.js";
-export { count, every, find, findAll, forEach, indexedMap, map, reduce, some, zipWith } from "./traverse.js";
+export { forEach, indexedMap, map, reduce, zipWith } from "./traverse.js";
+export { count, every, find, findAll, some } from "./search.js";
 export { filterCols, filterRows, firstCol, firstRow, getCol, getRow, lastCol, lastRow } from "./lines.js";
 export {
   combineCells,
@@ -36,17 +36,19 @@ export {
 } from "./compare.js";
 export { clamp, compareWith, concatAll, maximum, minimum, ordMatrix, sortCols, sortRows } from "./order.js";
 export {
+  crop,
   dropCols,
   dropColsEnd,
   dropRows,
   dropRowsEnd,
+  resize,
   slice,
   takeCols,
   takeColsEnd,
   takeRows,
   takeRowsEnd,
 } from "./cut.js";
-export { concatX, concatY, flipX, flipY, paste, resize, rotate, transpose } from "./transform.js";
+export { concatX, concatY, flipX, flipY, paste, pasteWith, rotate, transpose } from "./transform.js";
 export { fromText, toText } from "./text.js";
 export type { TextOptions } from "./text.js";
 export { fromJSON, toJSON } from "./json.js";

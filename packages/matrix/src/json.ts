@@ -1,4 +1,4 @@
-import { checkCells, open } from "./internal/check.js";
+import { checkCells, checkNumber, open, wrongKind } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
 import { fromArray } from "./internal/storage/build.js";
 import { toArray } from "./internal/storage/grid.js";
@@ -27,6 +27,9 @@ export function toJSON<A>(m: Matrix<A>): MatrixJSON<A> {
  * ```
  */
 export function fromJSON<A>(value: MatrixJSON<A>): Matrix<A>;
+// What `JSON.parse` gives is untyped, and takes its cell type from where the result goes. `unknown` stays unknown.
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function fromJSON<A, Parsed>(value: Parsed): Matrix<0 extends 1 & Parsed ? A : unknown>;
 export function fromJSON(value: unknown): Matrix<unknown>;
 export function fromJSON(value: unknown): Matrix<unknown> {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
@@ -34,11 +37,9 @@ export function fromJSON(value: unknown): Matrix<unknown> {
     throw new TypeError(`Matrix.fromJSON: expected { width, height, cells }, got ${describe(value)}${hint}`);
   }
   const { width, height, cells } = value as Record<string, unknown>;
-  const wrong = (name: string, kind: string, got: unknown): TypeError =>
-    new TypeError(`Matrix.fromJSON: ${name} must be ${kind}, got ${describe(got)}`);
-  if (typeof width !== "number") throw wrong("width", "a number", width);
-  if (typeof height !== "number") throw wrong("height", "a number", height);
-  if (!Array.isArray(cells)) throw wrong("cells", "an array", cells);
+  checkNumber("fromJSON", "width", width);
+  checkNumber("fromJSON", "height", height);
+  if (!Array.isArray(cells)) throw wrongKind("fromJSON", "cells", "an array", cells);
   checkCells("fromJSON", width, height, cells);
   return fromArray<unknown>(width, height, cells);
 }

@@ -1,10 +1,11 @@
-import { open } from "./internal/check.js";
+import { checkFunction, checkNumber, open } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
-import { type Axis, COLS, ROWS, positions, select } from "./internal/lines.js";
+import { type Axis, COLS, ROWS, positions, select } from "./internal/axis.js";
 import type { Matrix } from "./types.js";
 
 function getLine<A>(caller: string, axis: Axis, m: Matrix<A>, at: number): A[] | undefined {
   const grid = open(caller, m);
+  checkNumber(caller, "the position", at);
   const count = axis.count(grid);
   return Number.isInteger(at) && at >= -count && at < count
     ? axis.line(grid, at < 0 ? at + count : at)
@@ -51,10 +52,11 @@ export function lastCol<A>(m: Matrix<A>): A[] | undefined {
 
 function filterLines<A>(caller: string, axis: Axis, m: Matrix<A>, test: (line: A[]) => boolean): Matrix<A> {
   const grid = open(caller, m);
+  checkFunction(caller, "test", test);
   return select(
     axis,
     grid,
-    positions(axis, grid).filter((at) => test(axis.line(grid, at))),
+    positions(caller, axis, grid).filter((at) => test(axis.line(grid, at))),
   );
 }
 

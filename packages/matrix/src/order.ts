@@ -1,24 +1,25 @@
 import * as C from "@scope/constraint";
 import type { Monoid, Ord, Order } from "@scope/constraint";
-import { open, openPair } from "./internal/check.js";
+import { checkRecord, open, openPair, wrongKind } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
-import { dual } from "./internal/dual.js";
-import { type Axis, COLS, ROWS, positions, select } from "./internal/lines.js";
+import { dual, dualPair } from "./internal/dual.js";
+import { type Axis, COLS, ROWS, positions, select } from "./internal/axis.js";
 import { cellAt } from "./internal/position.js";
 import { Editor } from "./internal/storage/editor.js";
-import { toArray } from "./internal/storage/grid.js";
+import { isGrid, toArray } from "./internal/storage/grid.js";
 import { scan, scanChanges } from "./internal/storage/walk.js";
 import { zipWith } from "./traverse.js";
 import type { Cell, Matrix } from "./types.js";
 
 /** Any Ord's result as an Order. It also refuses a comparator that returns booleans or `NaN`. */
-function comparator<A>(ord: Ord<A>): (a: A, b: A) => Order {
+function comparator<A>(caller: string, ord: Ord<A>): (a: A, b: A) => Order {
+  checkRecord(caller, "ord", ord, "compare");
   return C.ordThen(ord).compare;
 }
 
 function extreme<A>(caller: string, m: Matrix<A>, ord: Ord<A>, better: Order): Cell<A> | undefined {
   const grid = open(caller, m);
-  const compare = comparator(ord);
+  const compare = comparator(caller, ord);
   let best: Cell<A> | undefined;
   scan(grid, (value, index) => {
     if (!best || compare(value, best[2]) === better) best = cellAt(grid, index, value);
@@ -47,34 +48,41 @@ export const maximum = /* @__PURE__ */ dual<
 >(2, (m, ord) => extreme("maximum", m, ord, C.GT));
 
 /** How each value of `a` compares with that of `b`: -1, 0 or 1. */
-export const compareWith = /* @__PURE__ */ dual<
+export const compareWith = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, ord: Ord<A>) => Matrix<Order>,
   <A>(b: Matrix<NoInfer<A>>, ord: Ord<A>) => (a: Matrix<A>) => Matrix<Order>
 >(3, (first, second, ord) => {
   const [a, b] = openPair("compareWith", first, second);
-  return zipWith(a, b, comparator(ord));
+  return zipWith(a, b, comparator("compareWith", ord));
 });
 
 /** Brings every value within the bounds, sharing what does not change. A `low` above `high` is a `RangeError`. */
 export const clamp = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, low: NoInfer<A>, high: NoInfer<A>, ord: Ord<NoInfer<A>>) => Matrix<A>,
   <V extends A, A = V>(low: V, high: V, ord: Ord<NoInfer<A>>) => (m: Matrix<A>) => Matrix<A>
->(4, (m, low, high, ord) => {
-  const grid = open("clamp", m);
-  const compare = comparator(ord);
-  if (compare(low, high) > 0)
-    throw new RangeError(`Matrix.clamp: low ${describe(low)} is above high ${describe(high)}`);
-  const editor = new Editor(grid);
-  scan(grid, (value, index) => {
-    if (compare(value, low) < 0) editor.write(index, low);
-    else if (compare(value, high) > 0) editor.write(index, high);
-  });
-  return editor.finish();
-});
+>(
+  4,
+  (m, low, high, ord) => {
+    const grid = open("clamp", m);
+    const compare = comparator("clamp", ord);
+    if (compare(low, high) > 0)
+      throw new RangeError(`Matrix.clamp: low ${describe(low)} is above high ${describe(high)}`);
+    const editor = new Editor(grid);
+    scan(grid, (value, index) => {
+      if (compare(value, low) < 0) editor.write(index, low);
+      else if (compare(value, high) > 0) editor.write(index, high);
+    });
+    return editor.finish();
+  },
+  // The bounds can be matrices too, but then both are.
+  ([first, second]) => isGrid(first) && !isGrid(second),
+);
 
 function sortLines<A>(caller: string, axis: Axis, m: Matrix<A>, ord: Ord<A>): Matrix<A> {
   const grid = open(caller, m);
-  const sorted = C.sortBy(positions(axis, grid), (at) => axis.line(grid, at));
+  checkRecord(caller, "ord", ord, "compare");
+  if (grid.width * grid.height === 0) return grid;
+  const sorted = C.sortBy(positions(caller, axis, grid), (at) => axis.line(grid, at));
   return select(axis, grid, C.run(sorted, C.ordList<A>(ord)));
 }
 
@@ -102,14 +110,20 @@ export const sortCols = /* @__PURE__ */ dual<
 export const concatAll = /* @__PURE__ */ dual<
   <A>(m: Matrix<NoInfer<A>>, monoid: Monoid<A>) => A,
   <A>(monoid: Monoid<A>) => (m: Matrix<A>) => A
->(2, (m, monoid) => C.run(C.concatAll(toArray(open("concatAll", m))), monoid));
+>(2, (m, monoid) => {
+  const grid = open("concatAll", m);
+  if (!("identity" in Object(monoid)))
+    throw wrongKind("concatAll", "monoid", "a record with an identity", monoid);
+  checkRecord("concatAll", "monoid", monoid, "concat");
+  return C.run(C.concatAll(toArray(grid)), monoid);
+});
 
 /**
  * Orders matrices by width, then height, then their values in row-major order, so that a board can be a key of
  * constraint's Dict or Set. It passes over what the two share.
  */
 export function ordMatrix<A>(ord: Ord<A>): Ord<Matrix<A>, Order> {
-  const compareValues = comparator(ord);
+  const compareValues = comparator("ordMatrix", ord);
   return {
     compare(first, second) {
       const a = open("ordMatrix", first);

@@ -1,24 +1,51 @@
-import { characters } from "./internal/characters.js";
-import { checkSize, open } from "./internal/check.js";
-import { LINE_BREAK, decode } from "./internal/decode.js";
-import { describe } from "./internal/describe.js";
+import { ROWS, positions } from "./internal/axis.js";
+import { checkFunction, checkSize, flag, open, wrongKind } from "./internal/check.js";
 import { dualOptional } from "./internal/dual.js";
-import { ROWS, positions } from "./internal/lines.js";
 import { generate } from "./internal/storage/build.js";
+import { characters } from "./internal/text/characters.js";
+import { decode } from "./internal/text/decode.js";
+import { lineNumber, linesOf, sharedIndent, trimLines } from "./internal/text/lines.js";
 import type { Matrix } from "./types.js";
 
 /** How {@link fromText} reads. */
 export interface TextOptions {
   /** Fills short lines up to the longest. Without it, lines of different lengths are an error. */
   readonly pad?: string | undefined;
+  /**
+   * For a map in an indented template literal. Drops the lines at both ends that hold only spaces and tabs, and the
+   * indentation that all lines share.
+   */
+  readonly dedent?: boolean | undefined;
+}
+
+const BLANKS = " \t";
+
+function readOptions(options: TextOptions | string | boolean | null): {
+  pad: string | undefined;
+  dedent: boolean;
+} {
+  // A number passes, so that `texts.map(fromText)` works.
+  if (options === null || typeof options === "string" || typeof options === "boolean")
+    throw wrongKind("fromText", "options", "{ pad, dedent }", options);
+  const { pad, dedent } = options;
+  if (pad !== undefined && typeof pad !== "string") throw wrongKind("fromText", "pad", "a string", pad);
+  return { pad, dedent: flag("fromText", "dedent", dedent) };
+}
+
+/** The option that would mend ragged lines. Spaces alone on the first or last line are the mark of a template literal. */
+function remedy(body: string): string {
+  const [start, end] = trimLines(body, BLANKS);
+  return end - start < body.length
+    ? "the dedent option drops indentation and blank lines"
+    : "the pad option fills short lines";
 }
 
 /**
  * A matrix with a cell for each character as a person sees it, so an emoji or an accented letter is one.
  *
  * The source is a string, or a file's bytes in UTF-8 or in UTF-16 with a byte-order mark. The mark, the kind of line
- * end, and empty lines before and after make no difference. Other encodings and NUL characters are a `TypeError`, and
- * ragged lines a `RangeError`; each names the line.
+ * end, empty lines before and after, and a final Ctrl-Z make no difference. Other encodings and binary data are a
+ * `TypeError`, and ragged lines a `RangeError` that names the line.
  *
  * ```ts
  * rows(fromText("#🙂\n#", { pad: "." })); // => [["#", "🙂"], ["#", "."]]
@@ -26,28 +53,34 @@ export interface TextOptions {
  */
 export function fromText(
   source: string | Uint8Array | ArrayBuffer,
-  { pad }: TextOptions = {},
+  options: TextOptions = {},
 ): Matrix<string> {
-  if (pad !== undefined && typeof pad !== "string") {
-    throw new TypeError(`Matrix.fromText: pad must be a string, got ${describe(pad)}`);
-  }
-  const all = decode(source).split(LINE_BREAK);
-  while (all.at(-1) === "") all.pop();
-  const skipped = Math.max(
-    0,
-    all.findIndex((line) => line !== ""),
-  );
-  const lines = all.slice(skipped).map(characters);
+  const { pad, dedent } = readOptions(options);
+  const text = decode(source);
+  const [start, end] = trimLines(text, dedent ? BLANKS : "");
+  const body = text.slice(start, end);
+  const indent = dedent ? sharedIndent(body) : 0;
 
-  const ragged = lines.findIndex((line) => line.length !== lines[0].length);
-  if (ragged >= 0 && pad === undefined) {
-    throw new RangeError(
-      `Matrix.fromText: line ${skipped + ragged + 1} has ${lines[ragged].length} characters, line ${skipped + 1} has ${lines[0].length}; the pad option fills short lines`,
-    );
+  // The lines are read twice, so that none is kept before the size is known to be within the limit.
+  let [width, height] = [0, 0];
+  for (const line of linesOf(body)) {
+    const { length } = characters(line.slice(indent));
+    if (height > 0 && length !== width && pad === undefined) {
+      const first = lineNumber(text, start);
+      throw new RangeError(
+        `Matrix.fromText: line ${first + height} has ${length} characters, line ${first} has ${width}; ${remedy(body)}`,
+      );
+    }
+    width = Math.max(width, length);
+    checkSize("fromText", width, ++height);
   }
-  const width = lines.reduce((longest, line) => Math.max(longest, line.length), 0);
-  checkSize("fromText", width, lines.length);
-  return generate(width, lines.length, (x, y) => (x < lines[y].length ? lines[y][x] : (pad ?? "")));
+
+  const lines = linesOf(body);
+  let row: ArrayLike<string> = "";
+  return generate(width, height, (x) => {
+    if (x === 0) row = characters((lines.next().value as string).slice(indent));
+    return x < row.length ? row[x] : (pad as string);
+  });
 }
 
 /**
@@ -60,13 +93,19 @@ export function fromText(
 export const toText = /* @__PURE__ */ dualOptional<
   <A>(m: Matrix<A>, show?: (value: A) => string) => string,
   <A>(show?: (value: A) => string) => (m: Matrix<A>) => string
->(2, (m, show = String) => {
-  const grid = open("toText", m);
-  return positions(ROWS, grid)
-    .map((y) =>
-      ROWS.line(grid, y)
-        .map((value) => show(value))
-        .join(""),
-    )
-    .join("\n");
-});
+>(
+  2,
+  (show) => show === undefined || typeof show === "function",
+  (m, show = String) => {
+    const grid = open("toText", m);
+    checkFunction("toText", "show", show);
+    if (grid.width === 0) return "\n".repeat(Math.max(0, grid.height - 1));
+    return positions("toText", ROWS, grid)
+      .map((y) =>
+        ROWS.line(grid, y)
+          .map((value) => show(value))
+          .join(""),
+      )
+      .join("\n");
+  },
+);

@@ -1,9 +1,9 @@
-import { checkInteger, checkSize, mismatch, open } from "./internal/check.js";
-import { withDraft } from "./internal/draft.js";
-import { dual } from "./internal/dual.js";
-import { COLS, ROWS } from "./internal/lines.js";
+import { checkFunction, checkInteger, checkSize, mismatch, open } from "./internal/check.js";
+import { dual, dualPair } from "./internal/dual.js";
 import { generate } from "./internal/storage/build.js";
+import { Editor } from "./internal/storage/editor.js";
 import { type Grid, read } from "./internal/storage/grid.js";
+import { reorient } from "./internal/storage/reshape.js";
 import type { Matrix } from "./types.js";
 
 function at<A>(grid: Grid<A>, x: number, y: number): A {
@@ -12,20 +12,17 @@ function at<A>(grid: Grid<A>, x: number, y: number): A {
 
 /** Rows become columns. */
 export function transpose<A>(m: Matrix<A>): Matrix<A> {
-  const grid = open("transpose", m);
-  return generate(grid.height, grid.width, (x, y) => at(grid, y, x));
+  return reorient(open("transpose", m), { swap: true });
 }
 
 /** Mirrors left to right. */
 export function flipX<A>(m: Matrix<A>): Matrix<A> {
-  const grid = open("flipX", m);
-  return COLS.pick(grid, grid.width, (x) => grid.width - 1 - x);
+  return reorient(open("flipX", m), { flipX: true });
 }
 
 /** Mirrors top to bottom. */
 export function flipY<A>(m: Matrix<A>): Matrix<A> {
-  const grid = open("flipY", m);
-  return ROWS.pick(grid, grid.height, (y) => grid.height - 1 - y);
+  return reorient(open("flipY", m), { flipY: true });
 }
 
 /**
@@ -40,18 +37,14 @@ export const rotate = /* @__PURE__ */ dual<
   (quarterTurns: number) => <A>(m: Matrix<A>) => Matrix<A>
 >(2, (m, quarterTurns) => {
   const grid = open("rotate", m);
-  const { width, height } = grid;
   checkInteger("rotate", "quarterTurns", quarterTurns);
   // `& 3` is the remainder by four, and never negative.
   const turns = quarterTurns & 3;
-  if (turns === 1) return generate(height, width, (x, y) => at(grid, y, height - 1 - x));
-  if (turns === 2) return generate(width, height, (x, y) => at(grid, width - 1 - x, height - 1 - y));
-  if (turns === 3) return generate(height, width, (x, y) => at(grid, width - 1 - y, x));
-  return grid;
+  return turns === 0 ? grid : reorient(grid, { swap: turns !== 2, flipX: turns !== 3, flipY: turns !== 1 });
 });
 
 /** Joins two matrices of one height, side by side. */
-export const concatX = /* @__PURE__ */ dual<
+export const concatX = /* @__PURE__ */ dualPair<
   <A, B>(left: Matrix<A>, right: Matrix<B>) => Matrix<A | B>,
   <B>(right: Matrix<B>) => <A>(left: Matrix<A>) => Matrix<A | B>
 >(2, (left, right) => {
@@ -63,7 +56,7 @@ export const concatX = /* @__PURE__ */ dual<
 });
 
 /** Joins two matrices of one width, the first above the second. */
-export const concatY = /* @__PURE__ */ dual<
+export const concatY = /* @__PURE__ */ dualPair<
   <A, B>(top: Matrix<A>, bottom: Matrix<B>) => Matrix<A | B>,
   <B>(bottom: Matrix<B>) => <A>(top: Matrix<A>) => Matrix<A | B>
 >(2, (top, bottom) => {
@@ -76,6 +69,29 @@ export const concatY = /* @__PURE__ */ dual<
   );
 });
 
+function overlay<A, B>(
+  caller: string,
+  m: Matrix<A>,
+  left: number,
+  top: number,
+  piece: Matrix<B>,
+  combine: (under: A, over: B) => A,
+): Matrix<A> {
+  const grid = open(caller, m);
+  checkInteger(caller, "x", left);
+  checkInteger(caller, "y", top);
+  const source = open(caller, piece);
+  checkFunction(caller, "combine", combine);
+  const right = Math.min(grid.width, left + source.width);
+  const bottom = Math.min(grid.height, top + source.height);
+  const editor = new Editor(grid);
+  for (let y = Math.max(0, top); y < bottom; y++) {
+    for (let x = Math.max(0, left); x < right; x++)
+      editor.write(y * grid.width + x, combine(at(grid, x, y), at(source, x - left, y - top)));
+  }
+  return editor.finish();
+}
+
 /**
  * Writes `piece` with its top left corner at (x, y), which may be negative. What falls outside is clipped.
  *
@@ -86,27 +102,28 @@ export const concatY = /* @__PURE__ */ dual<
 export const paste = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, x: number, y: number, piece: Matrix<NoInfer<A>>) => Matrix<A>,
   <V extends A, A = V>(x: number, y: number, piece: Matrix<V>) => (m: Matrix<A>) => Matrix<A>
->(4, (m, left, top, piece) => {
-  const grid = open("paste", m);
-  const source = open("paste", piece);
-  checkInteger("paste", "x", left);
-  checkInteger("paste", "y", top);
-  const right = Math.min(grid.width, left + source.width);
-  const bottom = Math.min(grid.height, top + source.height);
-  return withDraft("paste", grid, (draft) => {
-    for (let y = Math.max(0, top); y < bottom; y++) {
-      for (let x = Math.max(0, left); x < right; x++) draft.set(x, y, at(source, x - left, y - top));
-    }
-  });
-});
+>(4, (m, x, y, piece) => overlay("paste", m, x, y, piece, (_, over) => over));
 
-/** Crops or extends to the right and below. New cells get `fill`. */
-export const resize = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, width: number, height: number, fill: NoInfer<A>) => Matrix<A>,
-  <V extends A, A = V>(width: number, height: number, fill: V) => (m: Matrix<A>) => Matrix<A>
->(4, (m, width, height, fill) => {
-  const grid = open("resize", m);
-  checkSize("resize", width, height);
-  if (width === grid.width && height === grid.height) return grid;
-  return generate(width, height, (x, y) => (x < grid.width && y < grid.height ? at(grid, x, y) : fill));
-});
+/**
+ * {@link paste}, for a piece with holes: each covered cell becomes what `combine` makes of it and the piece's cell.
+ *
+ * ```ts
+ * const block = fromText("oo\n o");
+ * toText(pasteWith(fromText("...\n##."), 1, 0, block, (under, over) => (over === " " ? under : over))); // => ".oo\n##o"
+ * ```
+ */
+export const pasteWith = /* @__PURE__ */ dual<
+  <A, B>(
+    m: Matrix<A>,
+    x: number,
+    y: number,
+    piece: Matrix<B>,
+    combine: NoInfer<(under: A, over: B) => A>,
+  ) => Matrix<A>,
+  <A, B>(
+    x: number,
+    y: number,
+    piece: Matrix<B>,
+    combine: ((under: A, over: B) => unknown) & NoInfer<(under: A, over: B) => A>,
+  ) => (m: Matrix<A>) => Matrix<A>
+>(5, (m, x, y, piece, combine) => overlay("pasteWith", m, x, y, piece, combine));

@@ -18,6 +18,16 @@ export type Cell<A> = readonly [x: number, y: number, value: A];
 /** Where a position is taken, a Cell does as well as a Point. Its value is ignored. */
 export type PointLike = Point | Cell<unknown>;
 
+/** A matrix in the middle of an {@link edit}. It works only until the callback ends. */
+export interface Draft<A> {
+  /** The value at a position, with the writes so far; `undefined` outside. */
+  readonly get: (x: number, y: number) => A | undefined;
+  /** Writes a value. Outside, it does nothing. */
+  readonly set: (x: number, y: number, value: A) => void;
+  /** Writes what `f` makes of the value there. Outside, it does nothing. */
+  readonly update: (x: number, y: number, f: (value: A) => A) => void;
+}
+
 /** The saved form of a matrix. It never changes. */
 export interface MatrixJSON<out A> {
   readonly width: number;

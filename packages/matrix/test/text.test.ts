@@ -71,3 +71,55 @@ test("toText, with and without show, in both styles", () => {
   expect([M.toText(m), M.pipe(m, M.toText()), M.toText(m, undefined)]).toEqual(Array(3).fill("01\n23"));
   expect([M.toText(m, show), M.pipe(m, M.toText(show))]).toEqual(Array(2).fill("ab\ncd"));
 });
+
+test.each([
+  ["a template literal", "\n    #.\n     #\n  ", "#.\n #"],
+  ["tabs and CRLF", "\t\r\n\r\n\t\t#.\r\n\t\t.#\r\n\t \r\n", "#.\n.#"],
+  ["a first line deeper than the rest", "   #\n  ##", " #\n##"],
+  ["a tab against a space", "\t#\n #", "\t#\n #"],
+  ["a blank line inside", "  ##\n\n  ##", "##\n~~\n##"],
+  ["only blanks", " \n\t\n", ""],
+])("dedent: %s", (_, source, expected) => {
+  expect(M.toText(M.fromText(source, { dedent: true, pad: "~" }))).toBe(expected);
+});
+
+test("dedent undoes any indentation", () => {
+  const lines = fc.array(fc.stringMatching(/^[#.][ #.]{3}$/), { minLength: 1 });
+  fc.assert(
+    fc.property(lines, fc.stringMatching(/^[ \t]*$/), (map, indent) => {
+      const literal = `\n${map.map((line) => indent + line).join("\n")}\n${indent.slice(2)}`;
+      expect(M.toText(M.fromText(literal, { dedent: true }))).toBe(map.join("\n"));
+    }),
+  );
+});
+
+test("an indented template literal is pointed to dedent, and with it, ragged lines to pad", () => {
+  expect(() => M.fromText("\n    ##\n    ##\n  ")).toThrow(
+    "line 4 has 2 characters, line 2 has 6; the dedent option",
+  );
+  expect(() => M.fromText(" \r\n    ##\r\n    #\r\n  ", { dedent: true })).toThrow(
+    "line 3 has 1 characters, line 2 has 2; the pad option",
+  );
+});
+
+test.each(["\x1a", "\r\n\x1a", "\r\n\x1a\x1a\x1a", "\r\n\x1a\r\n"])(
+  "a file may end in %j, as under DOS",
+  (end) => {
+    expect(M.toText(M.fromText(Buffer.from(`#\x1a\r\n.#${end}`)))).toBe("#\x1a\n.#");
+  },
+);
+
+test.each([
+  ["a PNG", "89504e470d0a1a0a0000000d49484452"],
+  ["a JPEG", "ffd8ffe000104a46494600010100"],
+  ["a zip", "504b030414000000"],
+  ["a gzip", "1f8b0800000000000003"],
+])("%s is not text", (_, hex) => {
+  expect(() => M.fromText(Buffer.from(hex, "hex"))).toThrow(/^Matrix.fromText: this is not text/);
+});
+
+test("among arrows, box drawings and shapes, each code unit is a character", () => {
+  const all = Array.from({ length: 0x2c00 - 0x2190 }, (_, i) => String.fromCharCode(0x2190 + i));
+  // The accent sends the second line through the segmenter.
+  expect(M.size(M.fromText(`${all.join("")}e\n${all.join("")}e\u0301`))).toEqual([all.length + 1, 2]);
+});

@@ -1,9 +1,9 @@
-import { open } from "../internal/check.js";
+import { checkFunction, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { Editor } from "../internal/storage/editor.js";
 import { type Grid, copyInto } from "../internal/storage/grid.js";
 import type { Matrix } from "../types.js";
-import { EIGHT, FOUR, type NeighborOptions, within } from "./neighbors.js";
+import { EIGHT, FOUR, type NeighborOptions, adjacency, within } from "./neighbors.js";
 
 type Rule<A, B> = (value: A, around: readonly A[]) => B;
 
@@ -54,10 +54,11 @@ function stepInner<A, B>(
 function step<A, B>(grid: Grid<A>, rule: Rule<A, B>, diagonal: boolean, wrap: boolean): Grid<B> {
   const { width, height } = grid;
   const editor = new Editor<A | B>(grid);
+  if (width * height === 0) return editor.finish() as Grid<B>;
   const around: A[] = [];
   const next = new Array<B>(width);
   const load = (y: number, buffer = new Array<A>(width)): A[] | undefined => {
-    const source = height === 0 ? -1 : within(y, height, wrap);
+    const source = within(y, height, wrap);
     if (source < 0) return undefined;
     copyInto(grid, source * width, (source + 1) * width, buffer, 0);
     return buffer;
@@ -99,4 +100,13 @@ export const evolve = /* @__PURE__ */ dualOptional<
     rule: (value: A, around: readonly A[]) => B,
     options?: NeighborOptions,
   ) => (m: Matrix<A>) => Matrix<B>
->(3, (m, rule, { diagonal = false, wrap = false } = {}) => step(open("evolve", m), rule, diagonal, wrap));
+>(
+  3,
+  (rule) => typeof rule === "function",
+  (m, rule, options) => {
+    const grid = open("evolve", m);
+    checkFunction("evolve", "rule", rule);
+    const { diagonal, wrap } = adjacency("evolve", options);
+    return step(grid, rule, diagonal, wrap);
+  },
+);

@@ -8,7 +8,7 @@ export { neighbors } from "./neighbors.js";
 export type { NeighborOptions } from "./neighbors.js";
 export { floodFill, region, regions } from "./region.js";
 export { line } from "./line.js";
-export { canSee, fieldOfView } from "./sight.js";
+export { canSee, fieldOfView, lineOfSight } from "./sight.js";
 export { findPath, pathfinder } from "./pathfinder.js";
 export type {
   Diagonal,

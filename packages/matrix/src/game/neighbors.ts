@@ -1,6 +1,5 @@
-import { open } from "../internal/check.js";
+import { flag, locate, open, wrongKind } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
-import { indexAt } from "../internal/position.js";
 import { read } from "../internal/storage/grid.js";
 import type { Cell, Matrix, Point } from "../types.js";
 
@@ -10,6 +9,19 @@ export interface NeighborOptions {
   readonly diagonal?: boolean | undefined;
   /** Joins opposite edges. On a side shorter than 3, a cell then meets some neighbours twice, or itself. */
   readonly wrap?: boolean | undefined;
+}
+
+/** {@link NeighborOptions}, checked and with their defaults. */
+export interface Adjacency {
+  readonly diagonal: boolean;
+  readonly wrap: boolean;
+}
+
+export function adjacency(caller: string, options: unknown = {}): Adjacency {
+  if (typeof options !== "object" || options === null)
+    throw wrongKind(caller, "options", "{ diagonal, wrap }", options);
+  const { diagonal, wrap } = options as NeighborOptions;
+  return { diagonal: flag(caller, "diagonal", diagonal), wrap: flag(caller, "wrap", wrap) };
 }
 
 // prettier-ignore
@@ -32,14 +44,19 @@ export function within(at: number, length: number, wrap: boolean): number {
 export const neighbors = /* @__PURE__ */ dualOptional<
   <A>(m: Matrix<A>, x: number, y: number, options?: NeighborOptions) => Cell<A>[],
   (x: number, y: number, options?: NeighborOptions) => <A>(m: Matrix<A>) => Cell<A>[]
->(4, <A>(m: Matrix<A>, x: number, y: number, { diagonal = false, wrap = false }: NeighborOptions = {}) => {
-  const grid = open("neighbors", m);
-  const cells: Cell<A>[] = [];
-  if (indexAt(grid, x, y) < 0) return cells;
-  for (const [dx, dy] of diagonal ? EIGHT : FOUR) {
-    const nx = within(x + dx, grid.width, wrap);
-    const ny = within(y + dy, grid.height, wrap);
-    if (nx >= 0 && ny >= 0) cells.push([nx, ny, read(grid, ny * grid.width + nx)]);
-  }
-  return cells;
-});
+>(
+  4,
+  (x) => typeof x === "number",
+  <A>(m: Matrix<A>, x: number, y: number, options?: NeighborOptions) => {
+    const grid = open("neighbors", m);
+    const { diagonal, wrap } = adjacency("neighbors", options);
+    const cells: Cell<A>[] = [];
+    if (locate("neighbors", grid, x, y) < 0) return cells;
+    for (const [dx, dy] of diagonal ? EIGHT : FOUR) {
+      const nx = within(x + dx, grid.width, wrap);
+      const ny = within(y + dy, grid.height, wrap);
+      if (nx >= 0 && ny >= 0) cells.push([nx, ny, read(grid, ny * grid.width + nx)]);
+    }
+    return cells;
+  },
+);

@@ -1,94 +1,122 @@
-import { open } from "../internal/check.js";
-import { dual } from "../internal/dual.js";
-import { indexAt, pointAt } from "../internal/position.js";
-import { Editor } from "../internal/storage/editor.js";
+import { checkFunction, locatePoint, open } from "../internal/check.js";
+import { dualOptional } from "../internal/dual.js";
+import { pointAt } from "../internal/position.js";
 import { type Grid, read } from "../internal/storage/grid.js";
-import { same } from "../internal/storage/tree.js";
-import type { Matrix, Point } from "../types.js";
+import { Painter } from "../internal/storage/painter.js";
+import type { Matrix, Point, PointLike } from "../types.js";
+import { type Territory, flood } from "./flood.js";
+import { type Adjacency, type NeighborOptions, adjacency } from "./neighbors.js";
 
-/**
- * Gives a function from a cell's number to the numbers of its four-way connected group. Across all its calls, each
- * cell is tested once and belongs to one group at most.
- */
-function flooder<A>(grid: Grid<A>, test: (value: A) => boolean): (start: number) => number[] {
-  const { width, height } = grid;
-  const tested = new Uint8Array(width * height);
-  let group: number[] = [];
-  const consider = (index: number): void => {
-    if (tested[index] === 1) return;
-    tested[index] = 1;
-    if (test(read(grid, index))) group.push(index);
-  };
-  return (start) => {
-    group = [];
-    consider(start);
-    // The group is its own queue: the loop goes on over what it adds.
-    for (const index of group) {
-      const x = index % width;
-      if (x > 0) consider(index - 1);
-      if (x < width - 1) consider(index + 1);
-      if (index >= width) consider(index - width);
-      if (index + width < tested.length) consider(index + width);
+function isPoint(value: unknown): boolean {
+  return typeof (value as ArrayLike<unknown> | undefined)?.[0] === "number";
+}
+
+/** Finds connected groups. Across all of them, each cell is tested once and belongs to one group at most. */
+class Survey<A> implements Territory {
+  private readonly grid: Grid<A>;
+  private readonly test: (value: A) => boolean;
+  private readonly adjacency: Adjacency;
+  /** A bit for each tested cell, in pages of 512, so that a small region does not pay for a large map. */
+  private readonly pages = new Map<number, Int32Array>();
+  private pageNumber = 0;
+  private page: Int32Array = new Int32Array(16);
+  private group: number[] = [];
+
+  constructor(caller: string, grid: Grid<A>, test: (value: A) => boolean, options?: NeighborOptions) {
+    checkFunction(caller, "test", test);
+    this.grid = grid;
+    this.test = test;
+    this.adjacency = adjacency(caller, options);
+  }
+
+  /** The points of the group around a cell, in row-major order; none if it fails the test or was tested before. */
+  groupAt(start: number): Point[] | undefined {
+    if (!this.claim(start)) return undefined;
+    flood(this.grid, this.adjacency, this, start);
+    const { grid, group } = this;
+    this.group = [];
+    const sorted = new Int32Array(group).sort();
+    return group.map((_, i) => pointAt(grid, sorted[i]));
+  }
+
+  claim(index: number): boolean {
+    const { test } = this;
+    if (!this.isNew(index) || !test(read(this.grid, index))) return false;
+    this.group.push(index);
+    return true;
+  }
+
+  private isNew(index: number): boolean {
+    if (index >> 9 !== this.pageNumber) {
+      this.pages.set(this.pageNumber, this.page);
+      this.pageNumber = index >> 9;
+      this.page = this.pages.get(this.pageNumber) ?? new Int32Array(16);
     }
-    return group;
-  };
-}
-
-function inRowMajorOrder(grid: Grid<unknown>, group: readonly number[]): Point[] {
-  const sorted = new Int32Array(group).sort();
-  return group.map((_, i) => pointAt(grid, sorted[i]));
+    const word = (index >> 5) & 15;
+    const before = this.page[word];
+    this.page[word] = before | (1 << (index & 31));
+    return this.page[word] !== before;
+  }
 }
 
 /**
- * The four-way connected points around `point` that pass the test, in row-major order. There are none if `point`
- * fails it, or is outside.
+ * The connected points around `point` that pass the test, in row-major order. There are none if `point` fails it, or
+ * is outside. Cells connect four-way, unless the options say otherwise. The cost follows the region, not the map.
  *
  * ```ts
  * region(fromText("..#."), [1, 0], (tile) => tile === "."); // => [[0, 0], [1, 0]]
  * ```
  */
-export const region = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, point: Point, test: (value: A) => boolean) => Point[],
-  <A>(point: Point, test: (value: A) => boolean) => (m: Matrix<A>) => Point[]
->(3, (m, [x, y], test) => {
+export const region = /* @__PURE__ */ dualOptional<
+  <A>(m: Matrix<A>, point: PointLike, test: (value: A) => boolean, options?: NeighborOptions) => Point[],
+  <A>(point: PointLike, test: (value: A) => boolean, options?: NeighborOptions) => (m: Matrix<A>) => Point[]
+>(4, isPoint, (m, point, test, options) => {
   const grid = open("region", m);
-  const start = indexAt(grid, x, y);
-  return start < 0 ? [] : inRowMajorOrder(grid, flooder(grid, test)(start));
+  const start = locatePoint("region", grid, point);
+  const survey = new Survey("region", grid, test, options);
+  return start < 0 ? [] : (survey.groupAt(start) ?? []);
 });
 
 /** Every {@link region}, in the order of their first points. */
-export const regions = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, test: (value: A) => boolean) => Point[][],
-  <A>(test: (value: A) => boolean) => (m: Matrix<A>) => Point[][]
->(2, (m, test) => {
-  const grid = open("regions", m);
-  const flood = flooder(grid, test);
-  const found: Point[][] = [];
-  for (let start = 0; start < grid.width * grid.height; start++) {
-    const group = flood(start);
-    if (group.length > 0) found.push(inRowMajorOrder(grid, group));
-  }
-  return found;
-});
+export const regions = /* @__PURE__ */ dualOptional<
+  <A>(m: Matrix<A>, test: (value: A) => boolean, options?: NeighborOptions) => Point[][],
+  <A>(test: (value: A) => boolean, options?: NeighborOptions) => (m: Matrix<A>) => Point[][]
+>(
+  3,
+  (test) => typeof test === "function",
+  (m, test, options) => {
+    const grid = open("regions", m);
+    const survey = new Survey("regions", grid, test, options);
+    const found: Point[][] = [];
+    for (let start = 0; start < grid.width * grid.height; start++) {
+      const group = survey.groupAt(start);
+      if (group) found.push(group);
+    }
+    return found;
+  },
+);
 
 /**
- * Fills the four-way connected cells that have the same value (`Object.is`) as the one at `point`. Outside, or with
- * the value already there, it is the same matrix. To match by content, pass {@link region} to `updateMany`.
+ * Fills the {@link region} of cells that have the same value (`Object.is`) as the one at `point`. Outside, or with
+ * the value already there, it is the same matrix. To match by content, pass a region to `updateMany`.
  *
  * ```ts
  * toText(floodFill(fromText("..#."), [0, 0], "~")); // => "~~#."
+ * toText(floodFill(fromText("#.\n.#"), [0, 0], "~", { diagonal: true })); // => "~.\n.~"
  * ```
  */
-export const floodFill = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, point: Point, value: NoInfer<A>) => Matrix<A>,
-  <V extends A, A = V>(point: Point, value: V) => (m: Matrix<A>) => Matrix<A>
->(3, (m, [x, y], value) => {
+export const floodFill = /* @__PURE__ */ dualOptional<
+  <A>(m: Matrix<A>, point: PointLike, value: NoInfer<A>, options?: NeighborOptions) => Matrix<A>,
+  <V extends A, A = V>(point: PointLike, value: V, options?: NeighborOptions) => (m: Matrix<A>) => Matrix<A>
+>(4, isPoint, (m, point, value, options) => {
   const grid = open("floodFill", m);
-  const start = indexAt(grid, x, y);
+  const start = locatePoint("floodFill", grid, point);
+  const adjacent = adjacency("floodFill", options);
   if (start < 0) return grid;
   const old = read(grid, start);
-  if (same(old, value)) return grid;
-  const editor = new Editor(grid);
-  for (const index of flooder(grid, (other) => same(other, old))(start)) editor.write(index, value);
-  return editor.finish();
+  if (Object.is(old, value)) return grid;
+  const painter = new Painter(grid, old, value);
+  painter.claim(start);
+  flood(grid, adjacent, painter, start);
+  return painter.editor.finish();
 });

@@ -32,13 +32,16 @@ export interface Viewer<A> {
   readonly isOpaque: (value: A) => boolean;
 }
 
-/** Calls `see` for each run of cells that `beam` lights, within `radius` and no deeper than `maxDepth`. */
+/**
+ * Calls `see` for each run of cells that `beam` lights, within `radius` and no deeper than `maxDepth`, with the part of
+ * the beam that reaches it.
+ */
 export function cast<A>(
   { grid, x, y, isOpaque }: Viewer<A>,
   { vertical, sign }: Quarter,
   beam: Beam,
   { radius, maxDepth }: { readonly radius: number; readonly maxDepth: number },
-  see: (left: number, top: number, right: number, bottom: number) => void,
+  see: (left: number, top: number, right: number, bottom: number, by: Beam) => void,
 ): void {
   const { width, height } = grid;
   const { forward, across, rows, columns, rowStep, columnStep } = vertical
@@ -73,8 +76,8 @@ export function cast<A>(
       }
     }
     if (from <= to) {
-      if (vertical) see(across + from, row, across + to, row);
-      else see(row, across + from, row, across + to);
+      if (vertical) see(across + from, row, across + to, row, next);
+      else see(row, across + from, row, across + to, next);
     }
     if (lit) beams.push({ depth: depth + 1, low, lowOver, high, highOver });
   }

@@ -1,9 +1,13 @@
-import type { Matrix, PointLike } from "../types.js";
+import type { Cell, Matrix, PointLike } from "../types.js";
 import { describe } from "./describe.js";
+import { MAX_CELLS } from "./limits.js";
+import { type Size, indexAt } from "./position.js";
 import { type Grid, isGrid } from "./storage/grid.js";
 
-/** The most cells, and the longest side: 8192×8192. */
-export const MAX_CELLS = 2 ** 26;
+/** The error for an argument, or an option, of the wrong kind. */
+export function wrongKind(caller: string, name: string, kind: string, value: unknown): TypeError {
+  return new TypeError(`Matrix.${caller}: ${name} must be ${kind}, got ${describe(value)}`);
+}
 
 /** Checks that a value is a matrix, and shows its size. */
 export function open<A>(caller: string, m: Matrix<A>): Grid<A> {
@@ -12,7 +16,15 @@ export function open<A>(caller: string, m: Matrix<A>): Grid<A> {
 }
 
 export function notAMatrix(caller: string, value: unknown): TypeError {
-  return new TypeError(`Matrix.${caller}: expected a matrix, got ${describe(value)}`);
+  const hint = "cells" in Object(value) ? "; call fromJSON first" : "";
+  return new TypeError(`Matrix.${caller}: expected a matrix, got ${describe(value)}${hint}`);
+}
+
+/** {@link open}, for a function that also takes a callback. */
+export function openWith<A>(caller: string, m: Matrix<A>, callback: unknown): Grid<A> {
+  const grid = open(caller, m);
+  checkFunction(caller, "the callback", callback);
+  return grid;
 }
 
 /** {@link open} for two matrices, which must be of one size. */
@@ -30,7 +42,7 @@ export function mismatch(caller: string, what: string, a: Grid<unknown>, b: Grid
 }
 
 export function checkSize(caller: string, width: number, height: number): void {
-  const whole = [width, height].every((side) => Number.isInteger(side) && side >= 0);
+  const whole = Number.isInteger(width) && Number.isInteger(height) && width >= 0 && height >= 0;
   if (whole && Math.max(width, height, width * height) <= MAX_CELLS) return;
   const cause = whole ? `is over the limit of ${MAX_CELLS} cells` : "must be in whole numbers, 0 or more";
   throw new RangeError(`Matrix.${caller}: size ${describe(width)}×${describe(height)} ${cause}`);
@@ -41,15 +53,67 @@ export function checkInteger(caller: string, name: string, value: number): void 
     throw new RangeError(`Matrix.${caller}: ${name} must be a whole number, got ${describe(value)}`);
 }
 
-/** Checks the kind alone: numbers that are fractional or outside are no error. */
+export function checkNumber(caller: string, name: string, value: unknown): asserts value is number {
+  if (typeof value !== "number") throw wrongKind(caller, name, "a number", value);
+}
+
+/** Only the kind counts. A fraction is a position outside, and no error; so is a string, which callers may rely on. */
+function isCoordinate(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "string";
+}
+
+export function checkCoordinates(caller: string, x: unknown, y: unknown): void {
+  if (!isCoordinate(x)) throw wrongKind(caller, "x", "a number", x);
+  if (!isCoordinate(y)) throw wrongKind(caller, "y", "a number", y);
+}
+
+function hasCoordinates(value: unknown): boolean {
+  const point = value as ArrayLike<unknown> | null;
+  return typeof point === "object" && isCoordinate(point?.[0]) && isCoordinate(point?.[1]);
+}
+
 export function checkPoint(caller: string, point: PointLike): void {
-  if (typeof (point as PointLike | undefined)?.[0] !== "number" || typeof point[1] !== "number")
+  if (!hasCoordinates(point))
     throw new TypeError(`Matrix.${caller}: expected a point as [x, y], got ${describe(point)}`);
 }
 
+/** The number of the cell at a user's coordinates, or -1 outside. */
+export function locate(caller: string, size: Size, x: number, y: number): number {
+  const index = indexAt(size, x, y);
+  if (index < 0) checkCoordinates(caller, x, y);
+  return index;
+}
+
+/** {@link locate} for a point. */
+export function locatePoint(caller: string, size: Size, point: PointLike): number {
+  checkPoint(caller, point);
+  return indexAt(size, point[0], point[1]);
+}
+
+export function checkCell(caller: string, cell: Cell<unknown>): void {
+  if (!hasCoordinates(cell) || !(2 in cell))
+    throw new TypeError(`Matrix.${caller}: expected a cell as [x, y, value], got ${describe(cell)}`);
+}
+
 export function checkFunction(caller: string, name: string, value: unknown): void {
-  if (typeof value !== "function")
-    throw new TypeError(`Matrix.${caller}: ${name} must be a function, got ${describe(value)}`);
+  if (typeof value !== "function") throw wrongKind(caller, name, "a function", value);
+}
+
+export function checkIterable(caller: string, name: string, value: unknown): void {
+  if (!(Symbol.iterator in Object(value))) throw wrongKind(caller, name, "iterable", value);
+}
+
+/** Checks an Eq, an Ord or a Monoid by the function that it must have. */
+export function checkRecord(caller: string, name: string, record: unknown, method: string): void {
+  if (typeof (record as Record<string, unknown> | undefined)?.[method] !== "function")
+    throw wrongKind(caller, name, `a record with the function ${method}`, record);
+}
+
+/** An option that is on or off. Plain JavaScript may also say so with 1, 0 and `null`. */
+export function flag(caller: string, name: string, value: unknown): boolean {
+  if (value === true || value === 1) return true;
+  if (value == null || value === false || value === 0) return false;
+  throw wrongKind(caller, name, "true or false", value);
 }
 
 /** Checks a size, and that there are exactly that many cells. */

@@ -1,33 +1,33 @@
-import type { Draft } from "../edit.js";
-import type { Matrix } from "../types.js";
-import { open } from "./check.js";
-import { indexAt } from "./position.js";
+import type { Draft, Matrix } from "../types.js";
+import { checkFunction, locate, open } from "./check.js";
 import { Editor } from "./storage/editor.js";
 
 /** Runs `body` with a draft of `m`, which stops working when the body ends. */
 export function withDraft<A>(caller: string, m: Matrix<A>, body: (draft: Draft<A>) => unknown): Matrix<A> {
   const grid = open(caller, m);
+  checkFunction(caller, "the callback", body);
   const editor = new Editor(grid);
   let ended = false;
-  const locate = (x: number, y: number): number => {
+  const indexOf = (x: number, y: number): number => {
     if (ended)
       throw new TypeError(
         `Matrix.${caller}: the draft was used at (${x}, ${y}) after its callback had ended`,
       );
-    return indexAt(grid, x, y);
+    return locate(caller, grid, x, y);
   };
   try {
     const result = body({
       get(x, y) {
-        const index = locate(x, y);
+        const index = indexOf(x, y);
         return index < 0 ? undefined : editor.read(index);
       },
       set(x, y, value) {
-        const index = locate(x, y);
+        const index = indexOf(x, y);
         if (index >= 0) editor.write(index, value);
       },
       update(x, y, f) {
-        const index = locate(x, y);
+        checkFunction(caller, "f", f);
+        const index = indexOf(x, y);
         if (index >= 0) editor.write(index, f(editor.read(index)));
       },
     });

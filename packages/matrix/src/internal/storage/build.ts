@@ -1,12 +1,20 @@
 // Sizes given to these functions must already have been checked.
 import { Grid } from "./grid.js";
-import { BRANCH_BITS, BRANCH_SIZE, CHUNK_BITS, CHUNK_SIZE, type Node, rootShift } from "./tree.js";
+import {
+  BRANCH_BITS,
+  BRANCH_SIZE,
+  CHUNK_BITS,
+  CHUNK_MASK,
+  CHUNK_SIZE,
+  type Node,
+  rootShift,
+} from "./tree.js";
 
 /**
  * Makes the tree from its chunks, in order. With `uniform`, all full nodes of one level would be equal, so the first
  * serves for them all.
  */
-function assemble<A>(
+export function assemble<A>(
   width: number,
   height: number,
   chunk: (start: number, length: number) => Node,
@@ -94,6 +102,26 @@ export function fromNumbers(
     }
     return chunk;
   });
+}
+
+/** Takes row-major cells one at a time, for when their number is not known beforehand. */
+export class Collector<A> {
+  count = 0;
+  private readonly chunks: Node[] = [];
+  private last: Node = [];
+
+  add(value: A): void {
+    const slot = this.count++ & CHUNK_MASK;
+    if (slot === 0) this.chunks.push((this.last = new Array(CHUNK_SIZE)));
+    this.last[slot] = value;
+  }
+
+  finish(width: number, height: number): Grid<A> {
+    return assemble(width, height, (start, length) => {
+      const chunk = this.chunks[start >> CHUNK_BITS];
+      return length < CHUNK_SIZE ? chunk.slice(0, length) : chunk;
+    });
+  }
 }
 
 function mapChunk(chunk: Node, f: (value: never) => unknown): Node {

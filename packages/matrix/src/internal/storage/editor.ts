@@ -77,7 +77,8 @@ export class Editor<A> {
     }
   }
 
-  private chunkAt(index: number): Node {
+  /** The chunk that holds a cell now. Once a write has changed that chunk, it is our own copy. */
+  chunkAt(index: number): Node {
     return chunkAt(this.top[0] as Node, this.grid.shift, index);
   }
 

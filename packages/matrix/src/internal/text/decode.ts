@@ -1,4 +1,5 @@
-import { describe } from "./describe.js";
+import { describe } from "../describe.js";
+import { lineNumber } from "./lines.js";
 
 // A global in browsers, Node, Deno and Bun alike, but not part of the language's own types.
 declare const TextDecoder: new (
@@ -6,7 +7,10 @@ declare const TextDecoder: new (
   options: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
 
-export const LINE_BREAK = /\r\n|\r|\n/;
+const CTRL_Z = "\x1a";
+// What tells an image or an archive from text in the wrong encoding: control codes, a run of NULs, or PNG's signature.
+// eslint-disable-next-line no-control-regex
+const BINARY = /[\x01-\x08]|\0{4}|^.PNG/;
 
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "UTF-16LE";
@@ -14,9 +18,10 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 function refuse(text: string, at: number, cause: string): never {
-  const line = text.slice(0, at).split(LINE_BREAK).length;
+  if (BINARY.test(text))
+    throw new TypeError("Matrix.fromText: this is not text, but binary data such as an image or an archive");
   throw new TypeError(
-    `Matrix.fromText: line ${line} ${cause}; save the file as UTF-8, or as UTF-16 with a byte-order mark`,
+    `Matrix.fromText: line ${lineNumber(text, at)} ${cause}; save the file as UTF-8, or as UTF-16 with a byte-order mark`,
   );
 }
 
@@ -40,9 +45,14 @@ function textOf(source: unknown): string {
   throw new TypeError(`Matrix.fromText: expected a string or bytes, got ${describe(source)}`);
 }
 
-/** The text of a string or of a file's bytes, without its byte-order mark. */
+/** The text of a string or of a file's bytes, without its byte-order mark, or the Ctrl-Z with which DOS ends a file. */
 export function decode(source: unknown): string {
   const text = textOf(source).replace(/^\ufeff+/, "");
   const nul = text.indexOf("\0");
-  return nul < 0 ? text : refuse(text, nul, "has a NUL character, as binary files and unmarked UTF-16 do");
+  if (nul >= 0) refuse(text, nul, "has a NUL character, as binary files and unmarked UTF-16 do");
+  // An editor may have added a line end after it.
+  let end = text.length;
+  while (end > 0 && `\r\n${CTRL_Z}`.includes(text[end - 1])) end--;
+  const mark = text.indexOf(CTRL_Z, end);
+  return mark < 0 ? text : text.slice(0, mark);
 }

@@ -1,5 +1,5 @@
-// Below U+0300 nothing combines, so each code unit is a character.
-const MAY_COMBINE = /[\u0300-\uffff]/;
+// Nothing combines below U+0300, or among the arrows, box drawings and shapes, so there each code unit is a character.
+const MAY_COMBINE = /[\u0300-\u218f\u2c00-\uffff]/;
 // The segmenter takes quadratic time on long strings in some engines, so it gets a window at a time.
 const WINDOW = 128;
 

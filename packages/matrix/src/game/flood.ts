@@ -1,0 +1,62 @@
+// A flood that goes by runs along the rows, so that it asks about most cells once, and in the order they are stored.
+import type { Size } from "../internal/position.js";
+import { type Adjacency, within } from "./neighbors.js";
+
+export interface Territory {
+  /** Takes the cell with this number if it belongs to the flood. No cell is taken twice. */
+  claim(index: number): boolean;
+}
+
+/** Claims every cell that is connected to the one numbered `start`, which must have been claimed already. */
+export function flood(
+  { width, height }: Size,
+  { diagonal, wrap }: Adjacency,
+  territory: Territory,
+  start: number,
+): void {
+  const reach = diagonal ? 1 : 0;
+  // Spans still to look at, four numbers each. A span was reached by a step of `dy` from a row that is already settled
+  // between the same columns; if `dy` is 0, there is no such row.
+  const spans: number[] = [];
+  const add = (y: number, from: number, to: number, dy: number): void => {
+    if (from > to) return;
+    const row = within(y, height, wrap);
+    if (row >= 0) spans.push(row, from, to, dy);
+  };
+
+  /** Claims the run around a claimed cell of a span, adds the spans beside it, and gives its last column. */
+  const spread = (x: number, y: number, from: number, to: number, dy: number): number => {
+    const row = y * width;
+    let left = x;
+    let right = x;
+    if (x === from) while (left > 0 && territory.claim(row + left - 1)) left--;
+    while (right + 1 < width && territory.claim(row + right + 1)) right++;
+
+    const first = Math.max(0, left - reach);
+    const last = Math.min(width - 1, right + reach);
+    if (dy === 0) {
+      add(y - 1, first, last, -1);
+      add(y + 1, first, last, 1);
+    } else {
+      add(y - dy, first, from - 1, -dy);
+      add(y - dy, to + 1, last, -dy);
+      add(y + dy, first, last, dy);
+    }
+    for (let across = y - reach; wrap && across <= y + reach; across++) {
+      if (left === 0) add(across, width - 1, width - 1, 0);
+      if (right === width - 1) add(across, 0, 0, 0);
+    }
+    return right;
+  };
+
+  const column = start % width;
+  spread(column, (start / width) | 0, column, column, 0);
+  while (spans.length > 0) {
+    const dy = spans.pop() as number;
+    const to = spans.pop() as number;
+    const from = spans.pop() as number;
+    const y = spans.pop() as number;
+    // The cell after a run is the one that ended it, and needs no second look.
+    for (let x = from; x <= to; x++) if (territory.claim(y * width + x)) x = spread(x, y, from, to, dy) + 1;
+  }
+}

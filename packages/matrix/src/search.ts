@@ -1,0 +1,97 @@
+import { openWith } from "./internal/check.js";
+import { dual } from "./internal/dual.js";
+import { cellAt } from "./internal/position.js";
+import { type Grid, read } from "./internal/storage/grid.js";
+import { scan } from "./internal/storage/walk.js";
+import type { Cell, Matrix } from "./types.js";
+
+type Found<Which, A> = Which extends "all" ? Cell<A>[] : Cell<A> | undefined;
+
+// TypeScript takes `(tile) => tile === "@"` for a type guard, and a `Cell<"@">` could not share a variable or a list
+// with other Cells. So an inline guard does not narrow to a literal, and one with a typed parameter narrows to anything.
+
+/** Fits no inline function whose parameter lacks a type, as nothing is inferred from one at first. */
+type TypedGuard<A, B extends A> = ((value: A) => value is B) & ([B] extends [never] ? never : unknown);
+
+type Narrowed<A, B> = [B] extends [A] ? B : A extends B ? A : A & B;
+
+type UnlessLiteral<A, B> = [B] extends [string | number]
+  ? string extends B
+    ? B
+    : number extends B
+      ? B
+      : A
+  : B;
+
+interface Search<Which> {
+  <A extends T, T, B extends T = never>(m: Matrix<A>, test: TypedGuard<T, B>): Found<Which, Narrowed<A, B>>;
+  <A, B extends A>(m: Matrix<A>, test: (value: A) => value is B): Found<Which, UnlessLiteral<A, B>>;
+  <A>(m: Matrix<A>, test: (value: A) => boolean): Found<Which, A>;
+}
+
+interface PipedSearch<Which> {
+  <T, B extends T = never>(
+    test: TypedGuard<T, B>,
+  ): <A extends T>(m: Matrix<A>) => Found<Which, Narrowed<A, B>>;
+  <A, B extends A>(test: (value: A) => value is B): (m: Matrix<A>) => Found<Which, UnlessLiteral<A, B>>;
+  <A>(test: (value: A) => boolean): (m: Matrix<A>) => Found<Which, A>;
+}
+
+/** The number of the first cell that passes, or -1. Any truthy result passes, as with arrays. */
+function firstIndex<A>(grid: Grid<A>, test: (value: A) => unknown): number {
+  return scan(grid, (value) => Boolean(test(value)));
+}
+
+/**
+ * The first Cell that passes the test, or `undefined`. A type guard narrows its value; to narrow to a literal such
+ * as `"@"`, give the guard's parameter a type.
+ *
+ * ```ts
+ * find(fromText("..\n.@"), (tile) => tile === "@"); // => [1, 1, "@"]
+ * ```
+ */
+export const find = /* @__PURE__ */ dual<Search<"first">, PipedSearch<"first">>(
+  2,
+  <A>(m: Matrix<A>, test: (value: A) => boolean) => {
+    const grid = openWith("find", m, test);
+    const index = firstIndex(grid, test);
+    return index < 0 ? undefined : cellAt(grid, index, read(grid, index));
+  },
+);
+
+/** Every Cell that passes the test, in row-major order. A type guard narrows as in {@link find}. */
+export const findAll = /* @__PURE__ */ dual<Search<"all">, PipedSearch<"all">>(
+  2,
+  <A>(m: Matrix<A>, test: (value: A) => boolean) => {
+    const grid = openWith("findAll", m, test);
+    const cells: Cell<A>[] = [];
+    scan(grid, (value, index) => {
+      if (test(value)) cells.push(cellAt(grid, index, value));
+    });
+    return cells;
+  },
+);
+
+/** How many values pass the test. */
+export const count = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, test: (value: A) => boolean) => number,
+  <A>(test: (value: A) => boolean) => (m: Matrix<A>) => number
+>(2, (m, test) => {
+  let passed = 0;
+  scan(openWith("count", m, test), (value) => {
+    if (test(value)) passed++;
+  });
+  return passed;
+});
+
+/** Whether any value passes the test. It stops at the first that does. */
+export const some = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, test: (value: A) => boolean) => boolean,
+  <A>(test: (value: A) => boolean) => (m: Matrix<A>) => boolean
+>(2, (m, test) => firstIndex(openWith("some", m, test), test) >= 0);
+
+/** Whether all values pass the test. It stops at the first that does not. */
+export const every = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, test: (value: A) => boolean) => boolean,
+  <A>(test: (value: A) => boolean) => (m: Matrix<A>) => boolean
+>(2, (m, test) => firstIndex(openWith("every", m, test), (value) => !test(value)) < 0);

@@ -1,0 +1,111 @@
+import { eqStrict, monoidSum, ordNumber, semigroupFirst } from "@scope/constraint";
+import * as M from "@scope/matrix";
+import {
+  type Table,
+  also,
+  anything,
+  because,
+  entry,
+  only,
+  optional,
+  options,
+  point,
+  points,
+} from "./table.js";
+
+const grid = M.numbered(3, 3);
+const saved: unknown = JSON.parse(JSON.stringify(grid));
+const m = also(grid, saved, M.rows(grid), "text", [42], null);
+const n = only(1, undefined, null, "1", {}, [0, 0]);
+// Where a string is accepted.
+const at = only(1, undefined, null, {}, [0, 0]);
+const p = point([1, 1]);
+const list = points([[1, 1]]);
+const cell = also([0, 0, 1], [0, 0], { x: 0, y: 0, value: 1 });
+const value = anything(7);
+const f = () => 1;
+const test = () => true;
+const eq = also(eqStrict, ordNumber);
+const ord = also(ordNumber, eqStrict);
+const around = options({ diagonal: true }, null, { diagonal: "never" }, { wrap: "no" });
+const mover = also({ cost: f }, { cost: 1 }, { cost: f, diagonal: true });
+
+/** The same row for several names, given as one string. */
+const each = (names: string, row: Table["rows"][string]): Table["rows"] =>
+  Object.fromEntries(names.split(" ").map((name) => [name, row]));
+
+export default [
+  entry("@scope/matrix", {
+    ...because("takes nothing", "empty"),
+    ...because("is constraint's own", "pipe"),
+    repeat: [n, n, value],
+    matrix: [n, n, f],
+    square: [n, f],
+    ...each("numbered numbered1", [n, n]),
+    ...each("rowVector colVector", [[1]]),
+    fromList: [also([[1]], [1], [null])],
+    fromFlat: [n, n, [1]],
+    fromText: [
+      only("#", undefined, null, 42, {}, ["#"], f),
+      only({ pad: "." }, null, ".", true, { pad: 0 }, { dedent: "no" }),
+    ],
+    fromJSON: [also(saved, grid, JSON.stringify(grid))],
+
+    ...each("width height size isSquare isEmpty toJSON transpose flipX flipY", [m]),
+    ...each("rows cols toList flatten flattenArray toIndexedList firstRow lastRow firstCol lastCol", [m]),
+    toText: [only(grid, null, 42, "text", {}, saved, M.rows(grid)), optional(String)],
+
+    ...each("get inBounds", [m, at, at]),
+    set: [m, at, at, value],
+    update: [m, at, at, f],
+    getMany: [m, list],
+    edit: [m, f],
+    setMany: [m, list, [1]],
+    setManyWith: [
+      m,
+      [1],
+      also(
+        () => [0, 0],
+        () => ({ x: 0, y: 0 }),
+      ),
+      f,
+    ],
+    updateMany: [m, list, f],
+    updateManyWith: [m, list, [1], f],
+    applyChanges: [m, also([[0, 0, 1]], [[0, 0]], [0, 0, 1], [{ x: 0, y: 0, value: 1 }])],
+    paste: [m, n, n, m],
+    pasteWith: [m, n, n, m, f],
+
+    ...each("map indexedMap forEach find findAll count some every filterRows filterCols", [m, test]),
+    reduce: [m, value, f],
+    ...each("getRow getCol rotate takeRows takeCols takeRowsEnd takeColsEnd", [m, n]),
+    ...each("dropRows dropCols dropRowsEnd dropColsEnd", [m, n]),
+    slice: [m, n, n, n, n],
+    crop: [m, n, n, n, n, value],
+    resize: [m, n, n, value],
+
+    ...each("changes comm diff concatX concatY", [m, m]),
+    ...each("zipWith compare compareI", [m, m, test]),
+    ...each("commBy diffBy", [m, m, eq]),
+    compareCells: [cell, cell, test],
+    combineCells: [cell, cell],
+    ...each("minimum maximum sortRows sortCols", [m, ord]),
+    compareWith: [m, m, ord],
+    clamp: [m, value, value, ord],
+    concatAll: [m, also(monoidSum, semigroupFirst)],
+    eqMatrix: [eq],
+    ordMatrix: [ord],
+  }),
+  entry("@scope/matrix/game", {
+    neighbors: [m, at, at, around],
+    evolve: [m, f, around],
+    region: [m, p, test, around],
+    regions: [m, test, around],
+    floodFill: [m, p, value, around],
+    line: [p, p],
+    fieldOfView: [m, p, at, test],
+    ...each("canSee lineOfSight", [m, p, p, test]),
+    pathfinder: [m, mover],
+    findPath: [m, anything([0, 0]), anything([1, 1]), mover],
+  }),
+];
