@@ -1,23 +1,17 @@
+import type { Constraint, Needs } from "./constraint-type.js";
+import { checkFunction, isObject, wrongKind } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
 import { merge } from "./internal/records.js";
-import { AND_THEN, ASKS, LOCAL, MAP, Step, evaluate } from "./internal/step.js";
-
-/** An `A` that needs a record `R`. Nothing happens until {@link run} supplies one, which it may do many times. */
-export interface Constraint<in R, out A> {
-  /** Carries the types for the compiler; it has no value at run time. */
-  readonly "~constraint": (record: R) => A;
-  /** Lets {@link gen} take the value with `yield*`. */
-  [Symbol.iterator](): Iterator<Constraint<R, unknown>, A, unknown>;
-}
-
-/** Everything that a Constraint, or a union of them, needs. */
-export type Needs<C> = [C] extends [Constraint<infer R, unknown>] ? R : never;
-
-/** The value that a Constraint gives. */
-export type Value<C> = C extends Constraint<never, infer A> ? A : never;
+import { AND_THEN, ASKS, LOCAL, MAP, type Op, Step, checkStep, evaluate } from "./internal/step.js";
 
 // The one place where an untyped step takes on the types that its caller declares.
 const constraint = (step: Step): never => step as never;
+
+function following(caller: string, op: Op, source: unknown, f: (input: never) => unknown): never {
+  checkStep(caller, source);
+  checkFunction(caller, f);
+  return constraint(new Step(op, f, source));
+}
 
 /**
  * Asks for the whole record.
@@ -33,6 +27,7 @@ export function ask<R>(): Constraint<R, R> {
 
 /** Asks for the record, and gives what `f` makes of it. */
 export function asks<R, A>(f: (record: R) => A): Constraint<R, A> {
+  checkFunction("Constraint.asks", f);
   return constraint(new Step(ASKS, f));
 }
 
@@ -45,7 +40,7 @@ export function pure<A>(value: A): Constraint<unknown, A> {
 export const map = /* @__PURE__ */ dual<
   <R, A, B>(c: Constraint<R, A>, f: (value: A) => B) => Constraint<R, B>,
   <A, B>(f: (value: A) => B) => <R>(c: Constraint<R, A>) => Constraint<R, B>
->(2, (c, f) => constraint(new Step(MAP, f, c)));
+>(2, (c, f) => following("Constraint.map", MAP, c, f));
 
 /**
  * Goes on with a Constraint made from the value. Their needs add up.
@@ -58,13 +53,17 @@ export const map = /* @__PURE__ */ dual<
 export const andThen = /* @__PURE__ */ dual<
   <R1, A, R2, B>(c: Constraint<R1, A>, f: (value: A) => Constraint<R2, B>) => Constraint<R1 & R2, B>,
   <A, R2, B>(f: (value: A) => Constraint<R2, B>) => <R1>(c: Constraint<R1, A>) => Constraint<R1 & R2, B>
->(2, (c, f) => constraint(new Step(AND_THEN, f, c)));
+>(2, (c, f) => following("Constraint.andThen", AND_THEN, c, f));
 
 /** Applies the function in one Constraint to the value in another. Their needs add up. */
 export const ap = /* @__PURE__ */ dual<
   <R1, R2, A, B>(cf: Constraint<R1, (value: A) => B>, ca: Constraint<R2, A>) => Constraint<R1 & R2, B>,
   <R2, A>(ca: Constraint<R2, A>) => <R1, B>(cf: Constraint<R1, (value: A) => B>) => Constraint<R1 & R2, B>
->(2, (cf, ca) => andThen(cf, (f) => map(ca, f)));
+>(2, (cf, ca) => {
+  const caller = "Constraint.ap";
+  checkStep(caller, ca);
+  return following(caller, AND_THEN, cf, (f) => following(caller, MAP, ca, f));
+});
 
 /**
  * Runs `c` with a record made from the outer one.
@@ -77,7 +76,7 @@ export const ap = /* @__PURE__ */ dual<
 export const local = /* @__PURE__ */ dual<
   <Inner, A, Outer = Inner>(c: Constraint<Inner, A>, f: (record: Outer) => Inner) => Constraint<Outer, A>,
   <Inner, Outer = Inner>(f: (record: Outer) => Inner) => <A>(c: Constraint<Inner, A>) => Constraint<Outer, A>
->(2, (c, f) => constraint(new Step(LOCAL, f, c)));
+>(2, (c, f) => following("Constraint.local", LOCAL, c, f));
 
 /**
  * Supplies part of the record; the rest stays in the type. Where both have a field, `part` wins.
@@ -94,7 +93,12 @@ export const provide = /* @__PURE__ */ dual<
   ) => <R, A>(
     c: Constraint<R, A> & NoInfer<Constraint<Part & Omit<R, keyof Part>, unknown>>,
   ) => Constraint<Omit<R, keyof Part>, A>
->(2, (c, part) => constraint(new Step(LOCAL, (rest) => merge(rest, part), c)));
+>(2, (c, part) => {
+  // A function is a record too, if it has fields.
+  if (typeof part === "function" ? Object.keys(part).length === 0 : !isObject(part))
+    throw wrongKind("Constraint.provide", "a record", part);
+  return following("Constraint.provide", LOCAL, c, (rest) => merge(rest, part));
+});
 
 /**
  * Supplies the record and gives the value. Extra fields are fine; a missing one does not compile.
@@ -119,7 +123,15 @@ export const run = /* @__PURE__ */ dual<
  * ```
  */
 export function withRecord<R>(record: R): <A>(c: Constraint<R, A>) => A {
-  return run(record);
+  return (c) => {
+    checkStep("Constraint.with", c);
+    return evaluate(c, record) as never;
+  };
+}
+
+function checkGenerator(steps: unknown): void {
+  if (!isObject(steps) || !("next" in steps) || Symbol.asyncIterator in steps)
+    throw wrongKind("Constraint.gen", "a generator from a function* that is not async", steps);
 }
 
 /**
@@ -137,8 +149,10 @@ export function withRecord<R>(record: R): <A>(c: Constraint<R, A>) => A {
 export function gen<C extends Constraint<never, unknown>, A>(
   body: () => Generator<C, A, unknown>,
 ): Constraint<Needs<C>, A> {
+  checkFunction("Constraint.gen", body);
   const start = (): unknown => {
     const steps = body();
+    checkGenerator(steps);
     const follow = (result: IteratorResult<C, A>): unknown =>
       result.done ? pure(result.value) : new Step(AND_THEN, resume, result.value, rescue);
     const resume = (value?: unknown): unknown => follow(steps.next(value));

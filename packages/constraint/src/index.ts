@@ -16,7 +16,7 @@ export {
   run,
   withRecord as with,
 } from "./constraint.js";
-export type { Constraint, Needs, Value } from "./constraint.js";
+export type { Constraint, Needs, Value } from "./constraint-type.js";
 export { all, traverse } from "./traverse.js";
 export { pipe } from "./pipe.js";
 export type { Result } from "./result.js";
@@ -34,7 +34,7 @@ export {
   equals,
   notEquals,
 } from "./eq.js";
-export type { Eq } from "./eq.js";
+export type { Eq } from "./eq-type.js";
 
 export { clamp, compare, max, min } from "./ord.js";
 export { EQ, GT, LT } from "./ord-type.js";
@@ -46,6 +46,8 @@ export {
   ordEither,
   ordList,
   ordMaybe,
+  ordMaybeLast,
+  ordRank,
   ordReverse,
   ordStruct,
   ordThen,

@@ -1,8 +1,11 @@
 // Each function copies its items at once, so its Constraint can run many times, even on a one-shot iterable.
-import { type Constraint, asks } from "./constraint.js";
-import type { Eq } from "./eq.js";
+import type { Constraint } from "./constraint-type.js";
+import type { Eq } from "./eq-type.js";
+import { checkFunction, checkList, listOf, needsEq, needsOrd } from "./internal/check.js";
 import { orderOf } from "./internal/order.js";
+import type { Key } from "./internal/records.js";
 import { forEachDistinct, sortedItems, sortedPositions } from "./internal/sort.js";
+import { asksFor } from "./internal/step.js";
 import { GT, LT, type Ord, type Order } from "./ord-type.js";
 
 /**
@@ -13,8 +16,9 @@ import { GT, LT, type Ord, type Order } from "./ord-type.js";
  * ```
  */
 export function sort<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
-  const list = [...items];
-  return asks((ord: Ord<A>) => sortedItems("Constraint.sort", list, ord));
+  const caller = "Constraint.sort";
+  const list = listOf(caller, items);
+  return asksFor(caller, needsOrd, (ord: Ord<A>) => sortedItems(caller, list, ord));
 }
 
 /**
@@ -24,11 +28,13 @@ export function sort<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
  * run(sortBy(["ccc", "a", "bb"], (s) => s.length), ordNumber); // => ["a", "bb", "ccc"]
  * ```
  */
-export function sortBy<A, K>(items: Iterable<A>, key: (item: A) => K): Constraint<Ord<K>, A[]> {
-  const list = [...items];
-  return asks((ord: Ord<K>) => {
+export function sortBy<A, K extends Key>(items: Iterable<A>, key: (item: A) => K): Constraint<Ord<K>, A[]> {
+  const caller = "Constraint.sortBy";
+  const list = listOf(caller, items);
+  checkFunction(caller, key);
+  return asksFor(caller, needsOrd, (ord: Ord<K>) => {
     const keys = list.map((item) => key(item));
-    const positions = sortedPositions("Constraint.sortBy", keys, ord);
+    const positions = sortedPositions(caller, keys, ord);
     // The keys' array is done with, and reusing it saves a large allocation.
     const sorted = keys as unknown[] as A[];
     for (let i = 0; i < sorted.length; i++) sorted[i] = list[positions[i]];
@@ -42,8 +48,9 @@ function extreme<A, K>(
   key: (item: A) => K,
   better: Order,
 ): Constraint<Ord<K>, A | undefined> {
-  const list = [...items];
-  return asks((ord: Ord<K>) => {
+  const list = listOf(caller, items);
+  checkFunction(caller, key);
+  return asksFor(caller, needsOrd, (ord: Ord<K>) => {
     const keys = list.map((item) => key(item));
     let best = 0;
     for (let i = 1; i < keys.length; i++) if (orderOf(caller, ord, keys[i], keys[best]) === better) best = i;
@@ -62,19 +69,26 @@ export function maximum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined
 }
 
 /** The item with the smallest key, the first of equals; `undefined` for no items. */
-export function minimumBy<A, K>(items: Iterable<A>, key: (item: A) => K): Constraint<Ord<K>, A | undefined> {
+export function minimumBy<A, K extends Key>(
+  items: Iterable<A>,
+  key: (item: A) => K,
+): Constraint<Ord<K>, A | undefined> {
   return extreme("Constraint.minimumBy", items, key, LT);
 }
 
 /** The item with the largest key, the first of equals; `undefined` for no items. */
-export function maximumBy<A, K>(items: Iterable<A>, key: (item: A) => K): Constraint<Ord<K>, A | undefined> {
+export function maximumBy<A, K extends Key>(
+  items: Iterable<A>,
+  key: (item: A) => K,
+): Constraint<Ord<K>, A | undefined> {
   return extreme("Constraint.maximumBy", items, key, GT);
 }
 
 /** Whether any item equals `x`. */
 export function member<A>(items: Iterable<A>, x: A): Constraint<Eq<A>, boolean> {
-  const list = [...items];
-  return asks((eq: Eq<A>) => list.some((item) => eq.eq(item, x)));
+  const caller = "Constraint.member";
+  const list = listOf(caller, items);
+  return asksFor(caller, needsEq, (eq: Eq<A>) => list.some((item) => eq.eq(item, x)));
 }
 
 /**
@@ -85,10 +99,11 @@ export function member<A>(items: Iterable<A>, x: A): Constraint<Eq<A>, boolean> 
  * ```
  */
 export function unique<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
-  const list = [...items];
-  return asks((ord: Ord<A>) => {
+  const caller = "Constraint.unique";
+  const list = listOf(caller, items);
+  return asksFor(caller, needsOrd, (ord: Ord<A>) => {
     const kept = new Uint8Array(list.length);
-    forEachDistinct("Constraint.unique", list, ord, (first) => (kept[first] = 1));
+    forEachDistinct(caller, list, ord, (first) => (kept[first] = 1));
     return list.filter((_, i) => kept[i] === 1);
   });
 }
@@ -98,11 +113,13 @@ export function unique<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
  * reads the array when it is run.
  */
 export function binarySearch<A>(sorted: readonly A[], x: A): Constraint<Ord<A>, number | undefined> {
-  return asks((ord: Ord<A>) => {
+  const caller = "Constraint.binarySearch";
+  checkList(caller, sorted);
+  return asksFor(caller, needsOrd, (ord: Ord<A>) => {
     let found: number | undefined;
     for (let low = 0, high = sorted.length; low < high;) {
       const middle = (low + high) >>> 1;
-      const order = orderOf("Constraint.binarySearch", ord, sorted[middle], x);
+      const order = orderOf(caller, ord, sorted[middle], x);
       if (order === 0) found = middle;
       if (order < 0) low = middle + 1;
       else high = middle;

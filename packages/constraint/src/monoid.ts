@@ -1,5 +1,15 @@
-import { type Constraint, asks } from "./constraint.js";
-import { type Replace, fieldsOf, replace } from "./internal/records.js";
+import type { Constraint } from "./constraint-type.js";
+import {
+  checkList,
+  checkNumber,
+  fieldOf,
+  listOf,
+  needsMonoid,
+  needsSemigroup,
+  wrongKind,
+} from "./internal/check.js";
+import { type ReplaceMaybe, fieldsOf, replaceMaybe } from "./internal/records.js";
+import { asksFor } from "./internal/step.js";
 import type { Semigroup } from "./semigroup.js";
 
 /** How to combine any number of values, even none. */
@@ -17,8 +27,10 @@ export interface Monoid<A> extends Semigroup<A> {
  * ```
  */
 export function nTimes<A>(n: number, x: A): Constraint<Monoid<A>, A> {
-  if (!(n < Infinity)) throw new RangeError(`Constraint.nTimes: cannot repeat a value ${n} times`);
-  return asks((monoid: Monoid<A>) => {
+  const caller = "Constraint.nTimes";
+  checkNumber(caller, n);
+  if (!(n < Infinity)) throw new RangeError(`${caller}: cannot repeat a value ${n} times`);
+  return asksFor(caller, needsMonoid, (monoid: Monoid<A>) => {
     let result = monoid.identity;
     let doubled = x;
     for (let left = Math.floor(n); left >= 1; left = Math.floor(left / 2)) {
@@ -38,8 +50,9 @@ export function nTimes<A>(n: number, x: A): Constraint<Monoid<A>, A> {
  * ```
  */
 export function concatAll<A>(items: Iterable<A>): Constraint<Monoid<A>, A> {
-  const list = [...items];
-  return asks((monoid: Monoid<A>) => {
+  const caller = "Constraint.concatAll";
+  const list = listOf(caller, items);
+  return asksFor(caller, list.length === 0 ? needsMonoid : needsSemigroup, (monoid: Monoid<A>) => {
     const join = (from: number, to: number): A => {
       if (to - from === 1) return list[from];
       const middle = (from + to + 1) >>> 1;
@@ -49,20 +62,49 @@ export function concatAll<A>(items: Iterable<A>): Constraint<Monoid<A>, A> {
   });
 }
 
-/** Adds numbers. */
-export const monoidSum: Monoid<number> = { concat: (x, y) => x + y, identity: 0 };
+/** A Monoid that refuses values of another type than its identity's. */
+function primitive<A>(caller: string, identity: A, concat: (x: A, y: A) => A): Monoid<A> {
+  const checked = (value: A): A => {
+    if (typeof value !== typeof identity) throw wrongKind(caller, `a ${typeof identity}`, value);
+    return value;
+  };
+  return { concat: (x, y) => concat(checked(x), checked(y)), identity };
+}
+
+/** Adds numbers. As with every ready-made Monoid, a value of another kind is a `TypeError`. */
+export const monoidSum: Monoid<number> = /* @__PURE__ */ primitive(
+  "Constraint.monoidSum",
+  0,
+  (x, y) => x + y,
+);
 
 /** Multiplies numbers. */
-export const monoidProduct: Monoid<number> = { concat: (x, y) => x * y, identity: 1 };
+export const monoidProduct: Monoid<number> = /* @__PURE__ */ primitive(
+  "Constraint.monoidProduct",
+  1,
+  (x, y) => x * y,
+);
 
 /** Joins strings. */
-export const monoidString: Monoid<string> = { concat: (x, y) => x + y, identity: "" };
+export const monoidString: Monoid<string> = /* @__PURE__ */ primitive(
+  "Constraint.monoidString",
+  "",
+  (x, y) => x + y,
+);
 
 /** True when all are. */
-export const monoidAll: Monoid<boolean> = { concat: (x, y) => x && y, identity: true };
+export const monoidAll: Monoid<boolean> = /* @__PURE__ */ primitive(
+  "Constraint.monoidAll",
+  true,
+  (x, y) => x && y,
+);
 
 /** True when any is. */
-export const monoidAny: Monoid<boolean> = { concat: (x, y) => x || y, identity: false };
+export const monoidAny: Monoid<boolean> = /* @__PURE__ */ primitive(
+  "Constraint.monoidAny",
+  false,
+  (x, y) => x || y,
+);
 
 /** Joins arrays. It fits both `Monoid<A[]>` and `Monoid<readonly A[]>`. */
 export function monoidList<A>(): {
@@ -70,7 +112,11 @@ export function monoidList<A>(): {
   readonly identity: A[];
 } {
   return {
-    concat: (xs, ys) => [...xs, ...ys],
+    concat(xs, ys) {
+      checkList("Constraint.monoidList", xs);
+      checkList("Constraint.monoidList", ys);
+      return [...xs, ...ys];
+    },
     // A new array each time, because callers receive it as a result and may change it.
     get identity() {
       return [];
@@ -79,14 +125,18 @@ export function monoidList<A>(): {
 }
 
 /**
- * Combines optional values, passing over absent ones. The other own fields of `semigroup` are kept.
+ * Combines optional values, passing over absent ones. The other members of `semigroup` are kept, and an `eq` among
+ * them then takes absent values too.
  *
  * ```ts
  * run(concatAll([undefined, 5, 2]), monoidMaybe(semigroupMin(ordNumber))); // => 2
  * ```
  */
-export function monoidMaybe<A, R = unknown>(semigroup: Semigroup<A> & R): Replace<R, Monoid<A | undefined>> {
-  return replace<R, Monoid<A | undefined>>(semigroup, {
+export function monoidMaybe<A, R = unknown>(
+  semigroup: Semigroup<A> & R,
+): ReplaceMaybe<R, Monoid<A | undefined>> {
+  needsSemigroup("Constraint.monoidMaybe", semigroup);
+  return replaceMaybe<R, Monoid<A | undefined>>(semigroup, {
     // `undefined` is tested first so that it is an exact identity, even against `null`.
     concat: (x, y) => (y === undefined ? x : x == null ? y : y === null ? x : semigroup.concat(x, y)),
     identity: undefined,
@@ -102,11 +152,12 @@ export function monoidMaybe<A, R = unknown>(semigroup: Semigroup<A> & R): Replac
  * ```
  */
 export function monoidStruct<S>(monoids: { readonly [K in keyof S]: Monoid<S[K]> }): Monoid<S> {
-  const fields = fieldsOf<S, Monoid<unknown>>(monoids);
+  const caller = "Constraint.monoidStruct";
+  const fields = fieldsOf<S, Monoid<unknown>>(caller, needsMonoid, monoids);
   const build = (value: (monoid: Monoid<unknown>, key: keyof S) => unknown): S =>
     Object.fromEntries(fields.map(([key, monoid]) => [key, value(monoid, key)])) as S;
   return {
-    concat: (x, y) => build((monoid, key) => monoid.concat(x[key], y[key])),
+    concat: (x, y) => build((monoid, key) => monoid.concat(fieldOf(caller, x, key), fieldOf(caller, y, key))),
     get identity() {
       return build((monoid) => monoid.identity);
     },

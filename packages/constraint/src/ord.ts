@@ -1,11 +1,13 @@
-import { type Constraint, asks } from "./constraint.js";
+import type { Constraint } from "./constraint-type.js";
+import { needsOrd } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
 import { orderOf } from "./internal/order.js";
+import { asksFor } from "./internal/step.js";
 import type { Ord, Order } from "./ord-type.js";
 
 /** Compares two values, and gives an {@link Order} whatever number the Ord returns. */
 export function compare<A>(x: A, y: A): Constraint<Ord<A>, Order> {
-  return asks((ord: Ord<A>) => orderOf("Constraint.compare", ord, x, y));
+  return asksFor("Constraint.compare", needsOrd, (ord: Ord<A>, caller) => orderOf(caller, ord, x, y));
 }
 
 /**
@@ -17,20 +19,24 @@ export function compare<A>(x: A, y: A): Constraint<Ord<A>, Order> {
  * ```
  */
 export function min<A>(x: A, y: A): Constraint<Ord<A>, A> {
-  return asks((ord: Ord<A>) => (ord.compare(x, y) < 0 ? x : y));
+  return asksFor("Constraint.min", needsOrd, (ord: Ord<A>, caller) =>
+    orderOf(caller, ord, x, y) < 0 ? x : y,
+  );
 }
 
 /** The larger of two values; `y` on a tie. */
 export function max<A>(x: A, y: A): Constraint<Ord<A>, A> {
-  return asks((ord: Ord<A>) => (ord.compare(x, y) > 0 ? x : y));
+  return asksFor("Constraint.max", needsOrd, (ord: Ord<A>, caller) =>
+    orderOf(caller, ord, x, y) > 0 ? x : y,
+  );
 }
 
 /** `x`, or the bound that it passes. A `low` above `high` is a `RangeError`. */
 export function clamp<A>(x: A, low: A, high: A): Constraint<Ord<A>, A> {
-  return asks((ord: Ord<A>) => {
-    if (ord.compare(low, high) > 0) {
-      throw new RangeError(`Constraint.clamp: low ${describe(low)} is above high ${describe(high)}`);
+  return asksFor("Constraint.clamp", needsOrd, (ord: Ord<A>, caller) => {
+    if (orderOf(caller, ord, low, high) > 0) {
+      throw new RangeError(`${caller}: low ${describe(low)} is above high ${describe(high)}`);
     }
-    return ord.compare(x, low) < 0 ? low : ord.compare(x, high) > 0 ? high : x;
+    return orderOf(caller, ord, x, low) < 0 ? low : orderOf(caller, ord, x, high) > 0 ? high : x;
   });
 }

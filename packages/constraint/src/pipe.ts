@@ -1,3 +1,5 @@
+import { checkFunction } from "./internal/check.js";
+
 /**
  * Passes a value through functions, left to right. It is typed for up to twelve of them.
  *
@@ -28,6 +30,9 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L>(value: A, ab: (a: A) =>
 // prettier-ignore
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M>(value: A, ab: (a: A) => B, bc: (b: B) => C, cd: (c: C) => D, de: (d: D) => E, ef: (e: E) => F, fg: (f: F) => G, gh: (g: G) => H, hi: (h: H) => I, ij: (i: I) => J, jk: (j: J) => K, kl: (k: K) => L, lm: (l: L) => M): M;
 export function pipe(value: unknown, ...fs: readonly ((value: unknown) => unknown)[]): unknown {
-  for (const f of fs) value = f(value);
+  for (const f of fs) {
+    checkFunction("Constraint.pipe", f);
+    value = f(value);
+  }
   return value;
 }

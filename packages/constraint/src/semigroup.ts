@@ -1,4 +1,7 @@
-import { type Constraint, asks } from "./constraint.js";
+import type { Constraint } from "./constraint-type.js";
+import { needsOrd, needsSemigroup } from "./internal/check.js";
+import { orderOf } from "./internal/order.js";
+import { asksFor } from "./internal/step.js";
 import type { Ord } from "./ord-type.js";
 
 /** How to combine two values into one. */
@@ -9,7 +12,7 @@ export interface Semigroup<A> {
 
 /** Combines two values. */
 export function concat<A>(x: A, y: A): Constraint<Semigroup<A>, A> {
-  return asks((semigroup: Semigroup<A>) => semigroup.concat(x, y));
+  return asksFor("Constraint.concat", needsSemigroup, (semigroup: Semigroup<A>) => semigroup.concat(x, y));
 }
 
 /** Keeps the first value. */
@@ -24,10 +27,14 @@ export function semigroupLast<A>(): Semigroup<A> {
 
 /** Keeps the smaller value; the second on a tie, as `min` does. */
 export function semigroupMin<A>(ord: Ord<A>): Semigroup<A> {
-  return { concat: (x, y) => (ord.compare(x, y) < 0 ? x : y) };
+  const caller = "Constraint.semigroupMin";
+  needsOrd(caller, ord);
+  return { concat: (x, y) => (orderOf(caller, ord, x, y) < 0 ? x : y) };
 }
 
 /** Keeps the larger value; the second on a tie, as `max` does. */
 export function semigroupMax<A>(ord: Ord<A>): Semigroup<A> {
-  return { concat: (x, y) => (ord.compare(x, y) > 0 ? x : y) };
+  const caller = "Constraint.semigroupMax";
+  needsOrd(caller, ord);
+  return { concat: (x, y) => (orderOf(caller, ord, x, y) > 0 ? x : y) };
 }

@@ -1,4 +1,7 @@
-import { type Constraint, type Needs, type Value, andThen, map, pure } from "./constraint.js";
+import type { Constraint, Needs, Value } from "./constraint-type.js";
+import { andThen, map, pure } from "./constraint.js";
+import { checkFunction, isObject, listOf, wrongKind } from "./internal/check.js";
+import { checkStep, isStep } from "./internal/step.js";
 
 type AnyConstraint = Constraint<never, unknown>;
 
@@ -13,11 +16,16 @@ export function traverse<T, R, A>(
   items: Iterable<T>,
   f: (item: T, index: number) => Constraint<R, A>,
 ): Constraint<R, A[]> {
-  const list = [...items];
+  const list = listOf("Constraint.traverse", items);
+  checkFunction("Constraint.traverse", f);
   return andThen(pure(undefined), () => {
     const values: A[] = [];
-    const next = (): Constraint<R, A[]> =>
-      values.length === list.length ? pure(values) : andThen(f(list[values.length], values.length), keep);
+    const next = (): Constraint<R, A[]> => {
+      if (values.length === list.length) return pure(values);
+      const c = f(list[values.length], values.length);
+      checkStep("Constraint.traverse", c);
+      return andThen(c, keep);
+    };
     const keep = (value: A): Constraint<R, A[]> => {
       values.push(value);
       return next();
@@ -40,10 +48,12 @@ export function all<Cs extends readonly AnyConstraint[] | [] | { readonly [K in 
   { -readonly [K in keyof Cs]: Value<Cs[K]> }
 >;
 export function all(constraints: object): AnyConstraint {
-  if (Symbol.iterator in constraints) return traverse(constraints as Iterable<AnyConstraint>, (c) => c);
-  const fields = Object.entries(constraints as Record<string, AnyConstraint>);
-  return map(
-    traverse(fields, ([key, c]) => map(c, (value) => [key, value] as const)),
-    (entries) => Object.fromEntries(entries),
-  );
+  const caller = "Constraint.all";
+  if (!isObject(constraints) || isStep(constraints))
+    throw wrongKind(caller, "an array or a record of Constraints", constraints);
+  const keys = Symbol.iterator in constraints ? undefined : Object.keys(constraints);
+  const list = listOf(caller, (keys ? Object.values(constraints) : constraints) as Iterable<AnyConstraint>);
+  for (const c of list) checkStep(caller, c);
+  const values = traverse(list, (c) => c);
+  return keys ? map(values, (found) => Object.fromEntries(keys.map((key, i) => [key, found[i]]))) : values;
 }

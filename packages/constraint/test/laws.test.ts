@@ -58,6 +58,8 @@ const shipped: Record<string, () => unknown[]> = {
   ordDate: ord(C.ordDate, dates),
   ordComparable: ord(C.ordComparable, lists),
   ordMaybe: ord(C.ordMaybe(C.ordNumber), maybes),
+  ordMaybeLast: ord(C.ordMaybeLast(C.ordNumber), maybes),
+  ordRank: ord(C.ordRank(numbers), numbers),
   ordList: ord(C.ordList(C.ordNumber), lists),
   ordEither: ord(C.ordEither(C.ordNumber, C.ordNumber), results),
   ordTuple: ord(C.ordTuple(C.ordNumber, C.ordNumber), pairs),

@@ -1,3 +1,4 @@
+import { checkFunction, isObject, listOf, wrongKind } from "../internal/check.js";
 import { build, collect, has, withRoot } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import { lookup } from "../internal/tree/read.js";
@@ -17,9 +18,17 @@ export function empty<K, V>(ord: Ord<K>): Dict<K, V> {
   return wrap(build("Dict.empty", "Dict", ord, [], () => undefined as V));
 }
 
-/** A Dict with one entry. */
-export function singleton<K, V>(key: NoInfer<K>, value: V, ord: Ord<K>): Dict<K, V> {
-  return wrap(build("Dict.singleton", "Dict", ord, [key], () => value));
+/**
+ * A Dict with one entry. Its keys have the Ord's type, or a narrower one that the result is declared with.
+ *
+ * ```ts
+ * type Id = string & { readonly brand: "Id" };
+ * const names: Dict<Id, string> = singleton("a7" as Id, "Ann", ordString);
+ * size(names); // => 1
+ * ```
+ */
+export function singleton<K, V, Key extends K = K>(key: NoInfer<Key>, value: V, ord: Ord<K>): Dict<Key, V> {
+  return wrap(build<Key, V>("Dict.singleton", "Dict", ord, [key], () => value));
 }
 
 /**
@@ -36,16 +45,14 @@ export function fromList<K extends readonly unknown[], V>(
 export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>): Dict<K, V>;
 // Tuple keys take their type from the Ord: a literal's own is mutable, and would refuse readonly tuples later.
 export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>): Dict<K, V> {
-  const list = [...entries];
-  return wrap(
-    build(
-      "Dict.fromList",
-      "Dict",
-      ord,
-      list.map((entry) => entry[0]),
-      (i) => list[i][1],
-    ),
-  );
+  const caller = "Dict.fromList";
+  const values: V[] = [];
+  const keys = listOf(caller, entries, (entry) => {
+    if (!isObject(entry) || !(0 in entry)) throw wrongKind(caller, "an entry, which is [key, value]", entry);
+    values.push(entry[1]);
+    return entry[0];
+  });
+  return wrap(build(caller, "Dict", ord, keys, (i) => values[i]));
 }
 
 /** The value of a key, or `undefined`. O(log n). */
@@ -104,6 +111,7 @@ export const update = /* @__PURE__ */ dual<
   ) => (dict: Dict<K, V>) => Dict<K, V>
 >(3, (dict, key, f) => {
   const { ord, root } = unwrap("Dict.update", dict);
+  checkFunction("Dict.update", f);
   const value = f(lookup("Dict.update", ord, root, key, undefined));
   return value === undefined ? remove(dict, key) : insert(dict, key, value);
 });
@@ -120,15 +128,15 @@ export function isEmpty<K, V>(dict: Dict<K, V>): boolean {
 
 /** The keys, in order. */
 export function keys<K, V>(dict: Dict<K, V>): K[] {
-  return collect(unwrap("Dict.keys", dict), (key) => key);
+  return collect(unwrap("Dict.keys", dict).root, (key) => key);
 }
 
 /** The values, in the order of their keys. */
 export function values<K, V>(dict: Dict<K, V>): V[] {
-  return collect(unwrap("Dict.values", dict), (_, value) => value);
+  return collect(unwrap("Dict.values", dict).root, (_, value) => value);
 }
 
 /** The entries, in key order. */
 export function toList<K, V>(dict: Dict<K, V>): (readonly [K, V])[] {
-  return collect(unwrap("Dict.toList", dict), (key, value) => [key, value] as const);
+  return collect(unwrap("Dict.toList", dict).root, (key, value) => [key, value] as const);
 }

@@ -1,19 +1,19 @@
-import type { Eq } from "../eq.js";
-import { open } from "../internal/collection.js";
+import type { Eq } from "../eq-type.js";
+import { checkFunction, needsEq } from "../internal/check.js";
+import { ABSENT, open } from "../internal/collection.js";
 import * as combine from "../internal/combine.js";
 import { dual } from "../internal/dual.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
 /**
  * The entries of both; the left wins where both have a key. Like every function of two Dicts, it goes by the left
- * one's Ord. For m entries on the right, or on the smaller side if they share an Ord, it takes O(m log n).
+ * one's Ord. For m entries on the right, or on the smaller side if they share an Ord, it takes O(m log n). It passes
+ * over what two versions of one Dict share.
  */
 export const union = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, V>) => Dict<K, V>,
   <K, V>(right: Dict<K, V>) => (left: Dict<K, V>) => Dict<K, V>
->(2, (a, b) =>
-  wrap(combine.union("Dict.union", unwrap("Dict.union", a), unwrap("Dict.union", b), (left) => left)),
-);
+>(2, (a, b) => wrap(combine.union("Dict.union", unwrap("Dict.union", a), unwrap("Dict.union", b))));
 
 /**
  * The entries of both, with `f` combining the values where both have a key.
@@ -26,9 +26,11 @@ export const union = /* @__PURE__ */ dual<
 export const unionWith = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, V>, f: (left: V, right: V, key: K) => V) => Dict<K, V>,
   <K, V>(right: Dict<K, V>, f: (left: V, right: V, key: K) => V) => (left: Dict<K, V>) => Dict<K, V>
->(3, (a, b, f) =>
-  wrap(combine.union("Dict.unionWith", unwrap("Dict.unionWith", a), unwrap("Dict.unionWith", b), f)),
-);
+>(3, (a, b, f) => {
+  const caller = "Dict.unionWith";
+  checkFunction(caller, f);
+  return wrap(combine.union(caller, unwrap(caller, a), unwrap(caller, b), f));
+});
 
 /** The left's entries whose keys the right has too. */
 export const intersect = /* @__PURE__ */ dual<
@@ -38,16 +40,69 @@ export const intersect = /* @__PURE__ */ dual<
   wrap(combine.intersect("Dict.intersect", unwrap("Dict.intersect", a), unwrap("Dict.intersect", b))),
 );
 
+/**
+ * The keys that both have, with `f` combining their values.
+ *
+ * ```ts
+ * const prices = fromList([["cake", 3], ["tea", 2]], ordString);
+ * toList(intersectWith(prices, singleton("tea", 4, ordString), (price, count) => price * count)); // => [["tea", 8]]
+ * ```
+ */
+export const intersectWith = /* @__PURE__ */ dual<
+  <K, V, W, X>(left: Dict<K, V>, right: Dict<K, W>, f: (left: V, right: W, key: K) => X) => Dict<K, X>,
+  <K, V, W, X>(right: Dict<K, W>, f: (left: V, right: W, key: K) => X) => (left: Dict<K, V>) => Dict<K, X>
+>(3, (a, b, f) => {
+  const caller = "Dict.intersectWith";
+  checkFunction(caller, f);
+  return wrap(combine.intersectWith(caller, unwrap(caller, a), unwrap(caller, b), f));
+});
+
 /** The left's entries whose keys the right lacks. */
 export const diff = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
   <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
 >(2, (a, b) => wrap(combine.diff("Dict.diff", unwrap("Dict.diff", a), unwrap("Dict.diff", b))));
 
-/** Dicts are equal when they have the same keys with equal values, whatever order those were inserted in. */
+/** A value that was removed (`This`), added (`That`) or changed (`Both`). It has the shape of a These. */
+export type Change<V> =
+  | { readonly tag: "This"; readonly left: V }
+  | { readonly tag: "That"; readonly right: V }
+  | { readonly tag: "Both"; readonly left: V; readonly right: V };
+
+function change<V>(left: V | typeof ABSENT, right: V | typeof ABSENT): Change<V> {
+  if (left === ABSENT) return { tag: "That", right: right as V };
+  return right === ABSENT ? { tag: "This", left } : { tag: "Both", left, right };
+}
+
+/**
+ * What differs between two Dicts, in key order, comparing values by `Object.is`. Between versions of one Dict, the cost
+ * follows the edits and not the size.
+ *
+ * ```ts
+ * const before = fromList([[1, "a"], [2, "b"]], ordNumber);
+ * changes(before, insert(before, 2, "x")); // => [[2, { tag: "Both", left: "b", right: "x" }]]
+ * ```
+ */
+export const changes = /* @__PURE__ */ dual<
+  <K, V>(before: Dict<K, V>, after: Dict<K, V>) => (readonly [K, Change<V>])[],
+  <K, V>(after: Dict<K, V>) => (before: Dict<K, V>) => (readonly [K, Change<V>])[]
+>(2, <K, V>(before: Dict<K, V>, after: Dict<K, V>) => {
+  const caller = "Dict.changes";
+  const found: [K, Change<V>][] = [];
+  combine.forEachChange(caller, unwrap(caller, before), unwrap(caller, after), (key, left, right) =>
+    found.push([key, change(left, right)]),
+  );
+  return found;
+});
+
+/**
+ * Dicts are equal when they have the same keys with equal values, whatever order those were inserted in. It passes over
+ * what two versions share.
+ */
 export function eqDict<V>(valueEq: Eq<V>): Eq<Pick<Dict<never, V>, "~dict">> {
   // The type in the result fits a Dict with keys of any type.
   const caller = "Dict.eqDict";
+  needsEq(caller, valueEq);
   const sameValue = (x: V, y: V): boolean => valueEq.eq(x, y);
   return {
     eq: (a, b) =>

@@ -20,5 +20,20 @@ export {
   values,
 } from "./basics.js";
 export { filter, foldl, foldr, map, partition } from "./transform.js";
-export { diff, eqDict, intersect, union, unionWith } from "./combine.js";
-export { at, ceiling, first, floor, indexOf, last, range } from "./position.js";
+export { changes, diff, eqDict, intersect, intersectWith, union, unionWith } from "./combine.js";
+export type { Change } from "./combine.js";
+export {
+  at,
+  ceiling,
+  first,
+  floor,
+  higher,
+  indexOf,
+  last,
+  lower,
+  range,
+  scan,
+  slice,
+  split,
+} from "./position.js";
+export type { Bounds } from "../bounds.js";

@@ -1,7 +1,15 @@
+import { checkFunction } from "../internal/check.js";
 import { Collection, divide } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import { foldLeft, foldRight, mapValues } from "../internal/tree/read.js";
 import { type Dict, unwrap, wrap } from "./type.js";
+
+/** `unwrap`, for a function that also takes the callback `f`. */
+function unwrapFor<K, V>(caller: string, dict: Dict<K, V>, f: unknown): Collection<K, V> {
+  const c = unwrap(caller, dict);
+  checkFunction(caller, f);
+  return c;
+}
 
 /**
  * Changes every value, in key order. O(n), with no comparisons.
@@ -14,22 +22,27 @@ export const map = /* @__PURE__ */ dual<
   <K, V, W>(dict: Dict<K, V>, f: (key: K, value: V) => W) => Dict<K, W>,
   <K, V, W>(f: (key: K, value: V) => W) => (dict: Dict<K, V>) => Dict<K, W>
 >(2, (dict, f) => {
-  const { ord, root } = unwrap("Dict.map", dict);
+  const { ord, root } = unwrapFor("Dict.map", dict, f);
   return wrap(new Collection("Dict", ord, mapValues(root, f)));
 });
 
-/** The entries that pass the test. O(n). */
+/** The entries that pass the test. A type guard on the value narrows the result. O(n). */
 export const filter = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean) => Dict<K, V>,
-  <K, V>(test: (key: K, value: V) => boolean) => (dict: Dict<K, V>) => Dict<K, V>
->(2, (dict, test) => wrap(divide(unwrap("Dict.filter", dict), test)[0]));
+  unknown
+>(2, (dict, test) => wrap(divide(unwrapFor("Dict.filter", dict, test), test)[0])) as {
+  <K, V, W extends V>(dict: Dict<K, V>, test: (key: K, value: V) => value is W): Dict<K, W>;
+  <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean): Dict<K, V>;
+  <K, V, W extends V>(test: (key: K, value: V) => value is W): (dict: Dict<K, V>) => Dict<K, W>;
+  <K, V>(test: (key: K, value: V) => boolean): (dict: Dict<K, V>) => Dict<K, V>;
+};
 
 /** The entries that pass the test, and those that fail it. O(n). */
 export const partition = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean) => readonly [Dict<K, V>, Dict<K, V>],
   <K, V>(test: (key: K, value: V) => boolean) => (dict: Dict<K, V>) => readonly [Dict<K, V>, Dict<K, V>]
 >(2, (dict, test) => {
-  const [passed, failed] = divide(unwrap("Dict.partition", dict), test);
+  const [passed, failed] = divide(unwrapFor("Dict.partition", dict, test), test);
   return [wrap(passed), wrap(failed)];
 });
 
@@ -44,10 +57,10 @@ export const partition = /* @__PURE__ */ dual<
 export const foldl = /* @__PURE__ */ dual<
   <K, V, B>(dict: Dict<K, V>, init: B, f: (key: K, value: V, acc: B) => B) => B,
   <K, V, B>(init: B, f: (key: K, value: V, acc: B) => B) => (dict: Dict<K, V>) => B
->(3, (dict, init, f) => foldLeft(unwrap("Dict.foldl", dict).root, init, f));
+>(3, (dict, init, f) => foldLeft(unwrapFor("Dict.foldl", dict, f).root, init, f));
 
 /** Folds the entries from the highest key to the lowest. */
 export const foldr = /* @__PURE__ */ dual<
   <K, V, B>(dict: Dict<K, V>, init: B, f: (key: K, value: V, acc: B) => B) => B,
   <K, V, B>(init: B, f: (key: K, value: V, acc: B) => B) => (dict: Dict<K, V>) => B
->(3, (dict, init, f) => foldRight(unwrap("Dict.foldr", dict).root, init, f));
+>(3, (dict, init, f) => foldRight(unwrapFor("Dict.foldr", dict, f).root, init, f));

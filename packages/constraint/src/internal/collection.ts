@@ -1,10 +1,12 @@
 // What Dict and Set share. A Set is a collection whose values are all `undefined`.
 import type { Ord } from "../ord-type.js";
-import { CONTENTS, type Contents } from "./contents.js";
-import { describe } from "./describe.js";
+import { isObject, needsOrd, wrongKind } from "./check.js";
+import { tryKey } from "./order.js";
 import { forEachDistinct } from "./sort.js";
-import { type Node, fromSorted, sizeOf } from "./tree/node.js";
-import { Cursor, entryAt, foldLeft, lookup, rank } from "./tree/read.js";
+import { CONTENTS, type Contents } from "./structural/contents.js";
+import { type Leaf, type Node, fromSorted, sizeOf } from "./tree/node.js";
+import { Cursor, foldLeft, lookup } from "./tree/read.js";
+import { ownLeaves } from "./tree/versions.js";
 
 export type Kind = "Dict" | "Set";
 
@@ -28,7 +30,7 @@ export class Collection<K, V> {
   }
 
   [Symbol.iterator](): Iterator<unknown> {
-    return cursor(this, 0, this.size);
+    return cursor(this, 0, this.size, false);
   }
 
   toJSON(): unknown[] {
@@ -36,7 +38,14 @@ export class Collection<K, V> {
   }
 
   [CONTENTS](): Contents {
-    return { kind: this.kind, members: this };
+    const item = itemOf(this);
+    const members = (leaves: Leaf<K, V>[]): unknown[] => leaves.flatMap((leaf) => collect(leaf, item));
+    return {
+      kind: this.kind,
+      members: this,
+      keyed: this.kind === "Dict",
+      apart: (other) => ownLeaves(this.root, (other as this).root).map(members),
+    };
   }
 
   [INSPECT](depth: number, options: object, inspect?: (value: unknown, options: object) => string): unknown {
@@ -49,15 +58,34 @@ export class Collection<K, V> {
   }
 }
 
-function cursor<K, V>(c: Collection<K, V>, from: number, to: number): Iterator<unknown> {
-  return new Cursor(c.root, from, to, c.kind === "Dict" ? entry : keyOnly);
+function itemOf<K, V>(c: Collection<K, V>): (key: K, value: V) => unknown {
+  return c.kind === "Dict" ? entry : keyOnly;
+}
+
+/** Iterates the positions from `from` up to `to`. */
+export function cursor<K, V>(
+  c: Collection<K, V>,
+  from: number,
+  to: number,
+  reverse: boolean,
+): Iterator<unknown> {
+  return new Cursor(c.root, reverse ? to - 1 : from, to - from, reverse ? -1 : 1, itemOf(c));
 }
 
 /** Checks that a public value is a collection of the right kind, and shows its insides. */
 export function open<K, V>(caller: string, kind: Kind, value: unknown): Collection<K, V> {
-  const c = value as Collection<K, V> | undefined;
-  if (c?.kind !== kind) throw new TypeError(`${caller}: expected a ${kind}, got ${describe(value)}`);
-  return c;
+  const c = value as Partial<Collection<K, V>> | undefined;
+  if (c?.kind !== kind || !c.root) throw notCollection(caller, kind, value);
+  return c as Collection<K, V>;
+}
+
+function notCollection(caller: string, kind: Kind, value: unknown): TypeError {
+  const isList = isObject(value) && Symbol.iterator in value;
+  return wrongKind(
+    caller,
+    isList ? `a ${kind} (${kind}.fromList makes one, from saved JSON too)` : `a ${kind}`,
+    value,
+  );
 }
 
 /** `c` with another tree, or `c` itself if that is the same. */
@@ -73,9 +101,8 @@ export function build<K, V>(
   keys: readonly K[],
   valueAt: (index: number) => V,
 ): Collection<K, V> {
-  if (typeof (ord as Partial<Ord<K>> | undefined)?.compare !== "function") {
-    throw new TypeError(`${caller}: expected an Ord, which is { compare }, got ${describe(ord)}`);
-  }
+  needsOrd(caller, ord);
+  if (keys.length === 1) tryKey(ord, keys[0]);
   const entries: (K | V)[] = [];
   forEachDistinct(caller, keys, ord, (first, last) => entries.push(keys[first], valueAt(last)));
   return new Collection(kind, ord, fromSorted<K, V>(entries));
@@ -88,8 +115,8 @@ export function has<K>(caller: string, c: Collection<K, unknown>, key: K): boole
   return lookup(caller, c.ord, c.root, key, ABSENT) !== ABSENT;
 }
 
-export function collect<K, V, T>(c: Collection<K, V>, item: (key: K, value: V) => T): T[] {
-  return foldLeft(c.root, [] as T[], (key, value, items) => {
+export function collect<K, V, T>(node: Node<K, V>, item: (key: K, value: V) => T): T[] {
+  return foldLeft(node, [] as T[], (key, value, items) => {
     items.push(item(key, value));
     return items;
   });
@@ -105,32 +132,4 @@ export function divide<K, V>(
   const finish = (entries: (K | V)[]): Collection<K, V> =>
     entries.length === 2 * c.size ? c : withRoot(c, fromSorted<K, V>(entries));
   return [finish(passed), finish(failed)];
-}
-
-export function at<K, V>(c: Collection<K, V>, index: number): [K, V] | undefined {
-  return entryAt(c.root, index < 0 ? index + c.size : index);
-}
-
-export function indexOf<K>(caller: string, c: Collection<K, unknown>, key: K): number | undefined {
-  const position = rank(caller, c.ord, c.root, key);
-  return position < 0 ? undefined : position;
-}
-
-function countBelow<K>(caller: string, c: Collection<K, unknown>, key: K): number {
-  const position = rank(caller, c.ord, c.root, key);
-  return position < 0 ? ~position : position;
-}
-
-export function floor<K, V>(caller: string, c: Collection<K, V>, key: K): [K, V] | undefined {
-  const position = rank(caller, c.ord, c.root, key);
-  return entryAt(c.root, position < 0 ? ~position - 1 : position);
-}
-
-export function ceiling<K, V>(caller: string, c: Collection<K, V>, key: K): [K, V] | undefined {
-  return entryAt(c.root, countBelow(caller, c, key));
-}
-
-export function range<K, V>(caller: string, c: Collection<K, V>, from: K, to: K): Iterable<unknown> {
-  const [start, end] = [countBelow(caller, c, from), countBelow(caller, c, to)];
-  return { [Symbol.iterator]: () => cursor(c, start, end) };
 }

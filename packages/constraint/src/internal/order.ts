@@ -15,22 +15,31 @@ export function orderOf<A>(caller: string, ord: Ord<A>, x: A, y: A): Order {
 /** Throws, unless a result that is neither a negative nor a positive number really is a tie. */
 export function checkTie(caller: string, result: unknown, x: unknown, y: unknown): void {
   // `a - b` is NaN for Infinity against itself.
-  if (result !== 0 && !(Number.isNaN(result) && Object.is(x, y))) throw badComparator(caller, result, x, y);
+  if (result !== 0 && !(Number.isNaN(result) && Object.is(x, y)))
+    throw new TypeError(
+      `${caller}: compare(${describe(x)}, ${describe(y)}) returned ${describe(result)}, not a signed number`,
+    );
 }
 
-function badComparator(caller: string, result: unknown, x: unknown, y: unknown): TypeError {
+/** Lets an Ord refuse a first key, which has no other to be compared with, and would otherwise spoil every later write. */
+export function tryKey<K>(ord: Ord<K>, key: K): void {
+  ord.compare(key, key);
+}
+
+/** The error of a ready-made Ord. */
+export function notOrdered(caller: string, kind: string, value: unknown): TypeError {
+  // The type is named, since a Date is shown as a string, and a bigint as a number.
   return new TypeError(
-    `${caller}: compare(${describe(x)}, ${describe(y)}) returned ${describe(result)}, not a negative, zero or positive number`,
+    `${caller}: expected ${kind}, got ${describe(value)}, ${value == null ? "which needs ordMaybe" : `of type ${typeof value}`}`,
   );
 }
 
+/** The `compare` of `ordNumber`. Sorting knows it, and then takes faster ways. */
 export function compareNumbers(x: number, y: number): Order {
+  if (typeof x !== "number" || typeof y !== "number")
+    throw notOrdered("Constraint.ordNumber", "a number", typeof x === "number" ? y : x);
   // Past the first three tests, at least one is NaN, which comes last.
   return x < y ? -1 : x > y ? 1 : x === y ? 0 : x === x ? -1 : y === y ? 1 : 0;
-}
-
-export function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order {
-  return x === y ? 0 : x < y ? -1 : 1;
 }
 
 /** Item by item; a list comes before its extensions. */

@@ -1,11 +1,29 @@
+// What the builders share: making one record from another.
+import type { Eq } from "../eq-type.js";
+import { type RecordCheck, isObject, wrongKind } from "./check.js";
+
 /** The record `Old` with the fields of `New` put in. It is just `New` when nothing else is left. */
 export type Replace<Old, New> = [Exclude<keyof Old, keyof New>] extends [never]
   ? New
   : Omit<Old, keyof New> & New;
 
-/** The own fields of `record`, with `fields` put in. */
+/** The members of `record`, with `fields` put in. */
 export function replace<Old, New>(record: Old, fields: New): Replace<Old, New> {
-  return { ...record, ...fields };
+  return merge(record, fields) as Replace<Old, New>;
+}
+
+export function maybeEq<A>(eq: Eq<A>): Eq<A | undefined | null> {
+  return { eq: (x, y) => (x == null || y == null ? x == null && y == null : eq.eq(x, y)) };
+}
+
+/** {@link Replace}, where an `eq` that is kept takes absent values too. */
+export type ReplaceMaybe<Old, New> = ([Old] extends [Eq<infer A>] ? Eq<A | undefined | null> : unknown) &
+  Replace<Old, New>;
+
+/** Only `eq` is extended: absent values are equal in just one way, but could be ordered or combined in several. */
+export function replaceMaybe<Old, New>(record: Old, fields: New): ReplaceMaybe<Old, New> {
+  const hasEq = typeof (record as Partial<Eq<never>>).eq === "function";
+  return merge(record, { ...(hasEq && maybeEq(record as Eq<never>)), ...fields }) as ReplaceMaybe<Old, New>;
 }
 
 /**
@@ -17,7 +35,7 @@ export function merge(first: unknown, second: unknown): object {
 }
 
 function inherited(record: unknown): object {
-  if (typeof record !== "object" || record === null) return {};
+  if (!isObject(record)) return {};
   const fields: [PropertyKey, unknown][] = [];
   for (let owner = Reflect.getPrototypeOf(record); owner !== null; owner = Reflect.getPrototypeOf(owner)) {
     // Object.prototype, of whichever realm.
@@ -31,7 +49,27 @@ function inherited(record: unknown): object {
   return Object.fromEntries(fields);
 }
 
-/** `Object.entries`, with the types that a record of records needs. */
-export function fieldsOf<S, Field>(record: { readonly [K in keyof S]: unknown }): [keyof S, Field][] {
-  return Object.entries(record) as [keyof S, Field][];
+/** The entries of a record of records, each of which must pass `check`. */
+export function fieldsOf<S, Field>(caller: string, check: RecordCheck, records: unknown): [keyof S, Field][] {
+  // A Map has no fields to see, so under it everything would tie.
+  if (!isObject(records) || (Symbol.iterator in records && !Array.isArray(records)))
+    throw wrongKind(caller, "an object with a record for each field", records);
+  const fields = Object.entries(records);
+  for (const [, record] of fields) check(caller, record);
+  return fields as [keyof S, Field][];
 }
+
+/** Not the `unknown` ones, as under `eqStrict`, or misspelling their names would compile. */
+type AbsentKeys<S> = {
+  [K in keyof S]-?: unknown extends S[K] ? never : undefined extends S[K] ? K : never;
+}[keyof S];
+
+/** `S`, where the fields that may be `undefined` may also be left out. */
+export type Optional<S> = Omit<S, AbsentKeys<S>> & Partial<Pick<S, AbsentKeys<S>>>;
+
+/** `Record`, if `S` has such fields. It goes first in an intersection, since inference reads the last member. */
+export type OverOptional<S, Record> = [AbsentKeys<S>] extends [never] ? unknown : Record;
+
+/** Any type. The `[]` makes a key such as `[row.name, row.id]` a tuple, which fits `ordTuple`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export type Key = [] | {} | null | undefined;

@@ -1,3 +1,6 @@
+import type { Constraint } from "../constraint-type.js";
+import { type RecordCheck, wrongKind } from "./check.js";
+
 /** What a Constraint is at run time: one instruction, which points at the instruction that comes before it. */
 export class Step {
   readonly op: Op;
@@ -28,7 +31,27 @@ export const AND_THEN = 3;
 /** Runs `source` with the record `f(record)`. */
 export const LOCAL = 4;
 
-type Op = typeof ASKS | typeof MAP | typeof AND_THEN | typeof LOCAL;
+export type Op = typeof ASKS | typeof MAP | typeof AND_THEN | typeof LOCAL;
+
+export function isStep(value: unknown): value is Step {
+  return typeof (value as Partial<Step> | undefined)?.op === "number";
+}
+
+export function checkStep(caller: string, value: unknown): void {
+  if (!isStep(value)) throw wrongKind(caller, "a Constraint", value);
+}
+
+/** `asks`, for a record that must pass a check. `f` gets `caller` too, for errors of its own. */
+export function asksFor<R, A>(
+  caller: string,
+  check: RecordCheck,
+  f: (record: R, caller: string) => A,
+): Constraint<R, A> {
+  return new Step(ASKS, (record: R) => {
+    check(caller, record);
+    return f(record, caller);
+  }) as never;
+}
 
 /** Runs steps on a stack of its own, so that their depth is limited only by memory. */
 export function evaluate(start: unknown, record: unknown): unknown {

@@ -1,4 +1,5 @@
-import type { Eq } from "../eq.js";
+import type { Eq } from "../eq-type.js";
+import { listOf, needsEq, needsMonoid, needsOrd, needsSemigroup } from "../internal/check.js";
 import type { Monoid } from "../monoid.js";
 import type { Ord } from "../ord-type.js";
 import type { Semigroup } from "../semigroup.js";
@@ -26,8 +27,8 @@ function findCounterexample<A>(samples: readonly A[], holds: Law<A>[2], chosen: 
 }
 
 function check<A>(caller: string, samples: Iterable<A>, laws: readonly Law<A>[]): BrokenLaw<A>[] {
-  const list = [...samples];
-  if (list.length === 0) throw new RangeError(`Laws.${caller}: got 0 samples, on which every law holds`);
+  const list = listOf(caller, samples);
+  if (list.length === 0) throw new RangeError(`${caller}: got 0 samples, on which every law holds`);
   return laws.flatMap(([law, statement, holds]) => {
     const counterexample = findCounterexample(list, holds, []);
     return counterexample ? [{ law, statement, counterexample }] : [];
@@ -44,7 +45,9 @@ function check<A>(caller: string, samples: Iterable<A>, laws: readonly Law<A>[])
  * ```
  */
 export function checkEq<A>(eq: Eq<NoInfer<A>>, samples: Iterable<A>): BrokenLaw<A>[] {
-  return check("checkEq", samples, [
+  const caller = "Laws.checkEq";
+  needsEq(caller, eq);
+  return check(caller, samples, [
     ["reflexivity", "x equals x", (x) => eq.eq(x, x)],
     ["symmetry", "if x equals y, y equals x", (x, y) => !eq.eq(x, y) || eq.eq(y, x)],
     [
@@ -65,9 +68,11 @@ export function checkEq<A>(eq: Eq<NoInfer<A>>, samples: Iterable<A>): BrokenLaw<
  * ```
  */
 export function checkOrd<A>(ord: Ord<NoInfer<A>>, samples: Iterable<A>): BrokenLaw<A>[] {
+  const caller = "Laws.checkOrd";
+  needsOrd(caller, ord);
   const isNumber = (result: unknown): boolean => typeof result === "number" && !Number.isNaN(result);
   const atMost = (x: A, y: A): boolean => ord.compare(x, y) <= 0;
-  return check("checkOrd", samples, [
+  return check(caller, samples, [
     ["totality", "compare(x, y) is a number, and not NaN", (x, y) => isNumber(ord.compare(x, y))],
     ["reflexivity", "compare(x, x) is 0", (x) => ord.compare(x, x) === 0],
     [
@@ -104,12 +109,18 @@ export function checkSemigroup<A>(
   samples: Iterable<A>,
   eq: Eq<NoInfer<A>>,
 ): BrokenLaw<A>[] {
-  return check("checkSemigroup", samples, [associativity(semigroup, eq)]);
+  const caller = "Laws.checkSemigroup";
+  needsSemigroup(caller, semigroup);
+  needsEq(caller, eq);
+  return check(caller, samples, [associativity(semigroup, eq)]);
 }
 
 /** The laws that a Monoid breaks on these samples, of associativity and left and right identity; `[]` if none. */
 export function checkMonoid<A>(monoid: Monoid<A>, samples: Iterable<A>, eq: Eq<NoInfer<A>>): BrokenLaw<A>[] {
-  return check("checkMonoid", samples, [
+  const caller = "Laws.checkMonoid";
+  needsMonoid(caller, monoid);
+  needsEq(caller, eq);
+  return check(caller, samples, [
     associativity(monoid, eq),
     ["left identity", "concat(identity, x) equals x", (x) => eq.eq(monoid.concat(monoid.identity, x), x)],
     ["right identity", "concat(x, identity) equals x", (x) => eq.eq(monoid.concat(x, monoid.identity), x)],

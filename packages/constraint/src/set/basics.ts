@@ -1,3 +1,4 @@
+import { listOf } from "../internal/check.js";
 import { collect, has, withRoot } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import * as write from "../internal/tree/write.js";
@@ -9,9 +10,17 @@ export function empty<A>(ord: Ord<A>): SortedSet<A> {
   return create("Set.empty", [], ord);
 }
 
-/** A set with one item. */
-export function singleton<A>(item: NoInfer<A>, ord: Ord<A>): SortedSet<A> {
-  return create("Set.singleton", [item], ord);
+/**
+ * A set with one item. Its items have the Ord's type, or a narrower one that the result is declared with.
+ *
+ * ```ts
+ * const ann = { name: "Ann", score: 9 };
+ * const board: SortedSet<typeof ann> = singleton(ann, ordStruct({ score: ordNumber }));
+ * first(board)?.name; // => "Ann"
+ * ```
+ */
+export function singleton<A, Item extends A = A>(item: NoInfer<Item>, ord: Ord<A>): SortedSet<Item> {
+  return create<Item>("Set.singleton", [item], ord);
 }
 
 /**
@@ -29,7 +38,7 @@ export function fromList<A extends readonly unknown[]>(
 export function fromList<A>(items: Iterable<A>, ord: Ord<A>): SortedSet<A>;
 // Tuples take their type from the Ord: a literal's own is mutable, and would refuse readonly tuples later.
 export function fromList<A>(items: Iterable<A>, ord: Ord<A>): SortedSet<A> {
-  return create("Set.fromList", [...items], ord);
+  return create("Set.fromList", listOf("Set.fromList", items), ord);
 }
 
 /** Whether an equal item is there. O(log n). */
@@ -68,5 +77,5 @@ export function isEmpty<A>(set: SortedSet<A>): boolean {
 
 /** The items, in order. */
 export function toList<A>(set: SortedSet<A>): A[] {
-  return collect(unwrap("Set.toList", set), (item) => item);
+  return collect(unwrap("Set.toList", set).root, (item) => item);
 }

@@ -6,5 +6,19 @@
 export type { SortedSet } from "./type.js";
 export { empty, fromList, insert, isEmpty, member, remove, singleton, size, toList } from "./basics.js";
 export { filter, foldl, foldr, map, partition } from "./transform.js";
-export { diff, eqSet, intersect, union } from "./combine.js";
-export { at, ceiling, first, floor, indexOf, last, range } from "./position.js";
+export { changes, diff, eqSet, intersect, isSubset, union } from "./combine.js";
+export {
+  at,
+  ceiling,
+  first,
+  floor,
+  higher,
+  indexOf,
+  last,
+  lower,
+  range,
+  scan,
+  slice,
+  split,
+} from "./position.js";
+export type { Bounds } from "../bounds.js";

@@ -1,43 +1,92 @@
-import * as collection from "../internal/collection.js";
-import { dual } from "../internal/dual.js";
-import { type SortedSet, unwrap } from "./type.js";
+import type { Bounds } from "../bounds.js";
+import { dual, dualOptional } from "../internal/dual.js";
+import * as position from "../internal/position.js";
+import { type SortedSet, unwrap, wrap } from "./type.js";
 
 /** The lowest item, or `undefined`. O(log n). */
 export function first<A>(set: SortedSet<A>): A | undefined {
-  return collection.at(unwrap("Set.first", set), 0)?.[0];
+  return position.at("Set.first", unwrap("Set.first", set), 0)?.[0];
 }
 
 /** The highest item, or `undefined`. O(log n). */
 export function last<A>(set: SortedSet<A>): A | undefined {
-  return collection.at(unwrap("Set.last", set), -1)?.[0];
+  return position.at("Set.last", unwrap("Set.last", set), -1)?.[0];
 }
 
 /** The highest item that is at most `item`, or `undefined`. O(log n). */
 export const floor = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => A | undefined,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => A | undefined
->(2, (set, item) => collection.floor("Set.floor", unwrap("Set.floor", set), item)?.[0]);
+>(2, (set, item) => position.floor("Set.floor", unwrap("Set.floor", set), item)?.[0]);
 
 /** The lowest item that is at least `item`, or `undefined`. O(log n). */
 export const ceiling = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => A | undefined,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => A | undefined
->(2, (set, item) => collection.ceiling("Set.ceiling", unwrap("Set.ceiling", set), item)?.[0]);
+>(2, (set, item) => position.ceiling("Set.ceiling", unwrap("Set.ceiling", set), item)?.[0]);
+
+/** The highest item that is below `item`, or `undefined`. O(log n). */
+export const lower = /* @__PURE__ */ dual<
+  <A>(set: SortedSet<A>, item: NoInfer<A>) => A | undefined,
+  <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => A | undefined
+>(2, (set, item) => position.lower("Set.lower", unwrap("Set.lower", set), item)?.[0]);
+
+/** The lowest item that is above `item`, or `undefined`. O(log n). */
+export const higher = /* @__PURE__ */ dual<
+  <A>(set: SortedSet<A>, item: NoInfer<A>) => A | undefined,
+  <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => A | undefined
+>(2, (set, item) => position.higher("Set.higher", unwrap("Set.higher", set), item)?.[0]);
 
 /** The item at a position, or `undefined`. A negative index counts from the end. O(log n). */
 export const at = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, index: number) => A | undefined,
   (index: number) => <A>(set: SortedSet<A>) => A | undefined
->(2, (set, index) => collection.at(unwrap("Set.at", set), index)?.[0]);
+>(2, (set, index) => position.at("Set.at", unwrap("Set.at", set), index)?.[0]);
 
 /** The position of an item, or `undefined`. O(log n). */
 export const indexOf = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => number | undefined,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => number | undefined
->(2, (set, item) => collection.indexOf("Set.indexOf", unwrap("Set.indexOf", set), item));
+>(2, (set, item) => position.indexOf("Set.indexOf", unwrap("Set.indexOf", set), item));
 
 /** The items from `from` up to, but not including, `to`. It is lazy, and can be iterated many times. */
 export const range = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, from: NoInfer<A>, to: NoInfer<A>) => Iterable<A>,
   <Q extends A, A = Q>(from: Q, to: NoInfer<A>) => (set: SortedSet<A>) => Iterable<A>
->(3, (set, from, to) => collection.range("Set.range", unwrap("Set.range", set), from, to) as Iterable<never>);
+>(3, (set, from, to) => position.range("Set.range", unwrap("Set.range", set), from, to));
+
+/**
+ * The items within some bounds, in either direction. It is lazy, takes O(log n) to start, and can be iterated many
+ * times.
+ *
+ * ```ts
+ * [...scan(fromList([1, 5, 9], ordNumber), { lt: 9, reverse: true })]; // => [5, 1]
+ * ```
+ */
+export const scan = /* @__PURE__ */ dualOptional<
+  <A>(set: SortedSet<A>, bounds?: Bounds<NoInfer<A>>) => Iterable<A>,
+  {
+    (bounds?: Bounds<never>): <A>(set: SortedSet<A>) => Iterable<A>;
+    <Q extends A, A = Q>(bounds: Bounds<Q>): (set: SortedSet<A>) => Iterable<A>;
+  }
+>(position.isPipedScan, (set, bounds) => position.scan("Set.scan", unwrap("Set.scan", set), bounds));
+
+/**
+ * The items from position `start` up to, but not including, `end`, with bounds as in `Array.prototype.slice`.
+ * O(log n), sharing the rest.
+ */
+export const slice = /* @__PURE__ */ dualOptional<
+  <A>(set: SortedSet<A>, start: number, end?: number) => SortedSet<A>,
+  (start: number, end?: number) => <A>(set: SortedSet<A>) => SortedSet<A>
+>(position.isPipedSlice, (set, start, end) =>
+  wrap(position.slice("Set.slice", unwrap("Set.slice", set), start, end)),
+);
+
+/** The items below `item`, and the rest. O(log n). */
+export const split = /* @__PURE__ */ dual<
+  <A>(set: SortedSet<A>, item: NoInfer<A>) => readonly [SortedSet<A>, SortedSet<A>],
+  <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => readonly [SortedSet<A>, SortedSet<A>]
+>(2, (set, item) => {
+  const [below, rest] = position.split("Set.split", unwrap("Set.split", set), item);
+  return [wrap(below), wrap(rest)];
+});

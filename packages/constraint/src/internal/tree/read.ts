@@ -67,7 +67,7 @@ export function entryAt<K, V>(root: Node<K, V>, position: number): [K, V] | unde
   return [keyAt<K, V>(entries, index), valueAt<K, V>(entries, index)];
 }
 
-/** Iterates the positions from `position` up to `end`. A class, because a generator is several times slower. */
+/** Iterates `count` entries from a position, up or down. A class, because a generator is several times slower. */
 export class Cursor<K, V, T> implements Iterator<T> {
   private leaves: readonly Node<K, V>[] = [];
   private leaf = 0;
@@ -77,27 +77,31 @@ export class Cursor<K, V, T> implements Iterator<T> {
   constructor(
     private readonly root: Node<K, V>,
     private position: number,
-    private readonly end: number,
+    private count: number,
+    private readonly step: 1 | -1,
     private readonly item: (key: K, value: V) => T,
   ) {}
 
   next(): IteratorResult<T, undefined> {
-    const done = this.position >= this.end;
+    const done = this.count <= 0;
     let value: T | undefined;
     if (!done) {
-      if (this.index === this.entries.length >> 1) this.nextLeaf();
-      this.position++;
-      value = this.item(keyAt<K, V>(this.entries, this.index), valueAt<K, V>(this.entries, this.index++));
+      if (this.index < 0 || this.index === this.entries.length >> 1) this.nextLeaf();
+      const { entries, index, step } = this;
+      this.count--;
+      this.position += step;
+      this.index = index + step;
+      value = this.item(keyAt<K, V>(entries, index), valueAt<K, V>(entries, index));
     }
     // One result object for both cases, which the engine can then avoid allocating.
     return { done, value } as IteratorResult<T, undefined>;
   }
 
   private nextLeaf(): void {
-    this.index = 0;
-    if (++this.leaf >= this.leaves.length) {
+    this.leaf += this.step;
+    if (this.leaf < 0 || this.leaf >= this.leaves.length)
       ({ leaves: this.leaves, leaf: this.leaf, index: this.index } = locate(this.root, this.position));
-    }
+    else this.index = this.step > 0 ? 0 : sizeOf(this.leaves[this.leaf]) - 1;
     this.entries = this.leaves[this.leaf] as Leaf<K, V>;
   }
 }

@@ -1,4 +1,5 @@
 import type { Ord } from "../../ord-type.js";
+import { tryKey } from "../order.js";
 import {
   type Branch,
   type Leaf,
@@ -69,20 +70,32 @@ function join<K, V>({ keys, children, size }: Branch<K, V>, index: number): Bran
   return branch(spliced(keys, index, 1), spliced<Node<K, V>>(children, index, 2, joined), size);
 }
 
+function splitIfFull<K, V>(parent: Branch<K, V>, index: number): Branch<K, V> {
+  return widthOf(parent.children[index]) > MAX_WIDTH ? split(parent, index) : parent;
+}
+
+/** Pools the narrow child at `index` with a sibling, as one node or two. */
+export function withSibling<K, V>(parent: Branch<K, V>, index: number): Branch<K, V> {
+  const left = Math.max(0, index - 1);
+  return splitIfFull(join(parent, left), left);
+}
+
+/** A tree without the levels at its top that have only one child. */
+export function lowered<K, V>(root: Node<K, V>): Node<K, V> {
+  while (!isLeaf(root) && root.children.length === 1) root = root.children[0];
+  return root;
+}
+
 /** `parent` with a new child at `index`, split or joined with a sibling if it has left its bounds. */
 function withChild<K, V>(parent: Branch<K, V>, index: number, child: Node<K, V>): Branch<K, V> {
   const old = parent.children[index];
   if (child === old) return parent;
-  let next = branch(
+  const next = branch(
     parent.keys,
     replaced(parent.children, index, child),
     parent.size + sizeOf(child) - sizeOf(old),
   );
-  if (widthOf(child) < MIN_WIDTH) {
-    index = Math.max(0, index - 1);
-    next = join(next, index);
-  }
-  return widthOf(next.children[index]) > MAX_WIDTH ? split(next, index) : next;
+  return widthOf(child) < MIN_WIDTH ? withSibling(next, index) : splitIfFull(next, index);
 }
 
 function insertBelow<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key: K, value: V): Node<K, V> {
@@ -91,6 +104,7 @@ function insertBelow<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key: K
     const index = childIndex(found);
     return withChild(node, index, insertBelow(caller, ord, node.children[index], key, value));
   }
+  if (node.length === 0) tryKey(ord, key);
   if (found < 0) return withEntry(node, ~found, key, value);
   return Object.is(valueAt<K, V>(node, found), value) ? node : replaced(node, 2 * found + 1, value);
 }
@@ -110,6 +124,5 @@ export function insert<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key:
 
 /** Gives `root` itself if the key is not there. */
 export function remove<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key: K): Node<K, V> {
-  const next = removeBelow(caller, ord, root, key);
-  return !isLeaf(next) && next.children.length === 1 ? next.children[0] : next;
+  return lowered(removeBelow(caller, ord, root, key));
 }

@@ -1,0 +1,138 @@
+import * as C from "@scope/constraint";
+import * as Dict from "@scope/constraint/dict";
+import * as Sorted from "@scope/constraint/set";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { type Entry, type Version, edited, edits, evens, faultOf, sizes } from "./versions.js";
+
+const d = Dict.fromList(
+  [
+    [1, "a"],
+    [2, "b"],
+    [3, "c"],
+  ],
+  C.ordNumber,
+);
+const keysOf = (entries: Iterable<readonly [number, unknown]>) => Array.from(entries, ([key]) => key);
+const setOf = ({ model }: Version) => Sorted.fromList(keysOf(model), C.ordNumber);
+
+test("small cases, in both styles", () => {
+  expect(keysOf(Dict.scan(d))).toEqual([1, 2, 3]);
+  expect(keysOf(C.pipe(d, Dict.scan()))).toEqual([1, 2, 3]);
+  expect(keysOf(C.pipe(d, Dict.scan({ gte: 2, reverse: true })))).toEqual([3, 2]);
+  expect(keysOf(Dict.scan(d, { gt: undefined, lte: 2 }))).toEqual([1, 2]);
+  expect([Dict.lower(d, 1), C.pipe(d, Dict.higher(1))]).toEqual([undefined, [2, "b"]]);
+  expect([Dict.slice(d, 1), C.pipe(d, Dict.slice(1)), C.pipe(d, Dict.slice(0, -1))].map(Dict.keys)).toEqual([
+    [2, 3],
+    [2, 3],
+    [1, 2],
+  ]);
+  expect(C.pipe(d, Dict.split(2)).map(Dict.keys)).toEqual([[1], [2, 3]]);
+  expect(Dict.slice(d, 0)).toBe(d);
+});
+
+test("null is a bound, where it is a key", () => {
+  const set = Sorted.fromList([1, null], C.ordMaybe(C.ordNumber));
+  expect([...Sorted.scan(set, { gt: null })]).toEqual([1]);
+});
+
+test("a misspelt bound is refused", () => {
+  expect(() => Dict.scan(d, { from: 2 } as never)).toThrow(
+    /^Dict.scan: .*gt, gte, lt, lte, reverse, got {"from":2}/,
+  );
+});
+
+test("slice reads odd bounds as an array does", () => {
+  const bounds = [-Infinity, -4, -3, -1.5, -0.5, NaN, 0, 0.5, 1.5, 3, 4, Infinity];
+  for (const start of bounds)
+    for (const end of [...bounds, undefined])
+      expect(Dict.keys(Dict.slice(d, start, end))).toEqual([1, 2, 3].slice(start, end));
+});
+
+describe("against a sorted array", () => {
+  test("scan, lower and higher", () => {
+    const key = fc.integer({ min: -3, max: 3000 });
+    const bounds = fc.record(
+      { gt: key, gte: key, lt: key, lte: key, reverse: fc.boolean() },
+      { requiredKeys: [] },
+    );
+    fc.assert(
+      fc.property(fc.nat(1500), edits, bounds, key, (size, list, within, x) => {
+        const version = edited(evens(size), list);
+        const { dict, model } = version;
+        const set = setOf(version);
+        const { gt = -Infinity, gte = -Infinity, lt = Infinity, lte = Infinity, reverse } = within;
+        const expected = model.filter(([k]) => k > gt && k >= gte && k < lt && k <= lte);
+        if (reverse) expected.reverse();
+        const scan = Dict.scan(dict, within);
+        expect([[...scan].join(), [...scan].join()]).toEqual([expected.join(), expected.join()]);
+        expect([...Sorted.scan(set, within)].join()).toBe(keysOf(expected).join());
+        const near = [model.findLast(([k]) => k < x), model.find(([k]) => k > x)];
+        expect([Dict.lower(dict, x), Dict.higher(dict, x)]).toEqual(near);
+        expect([Sorted.lower(set, x), Sorted.higher(set, x)]).toEqual(near.map((entry) => entry?.[0]));
+      }),
+    );
+  });
+
+  test("slices and splits, with writes after each, and every older version rechecked", () => {
+    const share = fc.integer({ min: 0, max: 1000 }).map((n) => n / 1000);
+    const step = fc.record({
+      how: fc.constantFrom("slice", "below", "rest"),
+      a: share,
+      b: share,
+      list: edits,
+    });
+    fc.assert(
+      fc.property(sizes, fc.array(step, { minLength: 1, maxLength: 4 }), (size, steps) => {
+        let version = evens(size);
+        const versions = [version];
+        for (const { how, a, b, list } of steps) {
+          const { dict, model } = version;
+          const [from, to] = [Math.min(a, b), Math.max(a, b)].map((x) => Math.round(x * model.length));
+          const key = (model.at(from)?.[0] ?? 0) - (to % 2);
+          const side = how === "below" ? 0 : 1;
+          const part: Version =
+            how === "slice"
+              ? { dict: Dict.slice(dict, from, to), model: model.slice(from, to) }
+              : {
+                  dict: Dict.split(dict, key)[side],
+                  model: model.filter(([k]) => Number(k >= key) === side),
+                };
+          versions.push(part, (version = edited(part, list)));
+        }
+        expect(versions.map(faultOf).filter(Boolean)).toEqual([]);
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test("a cut at every position of a tree with the narrowest nodes", () => {
+    const thinned = evens(4200).model.filter((_, i) => i % 4 !== 0);
+    const dict = thinned.reduce((rest, [key]) => Dict.remove(rest, key), evens(4200).dict);
+    const model: Entry[] = [...dict];
+    const faults = model.flatMap((_, i) => [
+      faultOf({ dict: Dict.slice(dict, i), model: model.slice(i) }),
+      faultOf({ dict: Dict.slice(dict, 0, i), model: model.slice(0, i) }),
+    ]);
+    expect([faults.length, faults.filter(Boolean)]).toEqual([2100, []]);
+  });
+
+  test("a set's slice and split", () => {
+    fc.assert(
+      fc.property(fc.nat(300), fc.integer({ min: -300, max: 300 }), fc.nat(600), (size, start, x) => {
+        const set = setOf(evens(size));
+        const model = [...set];
+        expect([...Sorted.insert(Sorted.slice(set, start, x), -1)]).toEqual([-1, ...model.slice(start, x)]);
+        expect(Sorted.split(set, x).map(Sorted.toList)).toEqual([
+          model.filter((y) => y < x),
+          model.filter((y) => y >= x),
+        ]);
+      }),
+    );
+  });
+});
+
+test("a deep tree scans backwards to its start", () => {
+  const { dict, model } = evens(40_000);
+  expect(keysOf(Dict.scan(dict, { reverse: true })).join()).toBe(keysOf(model).reverse().join());
+});

@@ -1,0 +1,186 @@
+import { runInNewContext } from "node:vm";
+import * as C from "@scope/constraint";
+import * as Dict from "@scope/constraint/dict";
+import * as Sorted from "@scope/constraint/set";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+
+const same = C.eqStructural.eq;
+const foreign = (code: string): unknown => runInNewContext(`(${code})`);
+const symbol = Symbol();
+
+class Registry extends Map<number, number> {
+  constructor(readonly label = "") {
+    super();
+  }
+}
+class Bag extends Set {}
+class Stack extends Array {}
+class Day extends Date {}
+class Secret {
+  readonly #value: number;
+  constructor(value: number) {
+    this.#value = value;
+  }
+  get value() {
+    return this.#value;
+  }
+}
+const signed: C.Ord<number> = C.ordBy((n: number) => 1 / n, C.ordNumber);
+
+// Inside a set of look-alikes, values are compared by another route.
+const routes = (x: unknown, y: unknown) => [
+  same(x, y),
+  same(y, x),
+  same(new Set([[x], [x]]), new Set([[y], [y]])),
+];
+
+test.each<[string, unknown, unknown]>([
+  ["URLs", new URL("file:///a?b=1"), new URL("file:///a?b=1")],
+  ["URLSearchParams", new URLSearchParams("a=1"), new URLSearchParams({ a: "1" })],
+  ["AggregateErrors", new AggregateError([new Error("a")]), new AggregateError([new Error("a")])],
+  ["DOMExceptions", new DOMException("a", "AbortError"), new DOMException("a", "AbortError")],
+  ["boxed bigints", Object(1n), Object(1n)],
+  ["shared buffers", new SharedArrayBuffer(1), new SharedArrayBuffer(1)],
+  ["instances of a Map's subclass", new Registry("a"), new Registry("a")],
+  ["plain objects of two realms", foreign("{ a: [{}] }"), { a: [{}] }],
+  ["errors of two realms", foreign("new RangeError('a')"), new RangeError("a")],
+  [
+    "other built-ins of two realms",
+    foreign("[new Map(), new Date(0), /a/, new Int8Array(1)]"),
+    [new Map(), new Date(0), /a/, new Int8Array(1)],
+  ],
+  ["instances that differ only in #private fields", new Secret(1), new Secret(2)],
+  ["symbol fields", { a: 1, [symbol]: [1] }, { [symbol]: [1], a: 1 }],
+  ["sets with 0 and -0", Sorted.fromList([0, -0], signed), Sorted.fromList([-0, 0], signed)],
+])("equal: %s", (_, x, y) => {
+  expect(routes(x, y)).toEqual([true, true, true]);
+});
+
+test.each<[string, unknown, unknown]>([
+  ["URLSearchParams", new URLSearchParams("a=1"), new URLSearchParams("a=2")],
+  ["a URL and its text", new URL("file:///a"), Object("file:///a")],
+  ["AggregateErrors", new AggregateError([new Error("a")]), new AggregateError([new Error("b")])],
+  ["causes", new Error("a", { cause: 1 }), new Error("a", { cause: 2 })],
+  ["DOMExceptions", new DOMException("a", "AbortError"), new DOMException("a", "TimeoutError")],
+  ["a Map and its subclass", new Map(), new Registry()],
+  ["a Set and its subclass", new Set(), new Bag()],
+  ["an array and its subclass", [], new Stack()],
+  ["a Date and its subclass", new Date(0), new Day(0)],
+  ["a subclass's fields", new Registry("a"), new Registry("b")],
+  ["flags", /a/g, /a/],
+  ["errors of two classes and realms", foreign("new RangeError('a')"), new TypeError("a")],
+  ["two classes of one name", foreign("new (class A {})()"), foreign("new (class A {})()")],
+  ["a bare object and a plain one", Object.create(null), {}],
+  ["symbol fields", { a: 1, [symbol]: 1 }, { a: 1, [symbol]: 2 }],
+  ["an extra symbol field", { a: 1 }, { a: 1, [symbol]: 1 }],
+  ["a field that is not enumerable", { a: 1 }, Object.defineProperty({ b: 1 }, "a", { value: 1 })],
+  ["a Dict and a Map", Dict.empty(C.ordNumber), new Map()],
+  [
+    "Dicts whose keys cannot be compared",
+    Dict.singleton(1, 0, C.ordComparable),
+    Dict.singleton("a", 0, C.ordComparable),
+  ],
+  ["a missing key and undefined", new Map([[1, undefined]]), new Map([[2, undefined]])],
+  ["values under one object key", new Map([[Math, 1]]), new Map([[Math, 2]])],
+])("unequal: %s", (_, x, y) => {
+  expect(routes(x, y)).toEqual([false, false, false]);
+});
+
+test("agrees with a plain fixed point on small graphs with cycles and sets", () => {
+  const SIZE = 6;
+  const index = fc.nat(SIZE - 1);
+  const node = fc.record({
+    label: fc.constantFrom(0, 0, 0, 1),
+    next: index,
+    near: fc.uniqueArray(index, { minLength: 2, maxLength: 3 }),
+  });
+  const graph = fc.array(node, { minLength: SIZE, maxLength: SIZE });
+  const seen = new Set<boolean>();
+  fc.assert(
+    fc.property(graph, (plan) => {
+      const build = () => {
+        const nodes = plan.map(({ label }) => ({ label, next: {}, near: new Set() }));
+        plan.forEach(({ next, near }, i) =>
+          Object.assign(nodes[i], { next: nodes[next], near: new Set(near.map((j) => nodes[j])) }),
+        );
+        return nodes;
+      };
+      let colours = plan.map(({ label }) => label);
+      for (let round = 0; round < SIZE; round++) {
+        const looks = plan.map(({ next, near }, i) =>
+          [colours[i], colours[next], near.map((j) => colours[j]).sort()].join(),
+        );
+        colours = looks.map((look) => looks.indexOf(look));
+      }
+      const [xs, ys] = [build(), build()];
+      for (let i = 0; i < SIZE; i++) {
+        expect([same(xs[0], ys[i]), same(xs[0], xs[i])]).toEqual(Array(2).fill(colours[0] === colours[i]));
+        if (i > 0) seen.add(colours[0] === colours[i]);
+      }
+    }),
+    { numRuns: 400 },
+  );
+  expect(seen.size).toBe(2);
+});
+
+describe("large values", () => {
+  test("a grid whose cells hold sets of their neighbours", () => {
+    const grid = (odd: number) => {
+      const cells = Array.from({ length: 3600 }, (_, i) => ({
+        tile: i === odd ? "#" : ".",
+        near: new Set(),
+      }));
+      cells.forEach((cell, i) => {
+        for (const other of [i % 60 > 0 && cells[i - 1], i >= 60 && cells[i - 60]]) {
+          if (other) cell.near.add(other);
+          if (other) other.near.add(cell);
+        }
+      });
+      return cells;
+    };
+    expect([same(grid(-1), grid(-1)), same(grid(-1)[0], grid(-1)[0])]).toEqual([true, true]);
+    expect(same(grid(-1)[0], grid(3599)[0])).toBe(false);
+  });
+
+  test("sets of functions, bare or in a field, in opposite orders, are read once", () => {
+    const functions = Array.from({ length: 2000 }, () => () => 0);
+    expect(same(new Set(functions), new Set(functions.toReversed()))).toBe(true);
+    let reads = 0;
+    const boxes = () =>
+      functions.map((f) => ({
+        get f() {
+          reads++;
+          return f;
+        },
+      }));
+    expect(same(new Set(boxes()), new Set(boxes().reverse()))).toBe(true);
+    expect(reads).toBe(4000);
+  });
+
+  test("a part that is shared is not compared once for each way to reach it", () => {
+    const doubled = (end: number) =>
+      Array.from({ length: 200 }).reduce<unknown>((x) => ({ l: x, r: x }), end);
+    expect([same(doubled(1), doubled(1)), same(doubled(1), doubled(2))]).toEqual([true, false]);
+    let reads = 0;
+    const rows = () => {
+      const table = {
+        get a() {
+          return ++reads > 0;
+        },
+        ...Object.fromEntries(Array<number>(1000).entries()),
+      };
+      return Array.from({ length: 1000 }, (_, id) => ({ id, table }));
+    };
+    expect(same(rows(), rows())).toBe(true);
+    expect(reads).toBe(2);
+  });
+
+  test.each([63, 64, 65, 66, 20_000])("a difference %i levels down is found, inside a set too", (length) => {
+    const chain = (end: number) => Array.from({ length }).reduce<unknown>((next) => [next], end);
+    expect([routes(chain(1), chain(1)), routes(chain(1), chain(2))]).toEqual([
+      Array(3).fill(true),
+      Array(3).fill(false),
+    ]);
+  });
+});
