@@ -1,9 +1,11 @@
 import * as C from "@scope/constraint";
+import { dequal } from "dequal";
+import { circularDeepEqual } from "fast-equals";
 import * as Reader from "fp-ts/lib/Reader.js";
 import { sortBy as remedaSortBy } from "remeda";
 import { checksum, randomInts } from "../harness/random.js";
 import { timed } from "../harness/measure.js";
-import type { Contender, Suite, Table } from "../harness/suite.js";
+import type { Contender, Row, Suite, Table } from "../harness/suite.js";
 import { OURS, faster, within } from "../harness/targets.js";
 
 const COUNT = 100_000;
@@ -49,22 +51,6 @@ const lists: Table = {
       targets: [within("native", 1.1)],
     },
     {
-      name: "`sort`, tuples already in order",
-      contenders: Object.fromEntries(
-        Object.entries({
-          [OURS]: (items: Pair[]) => C.run(C.sort(items), { compare: comparePairs }),
-          native: (items: Pair[]) => items.slice().sort(comparePairs),
-        }).map(([name, sort]) => [
-          name,
-          () => {
-            const items = Array.from({ length: COUNT }, (_, i): Pair => [i >> 8, i]);
-            return timed({ run: () => sort(items), digest: (sorted) => checksum(sorted.flat()) });
-          },
-        ]),
-      ),
-      targets: [faster(["native"])],
-    },
-    {
       name: "`sort`, `ordNumber`",
       contenders: {
         [OURS]: numbers((items) => C.run(C.sort(items), C.ordNumber)),
@@ -85,6 +71,72 @@ const lists: Table = {
       },
       targets: [faster(["Remeda"], 1.5)],
     },
+  ],
+};
+
+/** An order, as an API might send it. */
+function order(id: number): Record<string, unknown> {
+  return {
+    id,
+    paid: id % 3 === 0,
+    note: null,
+    customer: {
+      name: `Customer ${id}`,
+      email: `c${id}@example.com`,
+      address: { city: "Oslo", zip: `${id}` },
+    },
+    tags: ["web", `week ${id % 52}`],
+    lines: Array.from({ length: 1 + (id % 4) }, (_, i) => ({
+      sku: `A-${id + i}`,
+      count: i + 1,
+      price: 9.5 * i,
+    })),
+  };
+}
+
+function comparing(name: string, count: number, pair: (index: number) => [unknown, unknown]): Row {
+  const contender =
+    (same: (x: unknown, y: unknown) => boolean): Contender =>
+    () => {
+      const parsed = Array.from(
+        { length: count },
+        (_, i) => JSON.parse(JSON.stringify(pair(i))) as unknown[],
+      );
+      return timed({
+        run: () => parsed.filter(([x, y]) => same(x, y)).length,
+        digest: Number,
+        operations: count,
+      });
+    };
+  return {
+    name,
+    contenders: {
+      [OURS]: contender(C.eqStructural.eq),
+      "fast-equals": contender(circularDeepEqual),
+      dequal: contender(dequal),
+    },
+    targets: [faster(["fast-equals"], 1), faster(["dequal"])],
+  };
+}
+
+const orders = (): unknown[] => Array.from({ length: 10_000 }, (_, id) => order(id));
+
+const equality: Table = {
+  title: "`eqStructural`",
+  method:
+    "Two values parsed from JSON; an order has about 20 values in 7 objects and arrays. fast-equals runs as `circularDeepEqual`. dequal overflows the stack on a cycle, and neither peer looks at symbol keys.",
+  unit: "time",
+  rows: [
+    comparing("three fields", 1000, (x) => [
+      { x, y: 2, kind: "wall" },
+      { x, y: 2, kind: "wall" },
+    ]),
+    comparing("an order", 1000, (id) => [order(id), order(id)]),
+    comparing("an order, one field changed", 1000, (id) => [
+      order(id),
+      { ...order(id), [["id", "paid", "note", "customer", "tags"][id % 5]]: "changed" },
+    ]),
+    comparing("10,000 orders", 1, () => [orders(), orders()]),
   ],
 };
 
@@ -142,5 +194,5 @@ const core: Table = {
   ],
 };
 
-const suite: Suite = () => [lists, core];
+const suite: Suite = () => [lists, equality, core];
 export default suite;

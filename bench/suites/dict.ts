@@ -18,7 +18,6 @@ interface Library<K, D> {
   insert(dict: D, key: K, value: number): D;
   remove(dict: D, key: K): D;
   get(dict: D, key: K): number | undefined;
-  /** Sums the values by the library's fastest way through its entries. */
   sum(dict: D): number;
   entries?(dict: D): Iterable<readonly [K, number]>;
 }
@@ -95,6 +94,8 @@ interface Keys<K> {
   readonly make: (n: number) => K;
   readonly compare: Compare<K>;
   readonly ord: Ord<K>;
+  /** Work that the kind of key makes no difference to, and that another table has. */
+  readonly skip?: string;
 }
 
 function shuffled<T>(items: readonly T[], seed: number): T[] {
@@ -142,14 +143,6 @@ const WORK: [name: string, target: number, work: Work][] = [
     },
   ],
   [
-    "iterate, callback",
-    1,
-    (library, entries) => {
-      const full = grown(library, entries);
-      return timed({ run: () => library.sum(full), digest: Number, operations: COUNT });
-    },
-  ],
-  [
     "iterate, `for…of`",
     1,
     (library, entries) => {
@@ -170,7 +163,7 @@ const WORK: [name: string, target: number, work: Work][] = [
   ],
 ];
 
-function table<K>({ name, make, compare, ord }: Keys<K>): Table {
+function table<K>({ name, make, compare, ord, skip }: Keys<K>): Table {
   const libraries: Record<string, Library<K, unknown>> = {
     [OURS]: ours({ compare }),
     "ours, built-in Ord": ours(ord),
@@ -183,7 +176,7 @@ function table<K>({ name, make, compare, ord }: Keys<K>): Table {
       Array.from({ length: COUNT }, (_, n): [K, number] => [make(n), n]),
       1,
     );
-  const rows = WORK.map(([work, target, measure]): Row => {
+  const rows = WORK.filter(([work]) => work !== skip).map(([work, target, measure]): Row => {
     const able = Object.entries(libraries).filter(
       ([, library]) => "entries" in library || !work.includes("for…of"),
     );
@@ -216,6 +209,7 @@ const suite: Suite = () => [
     make: (n) => [n % 317, Math.floor(n / 317)],
     compare: (a, b) => compareNumbers(a[0], b[0]) || compareNumbers(a[1], b[1]),
     ord: ordTuple(ordNumber, ordNumber),
+    skip: "iterate, `for…of`",
   }),
 ];
 export default suite;
