@@ -1,22 +1,28 @@
+import { checkIterables, checkMethod } from "./internal/check.js";
 import { orderOf } from "./internal/order.js";
+import { reader } from "./internal/reader.js";
 import { Both, That, type These, This } from "./these.js";
 
-/** The next item of a merge, given the head of each source; `undefined` once both are done. */
-function pair<A, B>(
+type Compare<A, B> = (left: A, right: B) => number;
+
+/** Makes the step of a merge: its next item, given the head of each source, or `undefined` once both are done. */
+function pairing<A, B>(
   caller: string,
-  a: IteratorResult<A, unknown>,
-  b: IteratorResult<B, unknown>,
-  compare: (left: A, right: B) => number,
-): These<A, B> | undefined {
-  if (a.done) return b.done ? undefined : That(b.value);
-  if (b.done) return This(a.value);
-  const order = orderOf(caller, compare(a.value, b.value), a.value, b.value);
-  return order < 0 ? This(a.value) : order > 0 ? That(b.value) : Both(a.value, b.value);
+  compare: Compare<A, B> | { readonly compare: Compare<A, B> },
+): (a: IteratorResult<A, unknown>, b: IteratorResult<B, unknown>) => These<A, B> | undefined {
+  const ord = typeof compare === "function" ? { compare } : compare;
+  checkMethod(`These.${caller}`, "compare", ord);
+  return (a, b) => {
+    if (a.done) return b.done ? undefined : That(b.value);
+    if (b.done) return This(a.value);
+    const order = orderOf(caller, ord.compare(a.value, b.value), a.value, b.value);
+    return order < 0 ? This(a.value) : order > 0 ? That(b.value) : Both(a.value, b.value);
+  };
 }
 
 /**
- * Merges two sorted iterables lazily, in constant memory. Equal items pair off one to one. Once iteration has begun,
- * an early exit or an error closes both sources. Their order is taken on trust.
+ * Merges two sorted iterables lazily, in constant memory, by a comparator or an Ord. Equal items pair off one to one.
+ * Once iteration has begun, an early exit or an error closes both sources. Their order is taken on trust.
  *
  * ```ts
  * [...alignSorted([1, 2, 2], [2, 3], (a, b) => a - b)]; // => [This(1), Both(2, 2), This(2), That(3)]
@@ -25,8 +31,10 @@ function pair<A, B>(
 export function* alignSorted<A, B>(
   lefts: Iterable<A>,
   rights: Iterable<B>,
-  compare: (left: A, right: B) => number,
+  compare: ((left: A, right: B) => number) | { readonly compare: (left: A, right: B) => number },
 ): Generator<These<A, B>, void, undefined> {
+  checkIterables("These.alignSorted", lefts, rights);
+  const pair = pairing("alignSorted", compare);
   const as = lefts[Symbol.iterator]();
   let bs: Iterator<B> | undefined;
   let a: IteratorResult<A, unknown> | undefined;
@@ -37,7 +45,7 @@ export function* alignSorted<A, B>(
     bs = rights[Symbol.iterator]();
     a = as.next();
     b = bs.next();
-    for (let t; (t = pair("alignSorted", a, b, compare));) {
+    for (let t; (t = pair(a, b));) {
       yield t;
       if (t.tag !== "That") a = as.next();
       if (t.tag !== "This") b = bs.next();
@@ -60,45 +68,6 @@ function throwFirst(errors: readonly unknown[]): void {
   if (errors.length > 0) throw errors[0];
 }
 
-interface Reader<T> {
-  next(): Promise<IteratorResult<T, unknown>>;
-  close(): Promise<void>;
-}
-
-function reader<T>(source: AsyncIterable<T> | Iterable<T>): Reader<T> {
-  let iterator: AsyncIterator<T> | Iterator<T> | undefined;
-  let done: boolean | undefined;
-  let waiting = false;
-  return {
-    async next() {
-      iterator ??=
-        Symbol.asyncIterator in Object(source)
-          ? (source as AsyncIterable<T>)[Symbol.asyncIterator]()
-          : (source as Iterable<T>)[Symbol.iterator]();
-      try {
-        waiting = true;
-        const result = await iterator.next();
-        done = result.done;
-        return result;
-      } finally {
-        waiting = false;
-      }
-    },
-    async close() {
-      if (done) return;
-      const closed = Promise.resolve(iterator?.return?.());
-      if (!waiting) {
-        await closed;
-        return;
-      }
-      // `return` queues behind the read in flight, which an idle source may never answer. So do not wait for it,
-      // and end a Node stream directly.
-      closed.catch(() => undefined);
-      (source as { destroy?: () => void }).destroy?.();
-    },
-  };
-}
-
 /**
  * {@link alignSorted} for async iterables, such as Node streams. Either side may also be a plain iterable.
  *
@@ -111,15 +80,16 @@ function reader<T>(source: AsyncIterable<T> | Iterable<T>): Reader<T> {
 export async function* alignSortedAsync<A, B>(
   lefts: AsyncIterable<A> | Iterable<A>,
   rights: AsyncIterable<B> | Iterable<B>,
-  compare: (left: A, right: B) => number,
+  compare: ((left: A, right: B) => number) | { readonly compare: (left: A, right: B) => number },
 ): AsyncGenerator<These<A, B>, void, undefined> {
-  const as = reader(lefts);
-  const bs = reader(rights);
+  const as = reader("These.alignSortedAsync", lefts);
+  const bs = reader("These.alignSortedAsync", rights);
+  const pair = pairing("alignSortedAsync", compare);
   const errors: unknown[] = [];
   try {
     // Both at once: until its first read, a Node stream has no error handler and does not close on `return`.
     let [a, b] = await Promise.all([as.next(), bs.next()]);
-    for (let t; (t = pair("alignSortedAsync", a, b, compare));) {
+    for (let t; (t = pair(a, b));) {
       yield t;
       if (t.tag !== "That") a = await as.next();
       if (t.tag !== "This") b = await bs.next();

@@ -1,3 +1,4 @@
+import { checkFunctions, checkIterables, checkMethod, entriesOf } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
 import { fold } from "./internal/fold.js";
 import { Both, That, type These, This } from "./these.js";
@@ -12,6 +13,7 @@ const arrayOf = <T>(items: Iterable<T>): readonly T[] => (Array.isArray(items) ?
  * ```
  */
 export function align<A, B>(lefts: Iterable<A>, rights: Iterable<B>): These<A, B>[] {
+  checkIterables("These.align", lefts, rights);
   return alignWith(lefts, rights, (t) => t);
 }
 
@@ -21,6 +23,8 @@ export function alignWith<A, B, C>(
   rights: Iterable<B>,
   f: (pair: These<A, B>) => C,
 ): C[] {
+  checkIterables("These.alignWith", lefts, rights);
+  checkFunctions("These.alignWith", f);
   const as = arrayOf(lefts);
   const bs = arrayOf(rights);
   const aligned = new Array<C>(Math.max(as.length, bs.length));
@@ -32,6 +36,7 @@ export function alignWith<A, B, C>(
 
 /** All the left values, and all the right ones. It undoes {@link align}. */
 export function unalign<A, B>(items: Iterable<These<A, B>>): readonly [lefts: A[], rights: B[]] {
+  checkIterables("These.unalign", items);
   const lefts: A[] = [];
   const rights: B[] = [];
   for (const t of items) {
@@ -56,6 +61,7 @@ export function unalign<A, B>(items: Iterable<These<A, B>>): readonly [lefts: A[
 export function partition<A, B>(
   items: Iterable<These<A, B>>,
 ): { onlyLeft: A[]; onlyRight: B[]; both: (readonly [A, B])[] } {
+  checkIterables("These.partition", items);
   const onlyLeft: A[] = [];
   const onlyRight: B[] = [];
   const both: (readonly [A, B])[] = [];
@@ -73,6 +79,8 @@ export function partition<A, B>(
 
 /** Joins two Maps by key: the left's keys in their order, then the right's new ones. */
 export function alignMaps<K, A, B>(left: ReadonlyMap<K, A>, right: ReadonlyMap<K, B>): Map<K, These<A, B>> {
+  checkMethod("These.alignMaps", "get", left, right);
+  checkIterables("These.alignMaps", left, right);
   const aligned = new Map<K, These<A, B>>();
   for (const [key, a] of left) {
     const b = right.get(key);
@@ -95,7 +103,8 @@ export function alignRecords<L extends object, R extends object>(
   right: R,
 ): Record<Exclude<keyof L | keyof R, symbol>, These<L[keyof L], R[keyof R]>>;
 export function alignRecords(left: object, right: object): object {
-  return Object.fromEntries(alignMaps(new Map(Object.entries(left)), new Map(Object.entries(right))));
+  const [a, b] = [left, right].map((record) => new Map(entriesOf("These.alignRecords", record)));
+  return Object.fromEntries(alignMaps(a, b));
 }
 
 function indexBy<T, K>(side: string, items: Iterable<T>, keyOf: (item: T) => K): Map<K, T> {
@@ -123,5 +132,7 @@ export function alignBy<A, B, K>(
   keyLeft: (item: A) => K,
   keyRight: (item: B) => K,
 ): Map<K, These<A, B>> {
+  checkIterables("These.alignBy", lefts, rights);
+  checkFunctions("These.alignBy", keyLeft, keyRight);
   return alignMaps(indexBy("left", lefts, keyLeft), indexBy("right", rights, keyRight));
 }

@@ -3,9 +3,11 @@
  *
  * @module @scope/these
  */
-export { Both, That, This, fromOptional, isBoth, isThat, isThis, match, these } from "./these.js";
-export type { Cases, These } from "./these.js";
+export { Both, That, This, fromOptional } from "./these.js";
+export type { These } from "./these.js";
+export { isBoth, isThat, isThis, match, these } from "./match.js";
+export type { Cases } from "./match.js";
 export { andThen, mapBoth, mapThat, mapThis, merge, mergeWith, swap, toPair } from "./transform.js";
-export { eqThese, ordThese } from "./compare.js";
+export { eqThese, ordThese, semigroupThese } from "./instances.js";
 export { align, alignBy, alignMaps, alignRecords, alignWith, partition, unalign } from "./align.js";
 export { alignSorted, alignSortedAsync } from "./align-sorted.js";

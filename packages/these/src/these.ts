@@ -1,6 +1,3 @@
-import { dual } from "./internal/dual.js";
-import { fold } from "./internal/fold.js";
-
 /** Only a left value. */
 export interface This<out A> {
   readonly tag: "This";
@@ -43,21 +40,6 @@ export function Both<A, B>(left: A, right: B): These<A, B> {
   return { tag: "Both", left, right };
 }
 
-/** Whether there is only a left value. */
-export function isThis<A, B>(t: These<A, B>): t is This<A> {
-  return t.tag === "This";
-}
-
-/** Whether there is only a right value. */
-export function isThat<A, B>(t: These<A, B>): t is That<B> {
-  return t.tag === "That";
-}
-
-/** Whether there are both values. */
-export function isBoth<A, B>(t: These<A, B>): t is Both<A, B> {
-  return t.tag === "Both";
-}
-
 /**
  * A These of whichever values are there, or `undefined` for neither. Only `null` and `undefined` count as absent.
  *
@@ -73,41 +55,3 @@ export function fromOptional<A, B>(
   if (left == null) return right == null ? undefined : That(right);
   return right == null ? This(left) : Both(left, right);
 }
-
-/** A function for each case, as {@link match} takes them. */
-export interface Cases<A, B, X, Y = X, Z = X> {
-  readonly This: (left: A) => X;
-  readonly That: (right: B) => Y;
-  readonly Both: (left: A, right: B) => Z;
-}
-
-/**
- * Takes a These apart, by name. Leaving out a case does not compile.
- *
- * ```ts
- * match(Both("Save", "💾"), {
- *   This: (label) => label,
- *   That: (icon) => icon,
- *   Both: (label, icon) => `${icon} ${label}`,
- * }); // => "💾 Save"
- * ```
- */
-export const match = /* @__PURE__ */ dual<
-  <A, B, X, Y = X, Z = X>(t: These<A, B>, cases: Cases<A, B, X, Y, Z>) => X | Y | Z,
-  <A, B, X, Y = X, Z = X>(cases: Cases<A, B, X, Y, Z>) => (t: These<A, B>) => X | Y | Z
->(2, (t, cases) => fold("match", t, cases.This, cases.That, cases.Both));
-
-/** Takes a These apart, with the three cases in order. */
-export const these = /* @__PURE__ */ dual<
-  <A, B, X, Y = X, Z = X>(
-    t: These<A, B>,
-    onThis: (left: A) => X,
-    onThat: (right: B) => Y,
-    onBoth: (left: A, right: B) => Z,
-  ) => X | Y | Z,
-  <A, B, X, Y = X, Z = X>(
-    onThis: (left: A) => X,
-    onThat: (right: B) => Y,
-    onBoth: (left: A, right: B) => Z,
-  ) => (t: These<A, B>) => X | Y | Z
->(4, (t, onThis, onThat, onBoth) => fold("these", t, onThis, onThat, onBoth));

@@ -1,5 +1,6 @@
+import { checkFunctions, checkMethod } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
-import { fold } from "./internal/fold.js";
+import { fold, tagOf } from "./internal/fold.js";
 import { Both, That, type These, This } from "./these.js";
 
 const same = <T>(value: T): T => value;
@@ -10,6 +11,7 @@ function mapSides<A, B, C, D>(
   f: (left: A) => C,
   g: (right: B) => D,
 ): These<C, D> {
+  checkFunctions(`These.${caller}`, f, g);
   return fold(
     caller,
     t,
@@ -47,7 +49,10 @@ export const mapBoth = /* @__PURE__ */ dual<
 export const merge = /* @__PURE__ */ dual<
   <A>(t: These<A, A>, combine: (left: A, right: A) => A) => A,
   <A>(combine: (left: A, right: A) => A) => (t: These<A, A>) => A
->(2, (t, combine) => fold("merge", t, same, same, combine));
+>(2, (t, combine) => {
+  checkFunctions("These.merge", combine);
+  return fold("merge", t, same, same, combine);
+});
 
 /**
  * Turns each side into a common type, left first, and combines them if there are two. TypeScript infers arguments from
@@ -69,9 +74,10 @@ export const mergeWith = /* @__PURE__ */ dual<
     onLeft: (left: A) => C,
     onRight: (right: B) => C,
   ) => (t: These<A, B>) => C
->(4, (t, combine, onLeft, onRight) =>
-  fold("mergeWith", t, onLeft, onRight, (a, b) => combine(onLeft(a), onRight(b))),
-);
+>(4, (t, combine, onLeft, onRight) => {
+  checkFunctions("These.mergeWith", combine, onLeft, onRight);
+  return fold("mergeWith", t, onLeft, onRight, (a, b) => combine(onLeft(a), onRight(b)));
+});
 
 /** Exchanges the sides. */
 export function swap<A, B>(t: These<A, B>): These<B, A> {
@@ -82,14 +88,18 @@ export function swap<A, B>(t: These<A, B>): These<B, A> {
 export const toPair = /* @__PURE__ */ dual<
   <A, B, C, D>(t: These<A, B>, defaultLeft: C, defaultRight: D) => readonly [A | C, B | D],
   <C, D>(defaultLeft: C, defaultRight: D) => <A, B>(t: These<A, B>) => readonly [A | C, B | D]
->(3, (t, left, right) =>
-  fold(
-    "toPair",
-    t,
-    (a) => [a, right] as const,
-    (b) => [left, b] as const,
-    (a, b) => [a, b] as const,
-  ),
+>(
+  3,
+  (t, left, right) =>
+    fold(
+      "toPair",
+      t,
+      (a) => [a, right] as const,
+      (b) => [left, b] as const,
+      (a, b) => [a, b] as const,
+    ),
+  // A default may itself be a These.
+  (args) => args.length < 2,
 );
 
 /**
@@ -110,19 +120,14 @@ export const andThen = /* @__PURE__ */ dual<
     f: (right: B) => These<A, C>,
     semigroup: { readonly concat: (x: A, y: A) => A },
   ) => (t: These<A, B>) => These<A, C>
->(3, (t, f, semigroup) =>
-  fold(
-    "andThen",
-    t,
-    (a) => This(a),
-    f,
-    (a, b) =>
-      fold(
-        "andThen",
-        f(b),
-        (more) => This(semigroup.concat(a, more)),
-        (c) => Both(a, c),
-        (more, c) => Both(semigroup.concat(a, more), c),
-      ),
-  ),
-);
+>(3, (t, f, semigroup) => {
+  checkFunctions("These.andThen", f);
+  checkMethod("These.andThen", "concat", semigroup);
+  tagOf("andThen", t);
+  if (t.tag === "This") return This(t.left);
+  const next = f(t.right);
+  tagOf("andThen", next);
+  if (t.tag === "That") return next;
+  const left = next.tag === "That" ? t.left : semigroup.concat(t.left, next.left);
+  return next.tag === "This" ? This(left) : Both(left, next.right);
+});

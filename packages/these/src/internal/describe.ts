@@ -1,8 +1,8 @@
-/** A rendering of any value, for error messages. It never throws. */
+/** A short rendering of any value, for error messages. It never throws. */
 export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
   try {
-    return ["string", "object"].includes(typeof value) ? JSON.stringify(value) : String(value);
+    return ["string", "object"].includes(typeof value) ? JSON.stringify(value).slice(0, 200) : String(value);
   } catch {
     return "an object";
   }

@@ -1,6 +1,18 @@
 import type { These } from "../these.js";
 
-/** Takes a These apart. Everything goes through here, so a value with no valid tag is never mistaken for one. */
+export function isThese(value: unknown): boolean {
+  const tag = (value as { tag?: unknown } | undefined)?.tag;
+  return tag === "This" || tag === "That" || tag === "Both";
+}
+
+/** The case of a These. Everything goes through here, so a value with no valid tag is never mistaken for one. */
+export function tagOf(caller: string, t: These<unknown, unknown>): "This" | "That" | "Both" {
+  if (isThese(t)) return t.tag;
+  const tag = (t as { tag?: unknown } | undefined)?.tag;
+  throw new TypeError(`These.${caller}: expected a These, got ${typeof t} with tag ${String(tag)}`);
+}
+
+/** Takes a These apart. */
 export function fold<A, B, X, Y, Z>(
   caller: string,
   t: These<A, B>,
@@ -8,9 +20,8 @@ export function fold<A, B, X, Y, Z>(
   onThat: (right: B) => Y,
   onBoth: (left: A, right: B) => Z,
 ): X | Y | Z {
-  const tag = (t as These<A, B> | undefined)?.tag;
+  const tag = tagOf(caller, t);
   if (tag === "This") return onThis(t.left as A);
   if (tag === "That") return onThat(t.right as B);
-  if (tag === "Both") return onBoth(t.left as A, t.right as B);
-  throw new TypeError(`These.${caller}: expected a These, got ${typeof t} with tag ${String(tag)}`);
+  return onBoth(t.left as A, t.right as B);
 }

@@ -1,12 +1,20 @@
-import type { Outcome } from "../outcome/outcome.js";
+import type { Outcome } from "../outcome/types.js";
 import { Both, That } from "../these.js";
-import { describe } from "./describe.js";
+import { expected, hasMethod } from "./check.js";
 
 /** Checks that a value is an Outcome: a callback that returns a bare value must not pass for a success. */
 export function checked<E, A>(caller: string, outcome: Outcome<E, A>): Outcome<E, A> {
   const tag = (outcome as Outcome<E, A> | undefined)?.tag;
   if (tag === "That" || ((tag === "Both" || tag === "This") && Array.isArray(outcome.left))) return outcome;
-  throw new TypeError(`Outcome.${caller}: expected an Outcome, got ${describe(outcome)}`);
+  const hint = hasMethod(outcome, "then") ? asyncHint(caller) : "";
+  throw expected(`Outcome.${caller}`, "an Outcome", outcome, hint);
+}
+
+/** The end of an error about something async. */
+export function asyncHint(caller: string): string {
+  if (caller.endsWith("Async")) return "";
+  const hasTwin = ["gen", "traverse", "validate", "upToFailure", "salvage"].includes(caller);
+  return hasTwin ? `; use ${caller}Async` : "; await it first, or use genAsync";
 }
 
 /** Adds an outcome's problems to a running list, and tells whether it has a value. */

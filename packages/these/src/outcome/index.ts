@@ -3,8 +3,13 @@
  *
  * @module @scope/these/outcome
  */
-export { andThen, fail, fromResult, map, ok, recover, strict, toResult, warn } from "./outcome.js";
-export type { Outcome, Problem, Result, Value } from "./outcome.js";
+export type { AsyncOptions, Kept, Outcome, Problem, Value } from "./types.js";
+export { andThen, fail, map, mapProblems, ok, recover, strict, warn } from "./outcome.js";
 export { all, salvage, traverse, upToFailure, validate } from "./traverse.js";
+export { salvageAsync, traverseAsync, upToFailureAsync, validateAsync } from "./traverse-async.js";
 export { gen, genAsync } from "./gen.js";
 export type { Unwrap, UnwrapAsync } from "./gen.js";
+export { fromResult, toResult } from "./result.js";
+export type { Result } from "./result.js";
+export { fromSchema, fromSchemaAsync } from "./schema.js";
+export type { Schema, SchemaIssue } from "./schema.js";

@@ -1,19 +1,8 @@
+import { checkFunctions } from "../internal/check.js";
 import { dual } from "../internal/dual.js";
 import { checked, succeed } from "../internal/problems.js";
-import { That, type These, This } from "../these.js";
-
-/** A result that can have problems: a This has failed, a That is clean, and a Both is a value with warnings. */
-export type Outcome<E, A> = These<readonly E[], A>;
-
-/** The problem type of an Outcome, or of a union of them. */
-export type Problem<O> = O extends { readonly left: readonly (infer E)[] } ? E : never;
-
-/** The value type of an Outcome, or of a union of them. */
-export type Value<O> = O extends { readonly tag: "That" | "Both"; readonly right: infer A } ? A : never;
-
-/** A success or an error, with no room for warnings. */
-export type Result<E, A> =
-  { readonly ok: true; readonly value: A } | { readonly ok: false; readonly error: E };
+import { That, This } from "../these.js";
+import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
 
 /** A value with no problems. */
 export function ok<A>(value: A): Outcome<never, A> {
@@ -32,20 +21,48 @@ export function fail<E>(...problems: readonly [E, ...E[]]): Outcome<E, never> {
   return This(problems);
 }
 
+function checkStep(caller: string, outcome: AnyOutcome, f: unknown): void {
+  checked(caller, outcome);
+  checkFunctions(`Outcome.${caller}`, f);
+}
+
 /** Changes the value, and keeps the problems. */
 export const map = /* @__PURE__ */ dual<
-  <E, A, B>(outcome: Outcome<E, A>, f: (value: A) => B) => Outcome<E, B>,
-  <A, B>(f: (value: A) => B) => <E>(outcome: Outcome<E, A>) => Outcome<E, B>
+  <E, A, B, O extends AnyOutcome = never>(
+    outcome: Outcome<E, A> | O,
+    f: (value: A | Value<O>) => B,
+  ) => Outcome<E | Problem<O>, B>,
+  <A, B, O extends AnyOutcome = never>(
+    f: (value: A | Value<O>) => B,
+  ) => <E>(outcome: Outcome<E, A> | O) => Outcome<E | Problem<O>, B>
+>(2, (outcome: AnyOutcome, f: (value: never) => unknown) => {
+  checkStep("map", outcome, f);
+  return (outcome.tag === "This" ? outcome : succeed(outcome.left ?? [], f(outcome.right as never))) as never;
+});
+
+/**
+ * Changes each problem, and keeps the value: to add a row number or a path.
+ *
+ * ```ts
+ * mapProblems(warn(1, "rounded"), (problem) => `row 7: ${problem}`); // => warn(1, "row 7: rounded")
+ * ```
+ */
+export const mapProblems = /* @__PURE__ */ dual<
+  <O extends AnyOutcome, F>(outcome: O, f: (problem: Problem<O>) => F) => Outcome<F, Value<O>>,
+  <E, F, O extends AnyOutcome = never>(
+    f: (problem: E | Problem<O>) => F,
+  ) => <A>(outcome: Outcome<E, A> | O) => Outcome<F, A | Value<O>>
 >(2, (outcome, f) => {
-  checked("map", outcome);
-  return outcome.tag === "This" ? outcome : succeed(outcome.left ?? [], f(outcome.right));
+  checkStep("mapProblems", outcome, f);
+  const problems = (outcome.left ?? []).map((problem) => f(problem as never));
+  return outcome.tag === "This" ? This(problems) : succeed(problems, outcome.right as never);
 });
 
 /** `next`, with earlier problems ahead of its own. */
-function after<E1, E2, A>(earlier: readonly E1[] | undefined, next: Outcome<E2, A>): Outcome<E1 | E2, A> {
+function after(earlier: readonly unknown[] | undefined, next: AnyOutcome): AnyOutcome {
   if (earlier === undefined) return next;
   const problems = next.tag === "That" ? earlier : [...earlier, ...next.left];
-  return next.tag === "This" ? This(problems) : succeed<E1 | E2, A>(problems, next.right);
+  return next.tag === "This" ? This(problems) : succeed(problems, next.right);
 }
 
 /**
@@ -57,16 +74,17 @@ function after<E1, E2, A>(earlier: readonly E1[] | undefined, next: Outcome<E2, 
  * ```
  */
 export const andThen = /* @__PURE__ */ dual<
-  <E1, A, E2 = never, B = never>(
-    outcome: Outcome<E1, A>,
-    f: (value: A) => Outcome<E2, B>,
-  ) => Outcome<E1 | E2, B>,
-  <A, E2 = never, B = never>(
-    f: (value: A) => Outcome<E2, B>,
-  ) => <E1>(outcome: Outcome<E1, A>) => Outcome<E1 | E2, B>
->(2, (outcome, f) => {
-  checked("andThen", outcome);
-  return outcome.tag === "This" ? outcome : after(outcome.left, checked("andThen", f(outcome.right)));
+  <E1, A, E2 = never, B = never, O1 extends AnyOutcome = never, O2 extends AnyOutcome = never>(
+    outcome: Outcome<E1, A> | O1,
+    f: (value: A | Value<O1>) => Outcome<E2, B> | O2,
+  ) => Outcome<E1 | E2 | Problem<O1 | O2>, B | Value<O2>>,
+  <A, E2 = never, B = never, O1 extends AnyOutcome = never, O2 extends AnyOutcome = never>(
+    f: (value: A | Value<O1>) => Outcome<E2, B> | O2,
+  ) => <E1>(outcome: Outcome<E1, A> | O1) => Outcome<E1 | E2 | Problem<O1 | O2>, B | Value<O2>>
+>(2, (outcome: AnyOutcome, f: (value: never) => AnyOutcome) => {
+  checkStep("andThen", outcome, f);
+  if (outcome.tag === "This") return outcome as never;
+  return after(outcome.left, checked("andThen", f(outcome.right as never))) as never;
 });
 
 /**
@@ -77,39 +95,24 @@ export const andThen = /* @__PURE__ */ dual<
  * ```
  */
 export const recover = /* @__PURE__ */ dual<
-  <E1, A, E2 = never, B = never>(
-    outcome: Outcome<E1, A>,
-    f: (problems: readonly E1[]) => Outcome<E2, B>,
-  ) => Outcome<E1 | E2, A | B>,
-  <E1, E2 = never, B = never>(
-    f: (problems: readonly E1[]) => Outcome<E2, B>,
-  ) => <A>(outcome: Outcome<E1, A>) => Outcome<E1 | E2, A | B>
->(2, (outcome, f) => {
-  checked("recover", outcome);
-  return outcome.tag === "This" ? after(outcome.left, checked("recover", f([...outcome.left]))) : outcome;
+  <E1, A, E2 = never, B = never, O1 extends AnyOutcome = never, O2 extends AnyOutcome = never>(
+    outcome: Outcome<E1, A> | O1,
+    f: (problems: readonly (E1 | Problem<O1>)[]) => Outcome<E2, B> | O2,
+  ) => Outcome<E1 | E2 | Problem<O1 | O2>, A | B | Value<O1> | Value<O2>>,
+  <E1, E2 = never, B = never, O1 extends AnyOutcome = never, O2 extends AnyOutcome = never>(
+    f: (problems: readonly (E1 | Problem<O1>)[]) => Outcome<E2, B> | O2,
+  ) => <A>(outcome: Outcome<E1, A> | O1) => Outcome<E1 | E2 | Problem<O1 | O2>, A | B | Value<O1> | Value<O2>>
+>(2, (outcome: AnyOutcome, f: (problems: never[]) => AnyOutcome) => {
+  checkStep("recover", outcome, f);
+  if (outcome.tag !== "This") return outcome as never;
+  return after(outcome.left, checked("recover", f([...outcome.left] as never[]))) as never;
 });
 
 /** Turns warnings into a failure. */
-export function strict<E, A>(outcome: Outcome<E, A>): Outcome<E, A> {
+export function strict<E, A, O extends AnyOutcome = never>(
+  outcome: Outcome<E, A> | O,
+): Outcome<E | Problem<O>, A | Value<O>>;
+export function strict(outcome: AnyOutcome): AnyOutcome {
   checked("strict", outcome);
   return outcome.tag === "Both" && outcome.left.length > 0 ? This(outcome.left) : outcome;
-}
-
-/** A clean value, or a failure with the error as its one problem. */
-export function fromResult<E = never, A = never>(result: Result<E, A>): Outcome<E, A> {
-  return result.ok ? ok(result.value) : fail(result.error);
-}
-
-/**
- * A Result that fails only for a failure. It has no room for warnings: read `outcome.left` first, or call
- * {@link strict} to fail on them.
- *
- * ```ts
- * toResult(warn(1, "w")); // => { ok: true, value: 1 }
- * toResult(strict(warn(1, "w"))); // => { ok: false, error: ["w"] }
- * ```
- */
-export function toResult<E, A>(outcome: Outcome<E, A>): Result<readonly E[], A> {
-  checked("toResult", outcome);
-  return outcome.tag === "This" ? { ok: false, error: outcome.left } : { ok: true, value: outcome.right };
 }

@@ -1,28 +1,6 @@
-// The four traversals differ in two choices: whether to stop at a failure, and whether a failure sinks the whole.
-import { gather, succeed } from "../internal/problems.js";
-import { This } from "../these.js";
-import type { Outcome, Problem, Value } from "./outcome.js";
-
-function visit<T, E, A>(
-  caller: string,
-  items: Iterable<T>,
-  f: (item: T, index: number) => Outcome<E, A>,
-  { stops, sinks }: { readonly stops: boolean; readonly sinks: boolean },
-): Outcome<E, A[]> {
-  const problems: E[] = [];
-  const values: A[] = [];
-  let failed = false;
-  let index = 0;
-  for (const item of items) {
-    const outcome = f(item, index++);
-    if (gather(caller, problems, outcome)) values.push(outcome.right);
-    else {
-      failed = true;
-      if (stops) break;
-    }
-  }
-  return failed && sinks ? This(problems) : succeed(problems, values);
-}
+import { entriesOf, hasMethod } from "../internal/check.js";
+import { SALVAGE, TRAVERSE, UP_TO_FAILURE, VALIDATE, visit } from "../internal/visit.js";
+import type { AnyOutcome, Kept, Outcome, Problem, Value } from "./types.js";
 
 /**
  * Stops at the first failure and fails, keeping the warnings before it.
@@ -31,11 +9,11 @@ function visit<T, E, A>(
  * traverse([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => fail("w", "e1")
  * ```
  */
-export function traverse<T, E = never, A = never>(
+export function traverse<T, E = never, A = never, O extends AnyOutcome = never>(
   items: Iterable<T>,
-  f: (item: T, index: number) => Outcome<E, A>,
-): Outcome<E, A[]> {
-  return visit("traverse", items, f, { stops: true, sinks: true });
+  f: (item: T, index: number) => Outcome<E, A> | O,
+): Outcome<E | Problem<O>, (A | Value<O>)[]> {
+  return visit("traverse", TRAVERSE, items, f) as never;
 }
 
 /**
@@ -45,11 +23,11 @@ export function traverse<T, E = never, A = never>(
  * validate([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => fail("w", "e1", "e2")
  * ```
  */
-export function validate<T, E = never, A = never>(
+export function validate<T, E = never, A = never, O extends AnyOutcome = never>(
   items: Iterable<T>,
-  f: (item: T, index: number) => Outcome<E, A>,
-): Outcome<E, A[]> {
-  return visit("validate", items, f, { stops: false, sinks: true });
+  f: (item: T, index: number) => Outcome<E, A> | O,
+): Outcome<E | Problem<O>, (A | Value<O>)[]> {
+  return visit("validate", VALIDATE, items, f) as never;
 }
 
 /**
@@ -59,11 +37,11 @@ export function validate<T, E = never, A = never>(
  * upToFailure([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => warn([1], "w", "e1")
  * ```
  */
-export function upToFailure<T, E = never, A = never>(
+export function upToFailure<T, E = never, A = never, O extends AnyOutcome = never>(
   items: Iterable<T>,
-  f: (item: T, index: number) => Outcome<E, A>,
-): Outcome<E, A[]> {
-  return visit("upToFailure", items, f, { stops: true, sinks: false });
+  f: (item: T, index: number) => Outcome<E, A> | O,
+): Kept<E | Problem<O>, (A | Value<O>)[]> {
+  return visit("upToFailure", UP_TO_FAILURE, items, f) as never;
 }
 
 /**
@@ -73,14 +51,12 @@ export function upToFailure<T, E = never, A = never>(
  * salvage([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => warn([1, 3], "w", "e1", "e2")
  * ```
  */
-export function salvage<T, E = never, A = never>(
+export function salvage<T, E = never, A = never, O extends AnyOutcome = never>(
   items: Iterable<T>,
-  f: (item: T, index: number) => Outcome<E, A>,
-): Outcome<E, A[]> {
-  return visit("salvage", items, f, { stops: false, sinks: false });
+  f: (item: T, index: number) => Outcome<E, A> | O,
+): Kept<E | Problem<O>, (A | Value<O>)[]> {
+  return visit("salvage", SALVAGE, items, f) as never;
 }
-
-type AnyOutcome = Outcome<unknown, unknown>;
 
 /**
  * Joins a tuple, array or record of Outcomes into one of the same shape, with every member's problems.
@@ -96,13 +72,10 @@ export function all<Os extends readonly AnyOutcome[] | [] | { readonly [K in key
   { -readonly [K in keyof Os]: Value<Os[K]> }
 >;
 export function all(outcomes: object): AnyOutcome {
-  const join = (list: Iterable<AnyOutcome>): Outcome<unknown, unknown[]> =>
-    visit("all", list, (outcome) => outcome, { stops: false, sinks: true });
-  if (Symbol.iterator in outcomes) return join(outcomes as Iterable<AnyOutcome>);
-  const joined = join(Object.values(outcomes));
+  if (hasMethod(outcomes, Symbol.iterator))
+    return visit("all", VALIDATE, outcomes as Iterable<AnyOutcome>, (outcome) => outcome);
+  const entries = entriesOf("Outcome.all", outcomes);
+  const joined = visit("all", VALIDATE, entries, ([, outcome]) => outcome as AnyOutcome);
   if (joined.tag === "This") return joined;
-  return {
-    ...joined,
-    right: Object.fromEntries(Object.keys(outcomes).map((key, i) => [key, joined.right[i]])),
-  };
+  return { ...joined, right: Object.fromEntries(entries.map(([key], i) => [key, joined.right[i]])) };
 }

@@ -1,0 +1,65 @@
+// These records fit @scope/constraint's Eq, Ord and Semigroup by shape.
+import { checkMethod } from "./internal/check.js";
+import { tagOf } from "./internal/fold.js";
+import { orderOf } from "./internal/order.js";
+import { Both, That, type These, This } from "./these.js";
+
+/** Equality of Theses: the same case, with equal values. */
+export function eqThese<A, B>(
+  eqLeft: { readonly eq: (x: A, y: A) => boolean },
+  eqRight: { readonly eq: (x: B, y: B) => boolean },
+): { readonly eq: (x: These<A, B>, y: These<A, B>) => boolean } {
+  checkMethod("These.eqThese", "eq", eqLeft, eqRight);
+  return {
+    eq: (x, y) =>
+      tagOf("eqThese", x) === tagOf("eqThese", y) &&
+      (x.tag === "That" || eqLeft.eq(x.left, y.left as A)) &&
+      (x.tag === "This" || eqRight.eq(x.right, y.right as B)),
+  };
+}
+
+const RANK = { This: 0, That: 1, Both: 2 };
+
+/** An order of Theses: This, then That, then Both; within a case, by the left value and then the right. */
+export function ordThese<A, B>(
+  ordLeft: { readonly compare: (x: A, y: A) => number },
+  ordRight: { readonly compare: (x: B, y: B) => number },
+): { readonly compare: (x: These<A, B>, y: These<A, B>) => -1 | 0 | 1 } {
+  checkMethod("These.ordThese", "compare", ordLeft, ordRight);
+  return {
+    compare(x, y) {
+      let order = RANK[tagOf("ordThese", x)] - RANK[tagOf("ordThese", y)];
+      if (order === 0 && x.tag !== "That")
+        order = orderOf("ordThese", ordLeft.compare(x.left, y.left as A), x.left, y.left);
+      if (order === 0 && x.tag !== "This")
+        order = orderOf("ordThese", ordRight.compare(x.right, y.right as B), x.right, y.right);
+      return order < 0 ? -1 : order > 0 ? 1 : 0;
+    },
+  };
+}
+
+/**
+ * Combines Theses, each side with its like. A side that only one of them has is kept as it is.
+ *
+ * ```ts
+ * const sum = { concat: (a: number, b: number) => a + b };
+ * semigroupThese(sum, sum).concat(Both(1, 10), That(20)); // => Both(1, 30)
+ * ```
+ */
+export function semigroupThese<A, B>(
+  left: { readonly concat: (x: A, y: A) => A },
+  right: { readonly concat: (x: B, y: B) => B },
+): { readonly concat: (x: These<A, B>, y: These<A, B>) => These<A, B> } {
+  checkMethod("These.semigroupThese", "concat", left, right);
+  return {
+    concat(x, y) {
+      tagOf("semigroupThese", x);
+      tagOf("semigroupThese", y);
+      const a = (x.tag === "That" ? y.left : y.tag === "That" ? x.left : left.concat(x.left, y.left)) as A;
+      const b = (
+        x.tag === "This" ? y.right : y.tag === "This" ? x.right : right.concat(x.right, y.right)
+      ) as B;
+      return x.tag !== y.tag || x.tag === "Both" ? Both(a, b) : x.tag === "This" ? This(a) : That(b);
+    },
+  };
+}

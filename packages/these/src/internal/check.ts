@@ -1,0 +1,34 @@
+// Checks of arguments, for callers in plain JavaScript. `caller` is a full name, such as "These.align".
+import { describe } from "./describe.js";
+
+export function expected(caller: string, what: string, value: unknown, hint = ""): TypeError {
+  return new TypeError(`${caller}: expected ${what}, got ${describe(value)}${hint}`);
+}
+
+export function hasMethod(value: unknown, name: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === "function";
+}
+
+export function checkFunctions(caller: string, ...values: unknown[]): void {
+  for (const value of values) if (typeof value !== "function") throw expected(caller, "a function", value);
+}
+
+export function checkMethod(caller: string, name: string, ...records: unknown[]): void {
+  for (const record of records)
+    // A string and an array have a `concat` too.
+    if (!hasMethod(record, name) || (name === "concat" && hasMethod(record, "slice")))
+      throw expected(caller, `an object with ${name}()`, record);
+}
+
+export function checkIterables(caller: string, ...values: unknown[]): void {
+  for (const value of values)
+    if (!hasMethod(value, Symbol.iterator)) throw expected(caller, "an iterable", value);
+}
+
+/** An object's own keys and values. A Map or a promise has none, and must not pass for an empty record. */
+export function entriesOf(caller: string, record: unknown): [string, unknown][] {
+  const kind = Object.prototype.toString.call(record);
+  if (typeof record !== "object" || / (Null|Map|Set|Promise|(Async)?Generator)]/.test(kind))
+    throw expected(caller, "a plain object", record, ` ${kind}`);
+  return Object.entries(record as object);
+}

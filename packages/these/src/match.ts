@@ -1,0 +1,65 @@
+import { checkFunctions, checkMethod } from "./internal/check.js";
+import { dual } from "./internal/dual.js";
+import { fold, tagOf } from "./internal/fold.js";
+import type { Both, That, These, This } from "./these.js";
+
+/** Whether there is only a left value. */
+export function isThis<A, B>(t: These<A, B>): t is This<A> {
+  return tagOf("isThis", t) === "This";
+}
+
+/** Whether there is only a right value. */
+export function isThat<A, B>(t: These<A, B>): t is That<B> {
+  return tagOf("isThat", t) === "That";
+}
+
+/** Whether there are both values. */
+export function isBoth<A, B>(t: These<A, B>): t is Both<A, B> {
+  return tagOf("isBoth", t) === "Both";
+}
+
+/** A function for each case, as {@link match} takes them. */
+export interface Cases<A, B, X, Y = X, Z = X> {
+  readonly This: (left: A) => X;
+  readonly That: (right: B) => Y;
+  readonly Both: (left: A, right: B) => Z;
+}
+
+/**
+ * Takes a These apart, by name. Leaving out a case does not compile.
+ *
+ * ```ts
+ * match(Both("Save", "💾"), {
+ *   This: (label) => label,
+ *   That: (icon) => icon,
+ *   Both: (label, icon) => `${icon} ${label}`,
+ * }); // => "💾 Save"
+ * ```
+ */
+export const match = /* @__PURE__ */ dual<
+  <A, B, X, Y = X, Z = X>(t: These<A, B>, cases: Cases<A, B, X, Y, Z>) => X | Y | Z,
+  <A, B, X, Y = X, Z = X>(cases: Cases<A, B, X, Y, Z>) => (t: These<A, B>) => X | Y | Z
+>(2, (t, cases) => {
+  checkMethod("These.match", "This", cases);
+  checkMethod("These.match", "That", cases);
+  checkMethod("These.match", "Both", cases);
+  return fold("match", t, cases.This, cases.That, cases.Both);
+});
+
+/** Takes a These apart, with the three cases in order. */
+export const these = /* @__PURE__ */ dual<
+  <A, B, X, Y = X, Z = X>(
+    t: These<A, B>,
+    onThis: (left: A) => X,
+    onThat: (right: B) => Y,
+    onBoth: (left: A, right: B) => Z,
+  ) => X | Y | Z,
+  <A, B, X, Y = X, Z = X>(
+    onThis: (left: A) => X,
+    onThat: (right: B) => Y,
+    onBoth: (left: A, right: B) => Z,
+  ) => (t: These<A, B>) => X | Y | Z
+>(4, (t, onThis, onThat, onBoth) => {
+  checkFunctions("These.these", onThis, onThat, onBoth);
+  return fold("these", t, onThis, onThat, onBoth);
+});

@@ -1,0 +1,41 @@
+import { expected } from "../internal/check.js";
+import { checked } from "../internal/problems.js";
+import { fail, ok } from "./outcome.js";
+import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
+
+/** A success or an error, with no room for warnings. */
+export type Result<E, A> =
+  { readonly ok: true; readonly value: A } | { readonly ok: false; readonly error: E };
+
+function isResult(value: unknown): boolean {
+  const result = Object(value) as { ok?: unknown };
+  if (typeof result.ok !== "boolean") return false;
+  // JSON leaves out an `undefined`; but `{ ok, data }` would lose its data.
+  return (result.ok ? "value" : "error") in result || Object.keys(result).length === 1;
+}
+
+/** A clean value, or a failure with the error as its one problem. For a schema's result, see `fromSchema`. */
+export function fromResult<E = never, A = never>(result: Result<E, A>): Outcome<E, A> {
+  if (!isResult(result)) {
+    const hint = "; to check input with a schema, use fromSchema";
+    throw expected("Outcome.fromResult", "{ ok: true, value } or { ok: false, error }", result, hint);
+  }
+  return result.ok ? ok(result.value) : fail(result.error);
+}
+
+/**
+ * A Result that fails only for a failure. It has no room for warnings: read `outcome.left` first, or call
+ * `strict` to fail on them.
+ *
+ * ```ts
+ * toResult(warn(1, "w")); // => { ok: true, value: 1 }
+ * toResult(strict(warn(1, "w"))); // => { ok: false, error: ["w"] }
+ * ```
+ */
+export function toResult<E, A, O extends AnyOutcome = never>(
+  outcome: Outcome<E, A> | O,
+): Result<readonly (E | Problem<O>)[], A | Value<O>>;
+export function toResult(outcome: AnyOutcome): Result<readonly unknown[], unknown> {
+  checked("toResult", outcome);
+  return outcome.tag === "This" ? { ok: false, error: outcome.left } : { ok: true, value: outcome.right };
+}

@@ -1,0 +1,61 @@
+// The types here are the part of the Standard Schema interface (https://standardschema.dev) that we read.
+import { expected, hasMethod } from "../internal/check.js";
+import { That, This } from "../these.js";
+import type { Outcome } from "./types.js";
+
+/** A problem that a schema found. Zod gives each step of a path as a key, and Valibot as `{ key }`. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** A Standard Schema, such as Zod's, Valibot's or ArkType's, whose output is an `A`. */
+export interface Schema<A> {
+  readonly "~standard": {
+    readonly validate: (input: unknown) => unknown;
+    readonly types?: { readonly output: A } | undefined;
+  };
+}
+
+function check(caller: string, schema: Schema<unknown>, input: unknown): unknown {
+  if (!hasMethod((schema as Partial<Schema<unknown>> | undefined)?.["~standard"], "validate"))
+    throw expected(caller, "a Standard Schema, such as Zod's or Valibot's", schema);
+  return schema["~standard"].validate(input);
+}
+
+function toOutcome<A>(caller: string, result: unknown): Outcome<SchemaIssue, A> {
+  const report = Object(result) as { issues?: unknown; value?: unknown };
+  // Issues first: Valibot gives a value along with them.
+  if (Array.isArray(report.issues)) return This([...(report.issues as SchemaIssue[])]);
+  if (!report.issues && "value" in report) return That(report.value as A);
+  throw expected(caller, "{ value } or { issues } from the schema", result);
+}
+
+/**
+ * Checks input with any Standard Schema. The value is the schema's output, and the problems are its issues. A schema
+ * that awaits is a `TypeError`: use {@link fromSchemaAsync}.
+ *
+ * ```ts
+ * import { z } from "zod";
+ *
+ * fromSchema(z.coerce.number(), "7"); // => ok(7)
+ * fromSchema(z.object({ age: z.number() }), {}).left?.[0].path; // => ["age"]
+ * ```
+ */
+export function fromSchema<A>(schema: Schema<A>, input: unknown): Outcome<SchemaIssue, A> {
+  const caller = "Outcome.fromSchema";
+  const result = check(caller, schema, input);
+  if (!hasMethod(result, "then")) return toOutcome(caller, result);
+  // Nobody else can handle its rejection.
+  Promise.resolve(result).catch(() => undefined);
+  throw new TypeError(`${caller}: the schema gave a promise; use fromSchemaAsync`);
+}
+
+/** {@link fromSchema} for a schema that may await. */
+export async function fromSchemaAsync<A>(
+  schema: Schema<A>,
+  input: unknown,
+): Promise<Outcome<SchemaIssue, A>> {
+  const caller = "Outcome.fromSchemaAsync";
+  return toOutcome(caller, await check(caller, schema, input));
+}

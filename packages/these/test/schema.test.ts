@@ -1,0 +1,78 @@
+import { pipe } from "@scope/constraint";
+import { This } from "@scope/these";
+import * as O from "@scope/these/outcome";
+import { fail, ok, warn } from "@scope/these/outcome";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+
+const isFree = (name: string) =>
+  name === "down" ? Promise.reject(new Error("offline")) : Promise.resolve(name !== "Ann");
+
+describe.each([
+  [
+    "Zod",
+    z.object({ name: z.string().trim(), tags: z.array(z.string()) }),
+    z.string().refine(isFree, "taken"),
+  ],
+  [
+    "Valibot",
+    v.object({ name: v.pipe(v.string(), v.trim()), tags: v.array(v.string()) }),
+    v.pipeAsync(v.string(), v.checkAsync(isFree, "taken")),
+  ],
+])("%s", (_, user: O.Schema<unknown>, free: O.Schema<unknown>) => {
+  test("the value is the schema's output", async () => {
+    const input = { name: " Ann ", tags: [], extra: 1 };
+    expect(O.fromSchema(user, input)).toStrictEqual(ok({ name: "Ann", tags: [] }));
+    expect(await O.fromSchemaAsync(user, input)).toStrictEqual(ok({ name: "Ann", tags: [] }));
+  });
+
+  test("the problems are all its issues, with their paths", () => {
+    const outcome = O.fromSchema(user, { name: 1, tags: ["a", 2] });
+    const paths = O.mapProblems(outcome, ({ path }) =>
+      path?.map((step) => (typeof step === "object" ? step.key : step)),
+    );
+    expect(paths).toStrictEqual(fail<unknown>(["name"], ["tags", 1]));
+  });
+
+  test("an async schema needs fromSchemaAsync", async () => {
+    expect(() => O.fromSchema(free, "Bob")).toThrow(
+      new TypeError("Outcome.fromSchema: the schema gave a promise; use fromSchemaAsync"),
+    );
+    expect(await O.fromSchemaAsync(free, "Bob")).toStrictEqual(ok("Bob"));
+    expect(await O.fromSchemaAsync(free, "Ann")).toMatchObject({ tag: "This", left: [{ message: "taken" }] });
+  });
+});
+
+test("a check that rejects is passed on, and never left unhandled", async () => {
+  const free = v.pipeAsync(v.string(), v.checkAsync(isFree));
+  await expect(O.fromSchemaAsync(free, "down")).rejects.toThrow("offline");
+  expect(() => O.fromSchema(free, "down")).toThrow("fromSchemaAsync");
+});
+
+test("an output of undefined is a value, and a schema may be a function", () => {
+  expect(O.fromSchema(z.undefined(), undefined)).toStrictEqual(ok(undefined));
+  const schema = Object.assign(() => 0, { "~standard": { validate: () => ({ issues: [] }) } });
+  expect(O.fromSchema(schema, 1)).toStrictEqual(This([]));
+});
+
+test("fromResult refuses other libraries' results, and takes its own after JSON", () => {
+  const foreign = [
+    z.number().safeParse(1),
+    v.safeParse(v.number(), 1),
+    { ok: true, data: 1 },
+    { ok: false, errors: [] },
+    { ok: "no" },
+  ];
+  for (const result of foreign)
+    expect(() => O.fromResult(result as never)).toThrow(/^Outcome.fromResult: .*fromSchema/);
+  const revived = JSON.parse(JSON.stringify(O.toResult(ok(undefined)))) as O.Result<never, undefined>;
+  expect(O.fromResult(revived)).toStrictEqual(ok(undefined));
+});
+
+test("mapProblems keeps the case and the value, and passes only the problem", () => {
+  const outcomes = [ok(1), warn(1, "10", "10"), fail("10", "10"), This<string[]>([])];
+  const mapped = [ok(1), warn(1, 10, 10), fail(10, 10), This([])];
+  expect(outcomes.map((o) => O.mapProblems(o, parseInt))).toStrictEqual(mapped);
+  expect(outcomes.map((o) => pipe(o, O.mapProblems(parseInt)))).toStrictEqual(mapped);
+});
