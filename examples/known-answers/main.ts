@@ -1,15 +1,13 @@
 // Checks the built packages against public data with published answers. CONTRIBUTING.md describes the folder.
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import * as M from "@scope/matrix";
-import { pathfinder } from "@scope/matrix/game";
-import { inspect } from "../inspector/inspect.js";
 import { lifeStep, readRle } from "../life.js";
 import { readLevels, solve } from "../sokoban.js";
 import { checkEditors } from "./editors.js";
-import { mapFiles, readOpenCells, readScenarios } from "./moving-ai.js";
-import { replay, walk } from "./referees.js";
+import { checkMaps } from "./paths.js";
+import { replay } from "./referees.js";
 
 const data = resolve(process.env.INIT_CWD ?? ".", process.argv.at(2) ?? ".");
 const missing = ["movingai", "terrain", "life", "sokoban", "levels"].find(
@@ -18,32 +16,6 @@ const missing = ["movingai", "terrain", "life", "sokoban", "levels"].find(
 if (missing !== undefined) {
   console.error(`There is no ${join(data, missing)}. Usage: npm run check:data -- FOLDER`);
   process.exit(2);
-}
-
-function checkMaps(): void {
-  const files = mapFiles(data);
-  assert.ok(files.length > 0, "movingai/ has no maps");
-  for (const file of files) {
-    const open = readOpenCells(file);
-    const finder = pathfinder(open, {
-      cost: (isOpen) => (isOpen ? 1 : Infinity),
-      diagonal: "no-corner-cutting",
-    });
-    const scenarios = readScenarios(file);
-    assert.ok(scenarios.length > 0, `${file} has no scenarios`);
-    for (const { from, to, length } of scenarios) {
-      const query = `${basename(file)}, ${from.join()} to ${to.join()}`;
-      const found = finder.findPath(from, to);
-      assert.ok(found, `${query}: no path`);
-      assert.deepEqual([found.path[0], found.path.at(-1)], [from, to], `${query}: wrong ends`);
-      for (const got of [found.cost, walk(open, found.path)]) {
-        assert.ok(Math.abs(got - length) <= 1e-5 * length, `${query}: length ${got}, published ${length}`);
-      }
-    }
-    const report = inspect([file], data);
-    assert.equal(report.exitCode, 0, report.text);
-    console.log(`${basename(file)}: ${scenarios.length} optimal paths, and the inspector runs`);
-  }
 }
 
 function checkLife(): void {
@@ -96,7 +68,7 @@ function checkSokoban(): void {
   );
 }
 
-checkMaps();
+checkMaps(data);
 checkLife();
 checkSokoban();
 await checkEditors(join(data, "levels"));

@@ -1,7 +1,7 @@
 import { ordNumber } from "@scope/constraint";
 import * as M from "@scope/matrix";
 import { pathfinder, regions } from "@scope/matrix/game";
-import type { Level } from "./level.js";
+import { type Level, stepRule } from "./level.js";
 
 function marked({ tiles }: Level, mark: string | undefined): M.Point | undefined {
   const cell = M.find(tiles, (tile) => tile === mark);
@@ -24,9 +24,13 @@ export function defaultGoal(level: Level, start: M.Point, steps: number): M.Poin
   const goal = level.goal ?? marked(level, level.format.goal);
   if (goal) return goal;
   const cost = (tile: string): number => (level.format.terrain(tile) === "wall" ? Infinity : 1);
-  const distances = M.map(pathfinder(level.tiles, { cost }).distanceField([start]), (d) =>
-    d <= steps && d < Infinity ? d : -1,
-  );
+  const allows = stepRule(level);
+  // A field measures the way to the start, so the rule is turned round to measure the way from it.
+  const finder = pathfinder(level.tiles, {
+    cost,
+    canStep: allows && ((a, b, dx, dy) => allows(b, a, -dx, -dy)),
+  });
+  const distances = M.map(finder.distanceField([start]), (d) => (d <= steps && d < Infinity ? d : -1));
   const farthest = M.maximum(distances, ordNumber);
   return farthest && farthest[2] > 0 ? [farthest[0], farthest[1]] : start;
 }

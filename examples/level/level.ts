@@ -1,5 +1,6 @@
 import { type Ord, ordBy, ordMaybe, ordNumber, ordThen } from "@scope/constraint";
-import type { Matrix, Point } from "@scope/matrix";
+import { type Matrix, type Point, some } from "@scope/matrix";
+import type { PathOptions } from "@scope/matrix/game";
 
 /** What a character of a map stands for. The four directions are one-way tiles. */
 export type Terrain = "floor" | "water" | "wall" | "north" | "east" | "south" | "west";
@@ -88,6 +89,12 @@ export interface Level {
   /** The ends, where the file keeps them apart from the tiles. */
   readonly start?: Point;
   readonly goal?: Point;
+}
+
+/** `canStep` for a level's own tiles. A level with no one-way tile has no rule, so its searches stay fast. */
+export function stepRule({ tiles, format: { terrain } }: Level): PathOptions<string>["canStep"] {
+  if (!some(tiles, (tile) => terrain(tile) in ONE_WAY)) return undefined;
+  return (from, to, dx, dy) => canStep(terrain(from), terrain(to), dx, dy);
 }
 
 /** A file's lines, each as its characters. */

@@ -135,6 +135,38 @@ test("--weighted prices swamp and water", () => {
   const route = (to: string, ...args: string[]) =>
     run(movingAi(1, 3, ".SW"), "--from=0,0", "--to", to, ...args).text;
   expect(route("1,0")).toContain("B 1,0: 1 steps, cost 1\n");
-  expect(route("2,0")).toContain("B 2,0: there is no way");
+  expect(route("2,0")).toMatch(/--weighted prices them[^]*B 2,0: there is no way/);
   expect(route("2,0", "--weighted")).toContain("B 2,0: 2 steps, cost 7\n");
+});
+
+test("the movement range is priced from the start outwards", () => {
+  expect(run("..@~..", "--range", "4").text).toContain(
+    "Movement range from A 2,0, for a cost of 4: 4 cells\n  **A*..\n",
+  );
+  expect(run("..@~..", "--range=3.9").text).toContain("3 cells\n  **A~..\n");
+  expect(run("..@~..", "--range=0").text).toContain("1 cells\n  (window of 3×1 from 1,0)\n  .A~\n");
+});
+
+test("unasked, the range is shown on all but the smallest maps", () => {
+  expect(inspect([], folder).text).toContain("Movement range from A 2,2, for a cost of 6:");
+  expect(run("@......").text).toContain("for a cost of 6: 7 cells");
+  expect(run("@.....").text).not.toContain("Movement range");
+});
+
+test.each(["-1", "far", "", "1,5"])("--range %j is refused", (range) => {
+  const { exitCode, text } = run("@.", `--range=${range}`);
+  expect([exitCode, text]).toEqual([2, expect.stringContaining("--range needs a number")]);
+});
+
+test("a goal that is cut off, or a wall, gets the nearest approach", () => {
+  const approach = "there is no way\n  nearest approach: N 2,0, after 2 steps, cost 2\n";
+  expect(run("@..#>").text).toContain(`${approach}  A*N#B\n`);
+  expect(run("@..#>", "--to", "3,0").text).toContain(`${approach}  A*NB>\n`);
+  expect(run("@#>").text).toContain("there is no way\n  nearest approach: A itself\n  A#B\n");
+});
+
+test("one-way tiles hold for the route, the range and the choice of a goal", () => {
+  expect(run("@→>").text).toContain("B 2,0: 2 steps");
+  expect(run("@.←>", "--range", "9").text).toMatch(/nearest approach: N 1,0[^]*cost of 9: 2 cells/);
+  expect(run("...→@→.").text).toContain("to B 6,0: 2 steps");
 });
