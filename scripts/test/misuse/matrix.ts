@@ -106,6 +106,6 @@ export default [
     fieldOfView: [m, p, at, test],
     ...each("canSee lineOfSight", [m, p, p, test]),
     pathfinder: [m, mover],
-    findPath: [m, anything([0, 0]), anything([1, 1]), mover],
+    findPath: [m, p, p, mover],
   }),
 ];

@@ -38,11 +38,11 @@ function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathf
       const query = readQuery("distanceField", list === undefined ? given : undefined);
       return distanceField(board, goals, query);
     },
-    relax: (values) => relax(board, openPair("relax", board.rules.grid, values)[1]),
+    relax: (values) => relax(board, openPair("relax", board.rules.cells.grid, values)[1]),
     step(field, from, given) {
       checkPoint("step", from);
       const query = readQuery("step", given);
-      return step(board, openPair("step", board.rules.grid, field)[1], from, query);
+      return step(board, openPair("step", board.rules.cells.grid, field)[1], from, query);
     },
     precompute() {
       board.precompute();
@@ -50,7 +50,7 @@ function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathf
     },
     sync(nextMatrix) {
       const next = open("sync", nextMatrix);
-      const { width, height } = board.rules.grid;
+      const { width, height } = board.rules.cells.grid;
       if (next.width === width && next.height === height) board.sync(next);
       else board = new Board("sync", next, mover);
       return finder;

@@ -48,7 +48,7 @@ describe("the mover", () => {
     ["size", ["2", null], TypeError],
     ["diagonalCost", [0.999, 2.001, NaN], RangeError],
     ["diagonalCost", ["1"], TypeError],
-    ["wrap", ["x", 1], TypeError],
+    ["wrap", ["x", 2], TypeError],
     ["canStep", [true, null], TypeError],
   ])("a bad %s is named: %j", (name, values, Kind) => {
     for (const value of values) {

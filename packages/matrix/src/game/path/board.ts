@@ -1,9 +1,9 @@
 import type { Grid } from "../../internal/storage/grid.js";
 import type { PointLike } from "../../types.js";
-import type { Graph } from "./graph/graph.js";
+import { EASED, type Graph, REWIRED } from "./graph/graph.js";
 import type { Layout } from "./graph/layout.js";
 import type { Mover } from "./options.js";
-import { Rules } from "./rules.js";
+import { Rules } from "./rules/rules.js";
 import { Areas } from "./search/areas.js";
 import { Landmarks } from "./search/landmarks.js";
 import { Search } from "./search/search.js";
@@ -25,22 +25,24 @@ export class Board {
   }
 
   sync(next: Grid<unknown>): void {
-    this.rules.sync(next, (stepsChanged, eased) => {
-      if (stepsChanged) this.areas.forget();
-      if (eased) this.search.landmarks = undefined;
-    });
+    const effect = this.rules.sync(next);
+    if (effect & REWIRED) this.areas.forget();
+    if (effect & EASED) this.search.landmarks = undefined;
   }
 
   precompute(): void {
+    const { search } = this;
+    if (search.landmarks !== undefined) return;
     const area = this.areas.learnAll();
-    if (area.length > 0) this.search.landmarks = new Landmarks(this.graph, area);
-  }
-
-  /** The dearest cost that counts as within `maxCost`: each step on the way may have been rounded up. */
-  limit(maxCost: number): number {
-    if (maxCost === Infinity) return maxCost;
-    const steps = Math.min(this.layout.nodes, maxCost / this.graph.lowest.value);
-    return maxCost * (1 + (steps + 16) * Number.EPSILON);
+    if (area.length === 0) return;
+    search.landmarks = new Landmarks(this.graph, area, (landmark, outwards) => {
+      const costs = search.blank();
+      costs[landmark] = 0;
+      if (outwards) search.begin(landmark, [], Infinity);
+      else search.flood([landmark]);
+      while (outwards && search.next() >= 0);
+      return costs;
+    });
   }
 
   /** Runs `work` with walls on `blocked`, except where the mover stands at one of `ends`. It must call no user's code. */
@@ -48,14 +50,11 @@ export class Board {
     if (blocked.length === 0) return work();
     const { graph } = this;
     const closed = this.rules.closedBy(blocked, ends);
-    const prices = closed.map((node) => graph.prices[node]);
+    const prices = closed.map((node) => graph.block(node));
     try {
-      for (const node of closed) graph.prices[node] = Infinity;
-      for (const node of closed) graph.refreshAround(node);
       return work();
     } finally {
-      closed.forEach((node, i) => (graph.prices[node] = prices[i]));
-      for (const node of closed) graph.refreshAround(node);
+      for (let i = closed.length - 1; i >= 0; i--) graph.unblock(closed[i], prices[i]);
     }
   }
 }

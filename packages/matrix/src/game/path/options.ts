@@ -1,6 +1,5 @@
 // Checks what callers pass, and fills in the defaults.
-import { checkFunction, checkPoint } from "../../internal/check.js";
-import { describe } from "../../internal/describe.js";
+import { checkFunction, checkPoint, flag, wrongKind } from "../../internal/check.js";
 import type { PointLike } from "../../types.js";
 import type { Diagonal, FindPathOptions, PathOptions } from "./types.js";
 
@@ -23,36 +22,32 @@ export interface Query {
 const DIAGONALS: readonly Diagonal[] = ["never", "no-corner-cutting", "no-squeezing", "always"];
 const PLAIN: Query = { blocked: [], maxCost: Infinity, nearest: false };
 
-function refusal(caller: string, name: string, wanted: string, value: unknown, Kind = TypeError): Error {
-  return new Kind(`Matrix.${caller}: ${name} must be ${wanted}, got ${describe(value)}`);
-}
-
 function badNumber(caller: string, name: string, wanted: string, value: unknown): Error {
-  return refusal(caller, name, wanted, value, typeof value === "number" ? RangeError : TypeError);
+  const error = wrongKind(caller, name, wanted, value);
+  return typeof value === "number" ? new RangeError(error.message) : error;
 }
 
 export function readMover(caller: string, options: PathOptions<never>): Mover {
   const given = Object(options) as PathOptions<unknown>;
-  const { cost, canStep, diagonal = "never", diagonalCost = Math.SQRT2, size = 1, wrap = false } = given;
+  const { cost, canStep, diagonal = "never", diagonalCost = Math.SQRT2, size = 1, wrap } = given;
   checkFunction(caller, "cost", cost);
   if (canStep !== undefined) checkFunction(caller, "canStep", canStep);
   if (!DIAGONALS.includes(diagonal))
-    throw refusal(caller, "diagonal", `one of "${DIAGONALS.join('", "')}"`, diagonal);
+    throw wrongKind(caller, "diagonal", `one of "${DIAGONALS.join('", "')}"`, diagonal);
   if (!(typeof diagonalCost === "number" && diagonalCost >= 1 && diagonalCost <= 2))
     throw badNumber(caller, "diagonalCost", "a number from 1 to 2", diagonalCost);
   if (!Number.isInteger(size) || size < 1) throw badNumber(caller, "size", "a whole number, 1 or more", size);
-  if (typeof wrap !== "boolean") throw refusal(caller, "wrap", "true or false", wrap);
-  return { cost, canStep, diagonal, diagonalCost, size, wrap };
+  return { cost, canStep, diagonal, diagonalCost, size, wrap: flag(caller, "wrap", wrap) };
 }
 
 export function readQuery(caller: string, query: FindPathOptions | undefined): Query {
   if (query === undefined) return PLAIN;
   if (typeof query !== "object" || (query as unknown) === null || Symbol.iterator in query)
-    throw refusal(caller, "the query", "an object such as { blocked, maxCost }", query);
-  const { blocked = PLAIN.blocked, maxCost = Infinity, nearest = false } = query;
+    throw wrongKind(caller, "the query", "an object such as { blocked, maxCost }", query);
+  const { blocked = PLAIN.blocked, maxCost = Infinity } = query;
   if (!(typeof maxCost === "number" && maxCost >= 0))
     throw badNumber(caller, "maxCost", "a number, 0 or more", maxCost);
-  if (typeof nearest !== "boolean") throw refusal(caller, "nearest", "true or false", nearest);
+  const nearest = flag(caller, "nearest", query.nearest);
   if (nearest && caller !== "findPath") throw new TypeError(`Matrix.${caller}: nearest is for findPath only`);
   return { blocked: readPoints(caller, "blocked", blocked), maxCost, nearest };
 }
@@ -61,7 +56,7 @@ export function readQuery(caller: string, query: FindPathOptions | undefined): Q
 export function readPoints(caller: string, name: string, points: Iterable<PointLike>): readonly PointLike[] {
   const wanted = "a list of points, each as [x, y]";
   if (typeof points !== "object" || !(Symbol.iterator in Object(points)))
-    throw refusal(caller, name, wanted, points);
+    throw wrongKind(caller, name, wanted, points);
   const list = Array.isArray(points) ? (points as PointLike[]) : Array.from(points);
   const where = `${caller}: ${name}`;
   for (const point of list) checkPoint(where, point);

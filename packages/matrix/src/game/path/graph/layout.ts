@@ -67,6 +67,11 @@ export class Layout {
     return ((node / this.stride) | 0) - 1;
   }
 
+  /** The number of a node's cell in the matrix. */
+  index(node: number): number {
+    return this.y(node) * this.width + this.x(node);
+  }
+
   point(node: number): Point {
     return [this.x(node), this.y(node)];
   }

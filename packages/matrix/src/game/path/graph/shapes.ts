@@ -3,7 +3,7 @@
 import { ALL, DOWN, DX, DY, LEFT, RIGHT, UP, isDiagonal } from "./directions.js";
 import { worthTaking } from "./turns.js";
 
-/** In place of a shape. */
+/** Added to the shape of a cell that is not even. The tables then take every step, and stop in every direction. */
 export const UNEVEN = 256;
 
 export interface Shapes {
@@ -17,9 +17,9 @@ export interface Shapes {
 
 /** Works the tables out on a map of 3×3 cells. They hold for any diagonal cost that is clearly less than 2. */
 export function tabulate(allowed: (walls: number) => number): Shapes {
-  const moves = Uint8Array.from({ length: UNEVEN }, (_, walls) => allowed(walls));
-  const turns = new Uint8Array(8 * UNEVEN);
-  const stops = new Uint8Array(UNEVEN + 1).fill(ALL, UNEVEN);
+  const moves = Uint8Array.from({ length: 2 * UNEVEN }, (_, shape) => allowed(shape & ALL));
+  const turns = new Uint8Array(16 * UNEVEN).fill(ALL, 8 * UNEVEN);
+  const stops = new Uint8Array(2 * UNEVEN).fill(ALL, UNEVEN);
   // With its ring, the map is 5 wide, and its middle is node 12.
   const offsets = Int32Array.from(DX, (dx, d) => dx + 5 * DY[d]);
   const ground = {

@@ -8,9 +8,10 @@ export class Stops {
     this.words = new Int32Array(this.stride * lines);
   }
 
-  flip(line: number, at: number): void {
+  /** `bit` is 1 to flip, or 0 to leave: a branch on scattered walls would be slower. */
+  flip(line: number, at: number, bit: number): void {
     // Shifts count modulo 32, here and below.
-    this.words[line * this.stride + (at >> 5)] ^= 1 << at;
+    this.words[line * this.stride + (at >> 5)] ^= bit << at;
   }
 
   /** The first stop after `from`, or `limit` if that comes sooner. There must be a stop before the line ends. */

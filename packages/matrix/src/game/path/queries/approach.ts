@@ -3,15 +3,11 @@ import type { PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
 import type { Query } from "../options.js";
 import type { Path } from "../types.js";
+import { clearlyLess, limitFor } from "./rounding.js";
 import { mayReach, pathTo, route } from "./route.js";
 
 /** How far around the goal to look for a cell to go to, before trying every cell that can be reached. */
 const RADII = [2, 8, 32, 128];
-
-/** Whether a cost is less than another by more than rounding. */
-export function clearlyLess(a: number, b: number): boolean {
-  return a < b && !(b - a <= 1e-13 * Math.abs(a));
-}
 
 /** The square of the straight distance. */
 function gap({ layout }: Board, node: number, to: PointLike): number {
@@ -74,6 +70,8 @@ export function approach(board: Board, from: PointLike, to: PointLike, query: Qu
   }
   return (
     best ??
-    board.without(query.blocked, ends, () => byEveryNode(board, start, to, board.limit(query.maxCost)))
+    board.without(query.blocked, ends, () =>
+      byEveryNode(board, start, to, limitFor(board.graph, query.maxCost)),
+    )
   );
 }

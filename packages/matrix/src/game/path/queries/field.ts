@@ -7,16 +7,16 @@ import type { Matrix, Point, PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
 import { first } from "../graph/directions.js";
 import type { Query } from "../options.js";
-import { flood } from "../search/flood.js";
-import { clearlyLess } from "./approach.js";
-
-/** The search's own array, which it can spare between queries, with no goals in it. */
-function blank({ search }: Board): Float64Array {
-  return search.frontier.costs.fill(Infinity);
-}
+import { clearlyLess, limitFor } from "./rounding.js";
 
 function toMatrix({ layout, rules }: Board, costs: Float64Array): Matrix<number> {
-  return fromNumbers(rules.grid.width, rules.grid.height, costs, layout.node(0, 0), layout.stride);
+  return fromNumbers(
+    rules.cells.grid.width,
+    rules.cells.grid.height,
+    costs,
+    layout.node(0, 0),
+    layout.stride,
+  );
 }
 
 function checkValue(caller: string, { width }: Grid<unknown>, index: number, value: unknown): number {
@@ -34,16 +34,16 @@ export function distanceField(
   const { graph, layout } = board;
   const goals = points.map((point) => layout.nodeAt(point));
   const sources = goals.filter((goal) => graph.isOpen(goal));
-  const costs = blank(board);
+  const costs = board.search.blank();
   for (const goal of sources) costs[goal] = 0;
-  board.without(blocked, goals, () => flood(graph, costs, sources, board.limit(maxCost)));
+  board.without(blocked, goals, () => board.search.flood(sources, limitFor(board.graph, maxCost)));
   return toMatrix(board, costs);
 }
 
 export function relax(board: Board, values: Grid<number>): Matrix<number> {
   const { graph, layout } = board;
   const { prices, lengths, moves } = graph;
-  const costs = blank(board);
+  const costs = board.search.blank();
   scan(values, (value, index) => {
     const y = (index / values.width) | 0;
     const node = layout.node(index - y * values.width, y);
@@ -62,7 +62,7 @@ export function relax(board: Board, values: Grid<number>): Matrix<number> {
   const sources: number[] = [];
   for (let node = 0; node < costs.length; node++)
     if (costs[node] < Infinity && !isBeaten(node)) sources.push(node);
-  flood(graph, costs, sources, Infinity);
+  board.search.flood(sources);
   return toMatrix(board, costs);
 }
 
@@ -76,12 +76,12 @@ export function step(
   const start = rules.start(from);
   if (start < 0) return undefined;
   const valueAt = (node: number): number => {
-    const index = layout.y(node) * field.width + layout.x(node);
+    const index = layout.index(node);
     return checkValue("step", field, index, read(field, index));
   };
-  const steps = board.without(rules.beside(start, blocked), [start], () => graph.exits(start));
+  const steps = board.without(rules.footprint.beside(start, blocked), [start], () => graph.exits(start));
   const here = valueAt(start);
-  const limit = board.limit(maxCost);
+  const limit = limitFor(board.graph, maxCost);
   let best = -1;
   let least = Infinity;
   for (let left = steps; left !== 0; left &= left - 1) {

@@ -5,7 +5,7 @@ import { opposite } from "../graph/directions.js";
 import type { Layout } from "../graph/layout.js";
 import type { Query } from "../options.js";
 import type { Reachable } from "../types.js";
-import { clearlyLess } from "./approach.js";
+import { clearlyLess, limitFor } from "./rounding.js";
 
 /** The node before this one on a cheapest way; where there is a choice, the one on the line from the start. */
 function parentOf({ graph, layout, search }: Board, start: number, node: number): number {
@@ -60,7 +60,7 @@ export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Q
   if (start < 0) return range(layout, new Int32Array(), [], []);
   return board.without(blocked, [start], () => {
     const found: number[] = [];
-    search.begin(start, [], board.limit(maxCost));
+    search.begin(start, [], limitFor(board.graph, maxCost));
     for (let node; (node = search.next()) >= 0;) found.push(node);
     const nodes = new Int32Array(found).sort();
     const parents = found.map((_, i) => parentOf(board, start, nodes[i]));

@@ -4,6 +4,7 @@ import type { Board } from "../board.js";
 import { first } from "../graph/directions.js";
 import type { Query } from "../options.js";
 import type { Path } from "../types.js";
+import { limitFor } from "./rounding.js";
 import { isClear, trace, turnsTo } from "./trace.js";
 
 /** The open nodes where a way from `start` begins: itself, unless it is a wall. */
@@ -58,7 +59,9 @@ export function route(
   const { blocked, maxCost } = query;
   const hopeful = goals.filter((goal) => mayReach(board, start, goal));
   if (hopeful.length === 0) return undefined;
-  const found = board.without(blocked, ends, () => searchFor(board, start, hopeful, board.limit(maxCost)));
+  const found = board.without(blocked, ends, () =>
+    searchFor(board, start, hopeful, limitFor(board.graph, maxCost)),
+  );
   if (found === undefined && maxCost === Infinity) {
     // A search that `blocked` hemmed in has seen only a part of its area, and learning must not take much longer.
     const budget = blocked.length === 0 ? Infinity : 4096 + 16 * board.search.settled;

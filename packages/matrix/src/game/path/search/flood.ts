@@ -1,44 +1,67 @@
-import { first } from "../graph/directions.js";
+import { STRAIGHT } from "../graph/directions.js";
 import type { Graph } from "../graph/graph.js";
-import { Buckets } from "./buckets.js";
+import type { Bucket, Buckets } from "./buckets.js";
+
+function offer(costs: Float64Array, bucket: Bucket, node: number, cost: number): void {
+  if (cost < costs[node]) bucket.add(node, (costs[node] = cost));
+}
+
+/** Offers a step to each node from which one leads into those of a bucket. Spelled out, it takes half the time. */
+function spread(
+  graph: Graph,
+  queue: Buckets,
+  costs: Float64Array,
+  { nodes, keys, length }: Bucket,
+  limit: number,
+): void {
+  const { layout, prices, entries } = graph;
+  const { stride, wraps } = layout;
+  const diagonalCost = graph.lengths[0];
+  for (let i = 0; i < length; i++) {
+    const node = nodes[i];
+    const sofar = costs[node];
+    if (sofar < keys[i]) continue;
+    const up = wraps ? layout.next(node, 1) - node : -stride;
+    const left = wraps ? layout.next(node, 3) - node : -1;
+    const right = wraps ? layout.next(node, 4) - node : 1;
+    const down = wraps ? layout.next(node, 6) - node : stride;
+    const steps = entries[node];
+    // The mover goes the other way, so it is `node` that it enters and pays for.
+    let cost = sofar + prices[node];
+    if (cost > limit) continue;
+    let bucket = queue.for(cost);
+    if (steps & 2) offer(costs, bucket, node + up, cost);
+    if (steps & 8) offer(costs, bucket, node + left, cost);
+    if (steps & 16) offer(costs, bucket, node + right, cost);
+    if (steps & 64) offer(costs, bucket, node + down, cost);
+    if ((steps & ~STRAIGHT) === 0) continue;
+    cost = sofar + prices[node] * diagonalCost;
+    if (cost > limit) continue;
+    bucket = queue.for(cost);
+    if (steps & 1) offer(costs, bucket, node + up + left, cost);
+    if (steps & 4) offer(costs, bucket, node + up + right, cost);
+    if (steps & 32) offer(costs, bucket, node + down + left, cost);
+    if (steps & 128) offer(costs, bucket, node + down + right, cost);
+  }
+}
 
 /**
- * Dijkstra's search of a whole map. `costs` holds the starting values of `sources`, and ends up with the cost of going
- * from each node to a source; or, `outwards`, from a source to each node. Nothing above `limit` is written.
+ * Dijkstra's search of a whole map, backwards. `costs` holds the starting values of `sources`, and ends up with the
+ * cost of going from each node to a source. Nothing above `limit` is written.
  *
  * No step is cheaper than a bucket is wide, so the nodes of a bucket cannot improve each other, and need no order.
  */
 export function flood(
   graph: Graph,
+  queue: Buckets,
   costs: Float64Array,
   sources: readonly number[],
   limit: number,
-  outwards = false,
 ): void {
-  const { layout, prices, lengths, offsets } = graph;
-  const { wraps } = layout;
-  const steps = outwards ? graph.moves : graph.entries;
-  const queue = new Buckets();
   queue.reset(
     sources.reduce((least, node) => Math.min(least, costs[node]), Infinity),
     graph.lowest.value,
   );
-  for (const node of sources) queue.add(node, costs[node]);
-  while (queue.advance()) {
-    for (let entry; (entry = queue.take()) !== 0;) {
-      const node = queue.nodes[entry];
-      const sofar = costs[node];
-      if (sofar < queue.keys[entry]) continue;
-      for (let left = steps[node]; left !== 0; left &= left - 1) {
-        const d = first(left);
-        const next = wraps ? layout.next(node, d) : node + offsets[d];
-        // It is the cell that the mover enters that it pays for.
-        const cost = sofar + prices[outwards ? next : node] * lengths[d];
-        if (cost < costs[next] && cost <= limit) {
-          costs[next] = cost;
-          queue.add(next, cost);
-        }
-      }
-    }
-  }
+  for (const node of sources) queue.for(costs[node]).add(node, costs[node]);
+  for (let bucket; (bucket = queue.take()) !== undefined;) spread(graph, queue, costs, bucket, limit);
 }

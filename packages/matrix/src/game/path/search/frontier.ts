@@ -1,4 +1,4 @@
-import { Buckets } from "./buckets.js";
+import type { Buckets } from "./buckets.js";
 import { Heap } from "./heap.js";
 
 /** A mark is the search's number, then a bit for being settled, then four for the direction of arrival. */
@@ -19,12 +19,14 @@ export class Frontier {
   // Nodes wait in three places, by key: up to `level`, in `ties`; then up to `ceiling`, in `soon`; and the rest, in `later`.
   private readonly ties: number[] = [];
   private readonly soon = new Heap();
-  private later: Buckets | undefined = undefined;
   private level = 0;
   private ceiling = Infinity;
   private unit = 1;
 
-  constructor(nodeCount: number) {
+  constructor(
+    nodeCount: number,
+    private readonly later: Buckets,
+  ) {
     this.costs = new Float64Array(nodeCount);
     this.parents = new Int32Array(nodeCount);
     this.marks = new Int32Array(nodeCount);
@@ -67,7 +69,7 @@ export class Frontier {
   push(node: number, key: number): void {
     if (key <= this.level) this.ties.push(node);
     else if (key <= this.ceiling) this.soon.push(node, key);
-    else this.later?.add(node, key);
+    else this.later.for(key).add(node, key);
   }
 
   /** Settles the waiting node with the lowest key, and gives it; or -1 if none waits. */
@@ -90,22 +92,21 @@ export class Frontier {
   }
 
   private spill(): void {
-    const { soon } = this;
-    const later = (this.later ??= new Buckets());
+    const { soon, later } = this;
     later.reset(soon.keys[0], this.unit / 16);
-    for (let i = 0; i < soon.length; i++) later.add(soon.nodes[i], soon.keys[i]);
+    for (let i = 0; i < soon.length; i++) later.for(soon.keys[i]).add(soon.nodes[i], soon.keys[i]);
     soon.length = 0;
     this.ceiling = -1;
   }
 
   private refill(): boolean {
     const { soon, later } = this;
-    if (this.ceiling === Infinity || later === undefined) return false;
+    if (this.ceiling === Infinity) return false;
     while (soon.length === 0) {
-      if (!later.advance()) return false;
-      for (let entry; (entry = later.take()) !== 0;) {
-        if (!this.isSettled(later.nodes[entry])) soon.push(later.nodes[entry], later.keys[entry]);
-      }
+      const bucket = later.take();
+      if (bucket === undefined) return false;
+      const { nodes, keys, length } = bucket;
+      for (let i = 0; i < length; i++) if (!this.isSettled(nodes[i])) soon.push(nodes[i], keys[i]);
     }
     this.ceiling = Math.min(later.ceiling, Number.MAX_VALUE);
     return true;

@@ -51,7 +51,7 @@ export class Jumps {
     const steps =
       arrival === ANY
         ? graph.moves[node]
-        : shape === UNEVEN
+        : shape >= UNEVEN
           ? worthTaking(graph, node, arrival)
           : graph.tables.turns[8 * shape + arrival];
     this.jump(node, x, y, steps);
@@ -67,8 +67,7 @@ export class Jumps {
       node += offsets[d];
       x += DX[d];
       y += DY[d];
-      const shape = shapes[node];
-      const steps = shape === UNEVEN ? -1 : turns[8 * shape + d];
+      const steps = turns[8 * shapes[node] + d];
       if ((steps & ~natural) !== 0 || node === this.goal || --left === 0) {
         this.offer(node, x, y, d);
         return;
@@ -92,9 +91,8 @@ export class Jumps {
       else if (d === DOWN) endY = graph.stopsDown.after(x, y, x === goalX && goalY > y ? goalY : y + reach);
       else endY = graph.stopsUp.before(x, y, x === goalX && goalY < y ? goalY : y - reach);
       const end = node + (endX - x) + (endY - y) * graph.layout.stride;
-      const shape = shapes[end];
       // Most jumps end at a wall, with nowhere to go.
-      if (shape === UNEVEN || turns[8 * shape + d] !== 0 || end === this.goal) this.offer(end, endX, endY, d);
+      if (turns[8 * shapes[end] + d] !== 0 || end === this.goal) this.offer(end, endX, endY, d);
     }
   }
 

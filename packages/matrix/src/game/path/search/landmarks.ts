@@ -1,7 +1,6 @@
 // Goldberg and Harrelson's landmarks. If a node is 100 from a landmark and the goal is 30 from it, then the node is at
 // least 70 from the goal. That stays true when prices rise or steps close.
 import type { Graph } from "../graph/graph.js";
-import { flood } from "./flood.js";
 
 /** Distances kept for each node, at four bytes each. */
 const COLUMNS = 14;
@@ -21,23 +20,22 @@ export class Landmarks {
   private readonly atGoal = new Int32Array(ACTIVE);
   private readonly factors = new Float64Array(ACTIVE);
 
-  /** Spreads landmarks over one area, each as far as can be from the others. */
-  constructor(graph: Graph, area: readonly number[]) {
+  /** Spreads landmarks over one area, each as far as can be from the others. `measure` gives the cost from each node to
+   * a landmark; or, `outwards`, from it. */
+  constructor(
+    graph: Graph,
+    area: readonly number[],
+    measure: (landmark: number, outwards: boolean) => Float64Array,
+  ) {
     const { nodes } = graph.layout;
     this.table = new Int32Array(nodes * COLUMNS);
     this.symmetric = graph.uneven === 0;
-    const costs = new Float64Array(nodes);
-    const measure = (landmark: number, outwards: boolean): void => {
-      costs.fill(Infinity)[landmark] = 0;
-      flood(graph, costs, [landmark], Infinity, outwards);
-    };
-    measure(area[0], true);
-    const gaps = costs.slice();
+    const gaps = measure(area[0], false).slice();
     for (let column = 0; column < COLUMNS;) {
       const landmark = furthest(area, gaps);
       if (column === 0) gaps.fill(Infinity);
       for (const outwards of this.symmetric ? [false] : [false, true]) {
-        measure(landmark, outwards);
+        const costs = measure(landmark, outwards);
         this.store(column++, costs, outwards ? -1 : 1, graph.lowest.value);
         for (const node of area) if (costs[node] < gaps[node]) gaps[node] = costs[node];
       }

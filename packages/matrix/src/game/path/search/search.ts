@@ -1,13 +1,14 @@
-import { ANY, DX, DY, first } from "../graph/directions.js";
+import { ALL, ANY, DX, DY, first } from "../graph/directions.js";
 import type { Graph } from "../graph/graph.js";
-import { UNEVEN } from "../graph/shapes.js";
+import { Buckets } from "./buckets.js";
+import { flood } from "./flood.js";
 import { Estimate } from "./estimate.js";
 import { Frontier } from "./frontier.js";
 import { Jumps } from "./jumps.js";
 import type { Landmarks } from "./landmarks.js";
 
 /** Jumping pays while no more than one node in this many is uneven. */
-const RARE = 10;
+const RARE = 2;
 
 /** A*: it gives the nodes that can be reached, one at a time, each with its true cost in the frontier. */
 export class Search {
@@ -15,6 +16,7 @@ export class Search {
   landmarks: Landmarks | undefined = undefined;
   /** How many nodes this search has given. */
   settled = 0;
+  private readonly buckets = new Buckets();
   private readonly estimate: Estimate;
   private readonly jumps: Jumps;
   private jumping = false;
@@ -23,7 +25,7 @@ export class Search {
   private precise = Infinity;
 
   constructor(private readonly graph: Graph) {
-    this.frontier = new Frontier(graph.layout.nodes);
+    this.frontier = new Frontier(graph.layout.nodes, this.buckets);
     this.estimate = new Estimate(graph.layout);
     this.jumps = new Jumps(graph, this.frontier, this.estimate);
   }
@@ -63,12 +65,20 @@ export class Search {
     if (frontier.costs[node] > this.precise) this.walk(node, graph.moves[node], false);
     else if (this.jumping) this.jumps.expand(node, arrival);
     else {
-      const shape = graph.shapes[node];
-      const steps =
-        arrival === ANY || shape === UNEVEN ? graph.moves[node] : graph.tables.turns[8 * shape + arrival];
-      this.walk(node, steps, true);
+      const worth = arrival === ANY ? ALL : graph.tables.turns[8 * graph.shapes[node] + arrival];
+      this.walk(node, graph.moves[node] & worth, true);
     }
     return node;
+  }
+
+  /** An array to put the starting values of a {@link flood} in. It is the search's own, and good until the next. */
+  blank(): Float64Array {
+    return this.frontier.costs.fill(Infinity);
+  }
+
+  /** Turns the starting values of `sources` into the cost from each node to a source. */
+  flood(sources: readonly number[], limit = Infinity): void {
+    flood(this.graph, this.buckets, this.frontier.costs, sources, limit);
   }
 
   private walk(node: number, steps: number, prune: boolean): void {

@@ -1,0 +1,117 @@
+// The `cost` and `canStep` rules. This is the only code that calls them.
+import { describe } from "../../../internal/describe.js";
+import { type Grid, read } from "../../../internal/storage/grid.js";
+import { scan, scanChanges } from "../../../internal/storage/walk.js";
+import { ALL, DX, DY, STRAIGHT, first, opposite } from "../graph/directions.js";
+import type { Layout } from "../graph/layout.js";
+import type { Mover } from "../options.js";
+
+export interface Changes {
+  readonly cells: Int32Array;
+  readonly anyCheaper: boolean;
+}
+
+/** What the mover's callbacks say of each cell of a map, by node. */
+export class Cells {
+  /** `prices` must be all `Infinity`. `forbidden` gets the steps that `canStep` refuses between open cells. */
+  constructor(
+    caller: string,
+    public grid: Grid<unknown>,
+    private readonly mover: Mover,
+    private readonly layout: Layout,
+    readonly prices: Float64Array,
+    readonly forbidden: Uint8Array | undefined,
+  ) {
+    const { width } = layout;
+    const { cost } = mover;
+    let rowEnd = width;
+    let shift = layout.node(0, 0);
+    scan(grid, (value, index) => {
+      if (index === rowEnd) {
+        rowEnd += width;
+        shift += layout.stride - width;
+      }
+      const price = cost(value);
+      prices[index + shift] = isPrice(price) ? price : this.refuse(caller, index, value, price);
+    });
+    if (forbidden === undefined) return;
+    for (let cell = 0; cell < prices.length; cell++)
+      if (prices[cell] !== Infinity) forbidden[cell] = this.refusals(cell);
+  }
+
+  /** Follows the map to a new version of one size. Every callback has returned before anything is written. */
+  sync(next: Grid<unknown>): Changes {
+    const { layout, prices, forbidden } = this;
+    // Counted first, so that however many cells have changed, they go in typed arrays.
+    let count = 0;
+    scanChanges(this.grid, next, () => count++);
+    const cells = new Int32Array(count);
+    const newPrices = new Float64Array(count);
+    const refused = new Uint8Array(forbidden === undefined ? 0 : 2 * count);
+    let i = 0;
+    scanChanges(this.grid, next, (_old, _value, index) => {
+      const cell = (cells[i] = layout.node(index % layout.width, (index / layout.width) | 0));
+      newPrices[i] = this.priceIn(next, cell);
+      if (forbidden !== undefined && newPrices[i] !== Infinity) {
+        refused[2 * i] = this.refusals(cell, next);
+        refused[2 * i + 1] = this.refusals(cell, next, true);
+      }
+      i++;
+    });
+
+    this.grid = next;
+    let anyCheaper = false;
+    for (i = 0; i < count; i++) {
+      const cell = cells[i];
+      anyCheaper ||= newPrices[i] < prices[cell];
+      prices[cell] = newPrices[i];
+      if (forbidden === undefined) continue;
+      forbidden[cell] = refused[2 * i];
+      for (let d = 0; d < 8; d++) {
+        const other = layout.next(cell, d);
+        const back = 1 << opposite(d);
+        if (other >= 0)
+          forbidden[other] =
+            refused[2 * i + 1] & (1 << d) ? forbidden[other] | back : forbidden[other] & ~back;
+      }
+    }
+    return { cells, anyCheaper };
+  }
+
+  /** The directions in which `canStep` refuses a step from a cell to an open neighbour; or, `inwards`, the step back. */
+  refusals(cell: number, grid = this.grid, inwards = false): number {
+    const { layout } = this;
+    const { canStep } = this.mover;
+    const here = read(grid, layout.index(cell));
+    let refused = 0;
+    for (let left = layout.fourWay ? STRAIGHT : ALL; left !== 0; left &= left - 1) {
+      const d = first(left);
+      const other = layout.nodeAround(layout.x(cell) + DX[d], layout.y(cell) + DY[d]);
+      if (other < 0 || (grid === this.grid ? this.prices[other] : this.priceIn(grid, other)) === Infinity)
+        continue;
+      const there = read(grid, layout.index(other));
+      const way = inwards ? opposite(d) : d;
+      if (!canStep?.(inwards ? there : here, inwards ? here : there, DX[way], DY[way])) refused |= 1 << d;
+    }
+    return refused;
+  }
+
+  private priceIn(grid: Grid<unknown>, cell: number): number {
+    const { cost } = this.mover;
+    const index = this.layout.index(cell);
+    const value = read(grid, index);
+    const price = cost(value);
+    return isPrice(price) ? price : this.refuse("sync", index, value, price);
+  }
+
+  private refuse(caller: string, index: number, value: unknown, price: unknown): never {
+    const { width } = this.layout;
+    throw new (typeof price === "number" ? RangeError : TypeError)(
+      `Matrix.${caller}: the cost of cell (${index % width}, ${(index / width) | 0}), ${describe(value)}, is ${describe(price)}; it must be above 0, or Infinity for a wall`,
+    );
+  }
+}
+
+function isPrice(price: unknown): boolean {
+  return typeof price === "number" && price > 0;
+}

@@ -1,0 +1,29 @@
+// The `diagonal` rule.
+import { ALL, DX, DY, STRAIGHT, direction, first } from "../graph/directions.js";
+import { type Shapes, tabulate } from "../graph/shapes.js";
+import type { Diagonal } from "../types.js";
+
+/** How many of the two cells beside a diagonal step may be walls. */
+const WALLS_BESIDE: Readonly<Record<Diagonal, number>> = {
+  never: -1,
+  "no-corner-cutting": 0,
+  "no-squeezing": 1,
+  always: 2,
+};
+
+/** The steps from a cell with walls in these directions. */
+function stepsAmong(walls: number, diagonal: Diagonal): number {
+  let steps = STRAIGHT;
+  for (let left = ALL & ~STRAIGHT; left !== 0; left &= left - 1) {
+    const d = first(left);
+    const beside = ((walls >> direction(DX[d], 0)) & 1) + ((walls >> direction(0, DY[d])) & 1);
+    if (beside <= WALLS_BESIDE[diagonal]) steps |= 1 << d;
+  }
+  return steps & ~walls;
+}
+
+const TABLES: Partial<Record<Diagonal, Shapes>> = {};
+
+export function shapesFor(diagonal: Diagonal): Shapes {
+  return (TABLES[diagonal] ??= tabulate((walls) => stepsAmong(walls, diagonal)));
+}
