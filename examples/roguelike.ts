@@ -1,0 +1,68 @@
+// One turn of a roguelike, with no search of its own.
+import * as M from "@scope/matrix";
+import { type Pathfinder, fieldOfView, lineOfSight, pathfinder } from "@scope/matrix/game";
+
+export interface Actor {
+  readonly at: M.Point;
+  readonly health: number;
+  readonly archer?: boolean;
+}
+
+export interface Game {
+  readonly map: M.Matrix<string>;
+  readonly seen: M.Matrix<boolean>;
+  readonly player: Actor;
+  readonly monsters: readonly Actor[];
+  /** The flight of each arrow of the last turn. */
+  readonly arrows: readonly M.Point[][];
+}
+
+const SIGHT = 5;
+const HURT = 1;
+
+const isWall = (tile: string): boolean => tile === "#";
+const touches = ([x, y]: M.Point, [toX, toY]: M.Point): boolean =>
+  Math.abs(x - toX) + Math.abs(y - toY) === 1;
+const wounded = (actor: Actor): Actor => ({ ...actor, health: actor.health - 1 });
+
+/** One serves every turn on its map. */
+export function walker(map: M.Matrix<string>): Pathfinder<string> {
+  return pathfinder(map, { cost: (tile) => (isWall(tile) ? Infinity : tile === "~" ? 3 : 1) });
+}
+
+/** The player looks around, and then strikes a monster within reach, or walks towards the nearest unseen floor. */
+function playerActs(game: Game, finder: Pathfinder<string>): Game {
+  const { map, player, monsters } = game;
+  const seen = M.updateMany(game.seen, fieldOfView(map, player.at, SIGHT, isWall), () => true);
+  const foe = monsters.find(({ at }) => touches(at, player.at));
+  if (foe) {
+    const struck = monsters.map((monster) => (monster === foe ? wounded(monster) : monster));
+    return { ...game, seen, monsters: struck.filter(({ health }) => health > 0) };
+  }
+  const unseen = M.findAll(seen, (isSeen) => !isSeen);
+  const way = finder.findNearest(player.at, unseen, { blocked: monsters.map(({ at }) => at) });
+  return { ...game, seen, player: { ...player, at: way?.path[1] ?? player.at } };
+}
+
+/** Two fields serve the whole horde: one to chase by, and one to flee by. */
+function monstersAct(game: Game, finder: Pathfinder<string>): Game {
+  let { player } = game;
+  const chase = finder.distanceField([player.at]);
+  // Over 1, so that a long way out is worth more than a near corner.
+  const flee = finder.relax(M.map(chase, (d) => (d === Infinity ? d : -1.2 * d)));
+  const places = game.monsters.map(({ at }) => at);
+  const arrows: M.Point[][] = [];
+  const monsters = game.monsters.map((monster, i) => {
+    const { at, health, archer } = monster;
+    const shot = archer && health > HURT ? lineOfSight(game.map, at, player.at, isWall) : undefined;
+    if (shot) arrows.push(shot);
+    if (shot || (health > HURT && touches(at, player.at))) player = wounded(player);
+    else places[i] = finder.step(health > HURT ? chase : flee, at, { blocked: [player.at, ...places] }) ?? at;
+    return { ...monster, at: places[i] };
+  });
+  return { ...game, player, monsters, arrows };
+}
+
+export function turn(game: Game, finder: Pathfinder<string>): Game {
+  return monstersAct(playerActs(game, finder), finder);
+}
