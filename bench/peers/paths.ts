@@ -2,6 +2,8 @@
 import { type Point, fromList } from "@scope/matrix";
 import { type Diagonal, pathfinder } from "@scope/matrix/game";
 import EasyStar from "easystarjs";
+import createPlanner from "l1-path-finder";
+import ndarray from "ndarray";
 import PF from "pathfinding";
 
 /** The cost of entering each cell, by rows; 0 is a wall. */
@@ -17,11 +19,44 @@ export interface Prepared {
 /** Takes a map into the library's own form, and gives the preparation that is then timed apart. */
 export type Finder = (costs: Costs, diagonal: Diagonal) => () => Prepared;
 
-export const ours: Finder = (costs, diagonal) => {
-  const map = fromList(costs);
+export const priceOf = (cost: number): number => cost || Infinity;
+
+function ourFinder(precompute: boolean): Finder {
+  return (costs, diagonal) => {
+    const map = fromList(costs);
+    return () => {
+      const finder = pathfinder(map, { cost: priceOf, diagonal });
+      if (precompute) finder.precompute();
+      return { find: (from, to) => finder.findPath(from, to)?.path ?? [] };
+    };
+  };
+}
+
+export const ours = ourFinder(false);
+export const precomputed = ourFinder(true);
+
+/** Four-way, on one price. It gives only a path's corners, so the cells between are filled in. */
+export const l1: Finder = (costs) => {
+  const [width, height] = [costs[0].length, costs.length];
+  const walls = ndarray(
+    Uint8Array.from(costs.flat(), (cost) => Number(cost === 0)),
+    [width, height],
+    [1, width],
+  );
   return () => {
-    const finder = pathfinder(map, { cost: (cost) => cost || Infinity, diagonal });
-    return { find: (from, to) => finder.findPath(from, to)?.path ?? [] };
+    const planner = createPlanner(walls);
+    return {
+      find([x, y], to) {
+        const corners: number[] = [];
+        if (planner.search(x, y, to[0], to[1], corners) === Infinity) return [];
+        const path = [[x, y]];
+        for (let i = 2; i < corners.length; i += 2) {
+          for (const dx = Math.sign(corners[i] - x); x !== corners[i];) path.push([(x += dx), y]);
+          for (const dy = Math.sign(corners[i + 1] - y); y !== corners[i + 1];) path.push([x, (y += dy)]);
+        }
+        return path;
+      },
+    };
   };
 };
 

@@ -1,27 +1,23 @@
-import { basename } from "node:path";
-import * as M from "@scope/matrix";
-import { type Diagonal, pathfinder } from "@scope/matrix/game";
-import { mapFiles, readOpenCells, readScenarios } from "../../examples/known-answers/moving-ai.js";
-import { timed, timedInParts } from "../harness/measure.js";
-import { randomInts } from "../harness/random.js";
-import type { Contender, Figures, Row, Suite, Table } from "../harness/suite.js";
-import { OURS, faster, times, within } from "../harness/targets.js";
-import { type Costs, type Finder, aStar, easyStar, jumpPoint, ours } from "../peers/paths.js";
+// One path from A to B, beside other pathfinders.
+import type { Diagonal } from "@scope/matrix/game";
+import { retained, timed, timedInParts } from "../harness/measure.js";
+import type { Contender, Figures, Row, Suite, Table, Target } from "../harness/suite.js";
+import { OURS, faster } from "../harness/targets.js";
+import { type Costs, type Finder, easyStar, jumpPoint, l1, ours, precomputed } from "../peers/paths.js";
+import { type NamedScene, QUERIES, mean, patchwork, realScenes } from "../scenes.js";
 
+const PRECOMPUTED = "ours, precomputed";
+const JUMP = "PathFinding.js";
 const EASY_STAR = "EasyStar";
+const L1 = "l1-path-finder";
 const FINDERS: Record<string, Finder> = {
   [OURS]: ours,
-  "PathFinding A*": aStar,
-  "PathFinding jump": jumpPoint,
+  [PRECOMPUTED]: precomputed,
+  [JUMP]: jumpPoint,
   [EASY_STAR]: easyStar,
+  [L1]: l1,
 };
-const PEERS = Object.keys(FINDERS).slice(1);
-const QUERIES = 20;
-
-interface Scene {
-  readonly costs: Costs;
-  readonly queries: readonly { readonly from: M.Point; readonly to: M.Point }[];
-}
+const WAYS = { "eight-way": "no-corner-cutting", "four-way": "never" } as const;
 
 function costOf(costs: Costs, path: readonly (readonly number[])[]): number {
   return path
@@ -29,7 +25,19 @@ function costOf(costs: Costs, path: readonly (readonly number[])[]): number {
     .reduce((sum, [x, y], i) => sum + costs[y][x] * Math.hypot(x - path[i][0], y - path[i][1]), 0);
 }
 
-function queryRow(name: string, load: () => Scene, diagonal: Diagonal, who: readonly string[]): Row {
+function afterPrecompute(peers: readonly string[], factor?: number): Target {
+  return (figures) => {
+    const verdict = faster(peers, factor)({ ...figures, [OURS]: figures[PRECOMPUTED] });
+    return { ...verdict, text: `precomputed, ${verdict.text.replace(/ the speed of \S+/, "")}` };
+  };
+}
+
+function queryRow(
+  { name, load }: NamedScene,
+  diagonal: Diagonal,
+  peers: readonly string[],
+  factor?: number,
+): Row {
   const contender =
     (finder: Finder): Contender =>
     () => {
@@ -47,165 +55,109 @@ function queryRow(name: string, load: () => Scene, diagonal: Diagonal, who: read
     };
   return {
     name,
-    contenders: Object.fromEntries(who.map((each) => [each, contender(FINDERS[each])])),
+    contenders: Object.fromEntries(
+      [OURS, PRECOMPUTED, ...peers].map((each) => [each, contender(FINDERS[each])]),
+    ),
     // With diagonals, EasyStar's paths are not always shortest. They must still exist, and never beat ours.
     agree: (best, other, otherName) =>
       (best as number[]).every((cost, i) => {
         const excess = (other as number[])[i] - cost;
         return excess > -1e-6 && (excess < 1e-6 || (otherName === EASY_STAR && diagonal !== "never"));
       }),
-    targets: [faster(who.slice(1), 2)],
+    targets: [faster(peers), afterPrecompute(peers, factor)],
   };
 }
 
-function movingAi(file: string): Scene {
-  const scenarios = readScenarios(file);
-  return {
-    costs: M.rows(M.map(readOpenCells(file), Number)),
-    queries: Array.from(
-      { length: QUERIES },
-      (_, i) => scenarios[Math.floor(((i + 0.5) * scenarios.length) / QUERIES)],
-    ),
-  };
-}
-
-function realMaps(data: string): Table[] {
-  const files = mapFiles(data);
-  const lead = (row: Figures): number => Math.min(...PEERS.map((peer) => row[peer])) / row[OURS];
-  const preparation =
-    (file: string, finder: Finder): Contender =>
-    () => {
-      const { costs, queries } = movingAi(file);
-      const { from, to } = queries[0];
-      return timed({ run: finder(costs, "no-corner-cutting"), digest: ({ find }) => find(from, to).at(-1) });
-    };
-  return [
-    {
-      title: "Moving AI queries, uniform cost",
-      method: `Time per query, over ${QUERIES} scenarios spread evenly from the shortest to the longest; eight-way, no corner cutting. PathFinding.js needs a clone of its grid for each query, which is not timed. EasyStar's paths are not always shortest; all the others are.`,
-      unit: "time",
-      rows: files.map((file) =>
-        queryRow(basename(file, ".map"), () => movingAi(file), "no-corner-cutting", Object.keys(FINDERS)),
-      ),
-      summary(rows) {
-        const mean = Math.exp(rows.reduce((sum, row) => sum + Math.log(lead(row)), 0) / rows.length);
-        return [
-          {
-            text: `Geometric mean: ${times(mean)} the speed of each map's fastest peer (target ≥ 10×).`,
-            met: mean >= 10,
-          },
-        ];
-      },
-    },
-    {
-      title: "Preparation for those queries",
-      method: "Once per map. EasyStar reads the caller's arrays, and has almost nothing to prepare.",
-      unit: "time",
-      rows: files.map((file) => ({
-        name: basename(file, ".map"),
-        contenders: {
-          [OURS]: preparation(file, ours),
-          PathFinding: preparation(file, aStar),
-          [EASY_STAR]: preparation(file, easyStar),
-        },
-      })),
-    },
+/** The mean lead over the fastest peer, without `precompute` and with it. */
+function leads(peers: readonly string[], plain?: number, prepared?: number): NonNullable<Table["summary"]> {
+  const lead = (who: string) => (row: Figures) => Math.min(...peers.map((peer) => row[peer])) / row[who];
+  const peer = peers.length > 1 ? "each map's fastest peer" : peers[0];
+  const atLeast = (bound?: number) => (bound === undefined ? undefined : (["≥", bound] as const));
+  return (rows) => [
+    mean(rows, lead(OURS), (ratio) => `${ratio} the speed of ${peer}`, atLeast(plain)),
+    mean(rows, lead(PRECOMPUTED), (ratio) => `${ratio} after \`precompute\``, atLeast(prepared)),
   ];
 }
 
-/** Patches of ground that cost 1, 2, 3 or 5, with walls on a tenth of the cells. */
-function hills(): Scene {
-  const random = randomInts(1);
-  const patches = M.square(32, () => [1, 2, 3, 5][random(4)]);
-  const point = (): M.Point => [random(256), random(256)];
-  const queries = Array.from({ length: QUERIES }, () => ({ from: point(), to: point() }));
-  const map = M.square(256, (x, y) => (random(10) === 0 ? 0 : (M.get(patches, x >> 3, y >> 3) ?? 0)));
-  return {
-    costs: M.rows(
-      M.updateMany(
-        map,
-        queries.flatMap(({ from, to }) => [from, to]),
-        () => 1,
+function preparation(scenes: readonly NamedScene[], measure: typeof timed, uniform: boolean): Row[] {
+  return scenes.map(({ name, load }) => {
+    const contender =
+      (who: string): Contender =>
+      () => {
+        const { costs, queries } = load();
+        const [{ from, to }] = queries;
+        return measure({
+          run: FINDERS[who](costs, uniform ? "never" : "no-corner-cutting"),
+          digest: ({ find }) => costOf(costs, find(from, to)).toFixed(6),
+          operations: measure === retained ? costs.length * costs[0].length : 1,
+        });
+      };
+    const who = [OURS, PRECOMPUTED, ...(uniform ? [L1] : [])];
+    return { name, contenders: Object.fromEntries(who.map((each) => [each, contender(each)])) };
+  });
+}
+
+const suite: Suite = ({ data }) => {
+  const uniform = realScenes(data, "movingai");
+  const terrain = realScenes(data, "terrain");
+  const large = uniform.filter(({ name }) => /room|512/.test(name));
+  const prepared = (measure: typeof timed): Row[] => [
+    ...preparation(large, measure, true),
+    ...preparation(terrain.slice(0, 1), measure, false),
+  ];
+  const tables: Table[] = [
+    {
+      title: "One price, eight-way",
+      method: `Time per query on Moving AI maps, over ${QUERIES} scenarios spread evenly from the shortest to the longest, with no corner cut. PathFinding.js runs its jump-point search, on a clone of its grid that is not timed. EasyStar's eight-way paths are not always shortest; all the others are.`,
+      unit: "time",
+      rows: uniform.map((scene) =>
+        queryRow(
+          scene,
+          WAYS["eight-way"],
+          [JUMP, EASY_STAR],
+          scene.name.startsWith("random") ? 2 : undefined,
+        ),
       ),
-    ),
-    queries,
-  };
-}
-
-const weighted: Table = {
-  title: "Weighted terrain",
-  method:
-    "Time per query between random cells of a 256² map, with costs from 1 to 5 and a tenth of it walls. Four-way, both find cheapest paths, and their costs are checked equal.",
-  unit: "time",
-  rows: [
-    queryRow("four-way", hills, "never", [OURS, EASY_STAR]),
-    queryRow("eight-way", hills, "no-corner-cutting", [OURS, EASY_STAR]),
-  ],
+      summary: leads([JUMP, EASY_STAR], 10),
+    },
+    {
+      title: "One price, four-way",
+      method: "The same queries. l1-path-finder always precomputes, and its corners are filled in to cells.",
+      unit: "time",
+      rows: uniform.map((scene) => queryRow(scene, "never", [L1])),
+      summary: leads([L1], undefined, 1.5),
+    },
+    ...Object.entries(WAYS).map(([way, diagonal]): Table => ({
+      title: `Warcraft III terrain, ${way}`,
+      method: "Time per query on 512² maps where ground costs 1, swamp 2 and water 5.",
+      unit: "time",
+      rows: terrain.map((scene) => queryRow(scene, diagonal, [EASY_STAR])),
+      summary: leads([EASY_STAR], 6, 20),
+    })),
+    {
+      title: "Broken ground",
+      method:
+        "Our worst case, with nothing to jump over: random cells of a 256² map, with prices from 1 to 5 and a tenth of it walls.",
+      unit: "time",
+      rows: Object.entries(WAYS).flatMap(([way, diagonal]) =>
+        [patchwork(`a price for each 8×8, ${way}`, 8), patchwork(`a price for each cell, ${way}`, 1)].map(
+          (scene) => queryRow(scene, diagonal, [EASY_STAR]),
+        ),
+      ),
+    },
+    {
+      title: "Preparing a 512² map",
+      method: "Four-way; the last map is weighted, and eight-way.",
+      unit: "time",
+      rows: prepared(timed),
+    },
+    {
+      title: "Memory for each cell",
+      method: "What that preparation keeps.",
+      unit: "bytes",
+      rows: prepared(retained),
+    },
+  ];
+  return tables.filter(({ rows }) => rows.length > 0);
 };
-
-/** Open ground, with one wall in the middle that a short path has to go around. */
-function meadow(side: number, weight: number): { map: M.Matrix<number>; from: M.Point; to: M.Point } {
-  const middle = side / 2;
-  const map = M.setMany(
-    M.repeat(side, side, 1),
-    [
-      [middle, middle],
-      [0, 0],
-    ],
-    [Infinity, weight],
-  );
-  return { map, from: [middle - 2, middle], to: [middle + 3, middle] };
-}
-
-const OPTIONS = { cost: (cost: number) => cost, diagonal: "no-corner-cutting" } as const;
-
-function shortQuery(side: number, weight: number): Contender {
-  return () => {
-    const { map, from, to } = meadow(side, weight);
-    const finder = pathfinder(map, OPTIONS);
-    return timed({ run: () => finder.findPath(from, to), digest: (found) => found?.cost.toFixed(6) });
-  };
-}
-
-function afterEdit(update: "sync" | "fresh"): Contender {
-  return () => {
-    const { map, from, to } = meadow(1024, 1);
-    const versions = [M.set(map, 512, 512, 1), map];
-    const finder = pathfinder(map, OPTIONS);
-    const run = (): (number | undefined)[] =>
-      versions.map(
-        (next) =>
-          (update === "sync" ? finder.sync(next) : pathfinder(next, OPTIONS)).findPath(from, to)?.cost,
-      );
-    return timed({ run, digest: (costs) => costs, operations: versions.length });
-  };
-}
-
-const SMALL = "ours on 64²";
-const FRESH = "fresh `pathfinder`";
-
-const locality: Table = {
-  title: "Short queries on large maps",
-  method: "Five steps around a wall on open ground, where a jump could run furthest.",
-  unit: "time",
-  rows: [
-    {
-      name: "2048², uniform",
-      contenders: { [OURS]: shortQuery(2048, 1), [SMALL]: shortQuery(64, 1) },
-      targets: [within(SMALL, 2)],
-    },
-    {
-      name: "2048², weighted",
-      contenders: { [OURS]: shortQuery(2048, 3), [SMALL]: shortQuery(64, 3) },
-      targets: [within(SMALL, 2)],
-    },
-    {
-      name: "1024², `sync` after one edit, then the query",
-      contenders: { [OURS]: afterEdit("sync"), [FRESH]: afterEdit("fresh") },
-      targets: [faster([FRESH], 50)],
-    },
-  ],
-};
-
-const suite: Suite = ({ data }) => [...(data === undefined ? [] : realMaps(data)), weighted, locality];
 export default suite;

@@ -1,0 +1,77 @@
+// The maps and queries of the pathfinding suites.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import * as M from "@scope/matrix";
+import { mapFiles, readScenarios } from "../examples/known-answers/moving-ai.js";
+import { randomInts } from "./harness/random.js";
+import type { Figures, Verdict } from "./harness/suite.js";
+import { times } from "./harness/targets.js";
+import type { Costs } from "./peers/paths.js";
+
+export const QUERIES = 20;
+
+export interface Scene {
+  readonly costs: Costs;
+  readonly queries: readonly { readonly from: M.Point; readonly to: M.Point }[];
+}
+
+/** A scene is loaded only in the process that measures it. */
+export interface NamedScene {
+  readonly name: string;
+  readonly load: () => Scene;
+}
+
+const PRICES: Partial<Record<string, number>> = { ".": 1, S: 2, W: 5 };
+
+/** A Moving AI map, without its four lines of header. */
+function tilesOf(file: string): M.Matrix<string> {
+  return M.fromText(readFileSync(file, "utf8").split("\n").slice(4).join("\n"));
+}
+
+export function realScenes(data: string | undefined, kind: "movingai" | "terrain"): NamedScene[] {
+  return (data === undefined ? [] : mapFiles(data, kind)).map((file) => ({
+    name: basename(file, ".map"),
+    load() {
+      const costs = M.rows(M.map(tilesOf(file), (tile) => PRICES[tile] ?? 0));
+      const isDry = ([x, y]: M.Point): boolean => costs[y][x] === 1 || costs[y][x] === 2;
+      const all = readScenarios(file).filter(({ from, to }) => isDry(from) && isDry(to));
+      const queries = Array.from(
+        { length: QUERIES },
+        (_, i) => all[Math.floor(((i + 0.5) * all.length) / QUERIES)],
+      );
+      return { costs, queries };
+    },
+  }));
+}
+
+/** A 256² map of square patches that cost 1, 2, 3 or 5, with walls on a tenth of the cells. */
+export function patchwork(name: string, side: number): NamedScene {
+  return {
+    name,
+    load() {
+      const random = randomInts(1);
+      const patches = M.rows(M.square(256 / side, () => [1, 2, 3, 5][random(4)]));
+      const point = (): M.Point => [random(256), random(256)];
+      const queries = Array.from({ length: QUERIES }, () => ({ from: point(), to: point() }));
+      const map = M.square(256, (x, y) =>
+        random(10) === 0 ? 0 : patches[Math.floor(y / side)][Math.floor(x / side)],
+      );
+      const ends = queries.flatMap(({ from, to }) => [from, to]);
+      return { costs: M.rows(M.updateMany(map, ends, () => 1)), queries };
+    },
+  };
+}
+
+/** The geometric mean of one ratio over a table's rows, and its target: `["≥", 2]`. */
+export function mean(
+  rows: readonly Figures[],
+  ratio: (row: Figures) => number,
+  say: (ratio: string) => string,
+  target?: readonly ["≥" | "≤", number],
+): Verdict {
+  const value = Math.exp(rows.reduce((sum, row) => sum + Math.log(ratio(row)), 0) / rows.length);
+  const text = `Geometric mean: ${say(times(value))}`;
+  if (target === undefined) return { text: `${text}.` };
+  const [side, bound] = target;
+  return { text: `${text} (target ${side} ${bound}×).`, met: side === "≥" ? value >= bound : value <= bound };
+}

@@ -1,0 +1,190 @@
+// The rest of what a turn asks of the pathfinder.
+import * as M from "@scope/matrix";
+import { type Diagonal, type Pathfinder, type QueryOptions, pathfinder } from "@scope/matrix/game";
+import { timed } from "../harness/measure.js";
+import { checksum, randomInts } from "../harness/random.js";
+import type { Contender, Row, Suite, Table } from "../harness/suite.js";
+import { OURS, faster, within } from "../harness/targets.js";
+import { type Field, breadthFirst, dijkstra } from "../peers/fields.js";
+import { priceOf } from "../peers/paths.js";
+import { type NamedScene, type Scene, mean, realScenes } from "../scenes.js";
+
+const EIGHT_WAY = { cost: priceOf, diagonal: "no-corner-cutting" } as const;
+
+interface Twist {
+  readonly map: M.Matrix<number>;
+  readonly query?: QueryOptions;
+  readonly queries?: Scene["queries"];
+}
+
+/** Open cells that are no query's end. */
+function scattered({ costs, queries }: Scene): M.Point[] {
+  const random = randomInts(7);
+  const ends = new Set(queries.flatMap(({ from, to }) => [from.join(), to.join()]));
+  const points: M.Point[] = [];
+  while (points.length < 20) {
+    const [x, y] = [random(costs[0].length), random(costs.length)];
+    if (costs[y][x] > 0 && !ends.has(`${x},${y}`)) points.push([x, y]);
+  }
+  return points;
+}
+
+const TWISTS: Record<string, (map: M.Matrix<number>, scene: Scene) => Twist> = {
+  plain: (map) => ({ map }),
+  "20 costly cells": (map, scene) => ({ map: M.updateMany(map, scattered(scene), () => 5) }),
+  "20 `blocked`": (map, scene) => ({ map, query: { blocked: scattered(scene) } }),
+  "goal cut off"(map, { queries }) {
+    const { to } = queries[queries.length - 1];
+    const cell = M.square(3, (x, y) => Number(x === 1 && y === 1));
+    return {
+      map: M.paste(map, to[0] - 1, to[1] - 1, cell),
+      queries: queries.map(({ from }) => ({ from, to })),
+    };
+  },
+};
+
+function twisted({ name, load }: NamedScene): Row {
+  const contender =
+    (twist: (typeof TWISTS)[string]): Contender =>
+    () => {
+      const scene = load();
+      const { map, query, queries = scene.queries } = twist(M.fromList(scene.costs), scene);
+      const finder = pathfinder(map, EIGHT_WAY);
+      return timed({
+        run: () => queries.map(({ from, to }) => finder.findPath(from, to, query)?.cost ?? Infinity),
+        digest(found) {
+          const judge = dijkstra(M.rows(M.updateMany(map, query?.blocked ?? [], () => 0)));
+          const wrong = queries.filter(
+            ({ from, to }, i) => judge(to)(...from).toFixed(6) !== found[i].toFixed(6),
+          );
+          return wrong.length === 0 ? "as Dijkstra's search" : undefined;
+        },
+        operations: queries.length,
+      });
+    };
+  return {
+    name,
+    contenders: Object.fromEntries(Object.entries(TWISTS).map(([each, twist]) => [each, contender(twist)])),
+  };
+}
+
+const BY_HAND = "by hand";
+
+function fieldRow({ name, load }: NamedScene, diagonal: Diagonal): Row {
+  const contender =
+    (prepare: (costs: Scene["costs"]) => (goal: M.Point) => Field): Contender =>
+    () => {
+      const { costs, queries } = load();
+      const fieldTo = prepare(costs);
+      return timed({
+        run: () => fieldTo(queries[10].to),
+        digest: (field) =>
+          checksum(M.matrix(costs[0].length, costs.length, (x, y) => Math.round(field(x, y) * 64))),
+      });
+    };
+  const ours = contender((costs) => {
+    const finder = pathfinder(M.fromList(costs), { cost: priceOf, diagonal });
+    return (goal) => {
+      const field = finder.distanceField([goal]);
+      return (x, y) => M.get(field, x, y) ?? NaN;
+    };
+  });
+  const fourWay = diagonal === "never";
+  return {
+    name: `${name}, ${fourWay ? "four" : "eight"}-way`,
+    contenders: { [OURS]: ours, [BY_HAND]: contender(fourWay ? breadthFirst : dijkstra) },
+    targets: [fourWay ? within(BY_HAND, 3) : faster([BY_HAND])],
+  };
+}
+
+const SMALL = "ours on 64²";
+
+/** Open ground with a wall in the middle, and one dearer cell far away. `work` is given the cell two left of the wall. */
+function local(
+  name: string,
+  work: (finder: Pathfinder<number>, from: M.Point, map: M.Matrix<number>) => () => number | undefined,
+): Row {
+  const contender =
+    (side: number): Contender =>
+    () => {
+      const map = M.set(M.set(M.repeat(side, side, 1), side / 2, side / 2, 0), 0, 0, 3);
+      const run = work(pathfinder(map, EIGHT_WAY), [side / 2 - 2, side / 2], map);
+      return timed({ run, digest: (result) => result?.toFixed(6) ?? "none" });
+    };
+  return {
+    name,
+    contenders: { [OURS]: contender(2048), [SMALL]: contender(64) },
+    targets: [within(SMALL, 2)],
+  };
+}
+
+const locality: Table = {
+  title: "Short queries on a 2048² map",
+  method: "Open ground with one wall in the way, where a jump could run furthest.",
+  unit: "time",
+  rows: [
+    local(
+      "`findPath`, five steps",
+      (finder, [x, y]) =>
+        () =>
+          finder.findPath([x, y], [x + 5, y])?.cost,
+    ),
+    local(
+      "`findPath` that `maxCost` ends",
+      (finder, [x, y]) =>
+        () =>
+          finder.findPath([x, y], [x + 10, y], { maxCost: 10 })?.cost,
+    ),
+    local(
+      "`reachable` with a budget of 10",
+      (finder, from) => () => finder.reachable(from, { maxCost: 10 }).cells.length,
+    ),
+    local(
+      "`sync` that adds the cheapest cell, `sync` that removes it, and a query",
+      (finder, [x, y], map) => {
+        const road = M.set(map, 5, 5, 0.5);
+        return () =>
+          finder
+            .sync(road)
+            .sync(map)
+            .findPath([x, y], [x + 5, y])?.cost;
+      },
+    ),
+  ],
+};
+
+const suite: Suite = ({ data }) => {
+  const uniform = realScenes(data, "movingai");
+  if (uniform.length === 0) return [locality];
+  const [, ...twists] = Object.keys(TWISTS);
+  return [
+    {
+      title: "Mud, monsters and locked rooms",
+      method:
+        "Time per query of the eight-way Moving AI scenarios, with scattered cells at five times the price, with scattered `blocked` points, and with one walled-in goal that is asked for again and again. Costs are checked against Dijkstra's search.",
+      unit: "time",
+      rows: uniform.map(twisted),
+      summary: (rows) =>
+        twists.map((twist, i) =>
+          mean(
+            rows,
+            (row) => row[twist] / row.plain,
+            (ratio) => `${twist}, ${ratio} the plain time`,
+            ["≤", i < 2 ? 2 : 1],
+          ),
+        ),
+    },
+    {
+      title: "Distance fields",
+      method:
+        "Beside searches written by hand on typed arrays: breadth-first for four-way moves on one price, and Dijkstra's on a binary heap for eight-way moves on terrain. Ours also builds a matrix of the result.",
+      unit: "time",
+      rows: [
+        ...uniform.map((scene) => fieldRow(scene, "never")),
+        ...realScenes(data, "terrain").map((scene) => fieldRow(scene, EIGHT_WAY.diagonal)),
+      ],
+    },
+    locality,
+  ];
+};
+export default suite;
