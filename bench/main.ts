@@ -35,6 +35,8 @@ async function publish(suite: string, figures: string): Promise<void> {
 }
 
 const { values: options, positionals } = parseArgs({
+  // pnpm passes the `--` on.
+  args: process.argv.slice(process.argv[2] === "--" ? 3 : 2),
   allowPositionals: true,
   options: {
     only: { type: "string" },

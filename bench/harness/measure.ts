@@ -46,6 +46,24 @@ export function timed<R>({ run, digest, operations = 1 }: Trial<R>): Promise<Mea
   return Promise.resolve({ value: median(samples), digest: digest(result) });
 }
 
+/** Like {@link timed}, for work that awaits. One `run` is one sample, so it should take some milliseconds. */
+export async function timedAsync<R>({
+  run,
+  digest,
+  operations = 1,
+}: Omit<Trial<R>, "run"> & { readonly run: () => Promise<R> }): Promise<Measurement> {
+  const start = performance.now();
+  let result = await run();
+  while (performance.now() - start < WARM_UP_MS) result = await run();
+  const samples: number[] = [];
+  for (const end = performance.now() + MEASURE_MS; performance.now() < end || samples.length < MIN_SAMPLES;) {
+    const before = performance.now();
+    result = await run();
+    samples.push(((performance.now() - before) * 1e6) / operations);
+  }
+  return { value: median(samples), digest: digest(result) };
+}
+
 /**
  * Like {@link timed}, for work with untimed steps in between. `pass` does it all once, and wraps each part that counts
  * in `clock`.

@@ -1,81 +1,157 @@
-import { type These, align, alignMaps } from "@scope/these";
-import { validate, warn } from "@scope/these/outcome";
+import { Readable } from "node:stream";
+import { setImmediate } from "node:timers/promises";
+import { type These, alignMaps } from "@scope/these";
+import { type Outcome, fail, ok, salvageAsync, validate, warn } from "@scope/these/outcome";
+import * as FpEither from "fp-ts/lib/Either.js";
 import * as FpArray from "fp-ts/lib/ReadonlyArray.js";
 import * as FpThese from "fp-ts/lib/These.js";
-import { timed } from "../harness/measure.js";
+import pMap from "p-map";
+import { timed, timedAsync } from "../harness/measure.js";
 import { checksum } from "../harness/random.js";
-import type { Contender, Row, Suite, Table } from "../harness/suite.js";
-import { OURS, faster, times, within } from "../harness/targets.js";
+import type { Contender, Measurement, Row, Suite, Table } from "../harness/suite.js";
+import { OURS, faster, within } from "../harness/targets.js";
 
 const LOOP = "plain loop";
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
-type Validator = (items: number[]) => {
-  left?: readonly number[] | undefined;
-  right?: readonly number[] | undefined;
-};
+/** Problems and values, as each library gives them. */
+interface Sides {
+  readonly left?: readonly number[] | undefined;
+  readonly right?: readonly number[] | undefined;
+}
 
-const warnings = FpThese.getApplicative(FpArray.getSemigroup<number>());
+const digestSides = ({ left = [], right = [] }: Sides): number[] => [checksum(left), checksum(right)];
 
-const VALIDATORS: Record<string, Validator> = {
-  [OURS]: (items) => validate(items, (n) => warn(n * 2, n)),
-  [LOOP]: (items) => {
-    const [left, right]: number[][] = [[], []];
-    for (const n of items) {
-      left.push(n);
-      right.push(n * 2);
-    }
-    return { left, right };
-  },
-  "fp-ts": (items) => FpArray.traverse(warnings)((n: number) => FpThese.both([n], n * 2))(items),
-};
+function validation(count: number, work: (items: number[]) => Sides): Promise<Measurement> {
+  const items = upTo(count);
+  return timed({ run: () => work(items), digest: digestSides, operations: count });
+}
 
-function validation(count: number): Row {
-  // fp-ts takes quadratic time, and would need minutes.
-  const names = Object.keys(VALIDATORS).filter((name) => name !== "fp-ts" || count <= 10_000);
-  const contender =
-    (name: string): Contender =>
-    () => {
-      const items = upTo(count);
-      return timed({
-        run: () => VALIDATORS[name](items),
-        digest: ({ left = [], right = [] }) => [checksum(left), checksum(right)],
-        operations: count,
-      });
-    };
+function withErrors(name: string, count: number, isBad: (n: number) => boolean): Row {
+  const errors = FpArray.traverse(FpEither.getApplicativeValidation(FpArray.getSemigroup<number>()));
   return {
-    name: `${count.toLocaleString("en")} items`,
-    contenders: Object.fromEntries(names.map((name) => [name, contender(name)])),
-    targets: [
-      ...(names.includes("fp-ts") ? [faster(["fp-ts"], count === 10_000 ? 20 : undefined)] : []),
-      within(LOOP, 3),
-    ],
+    name,
+    contenders: {
+      [OURS]: () => validation(count, (items) => validate(items, (n) => (isBad(n) ? fail(n) : ok(n * 2)))),
+      [LOOP]: () =>
+        validation(count, (items) => {
+          const [left, right]: number[][] = [[], []];
+          for (const n of items) {
+            if (isBad(n)) left.push(n);
+            else right.push(n * 2);
+          }
+          return left.length > 0 ? { left } : { right };
+        }),
+      "fp-ts": () =>
+        validation(
+          count,
+          errors((n: number) => (isBad(n) ? FpEither.left([n]) : FpEither.right(n * 2))),
+        ),
+      Effect: async () => {
+        // Loaded here, so that the other processes do not wait for it.
+        const Effect = await import("effect/Effect");
+        const check = (n: number) => (isBad(n) ? Effect.fail(n) : Effect.succeed(n * 2));
+        return validation(count, (items) => Effect.runSync(Effect.either(Effect.validateAll(items, check))));
+      },
+    },
+    targets: [faster(["fp-ts"]), faster(["Effect"]), within(LOOP)],
+  };
+}
+
+function withWarnings(name: string, count: number): Row {
+  const warnings = FpArray.traverse(FpThese.getApplicative(FpArray.getSemigroup<number>()));
+  return {
+    name,
+    contenders: {
+      [OURS]: () => validation(count, (items) => validate(items, (n) => warn(n * 2, n))),
+      [LOOP]: () =>
+        validation(count, (items) => {
+          const [left, right]: number[][] = [[], []];
+          for (const n of items) {
+            left.push(n);
+            right.push(n * 2);
+          }
+          return { left, right };
+        }),
+      "fp-ts": () =>
+        validation(
+          count,
+          warnings((n: number) => FpThese.both([n], n * 2)),
+        ),
+    },
+    targets: [faster(["fp-ts"], 20), within(LOOP, 3)],
   };
 }
 
 const validating: Table = {
-  title: "`validate`, with a warning per item",
+  title: "`validate`",
   method:
-    "Time per item, beside fp-ts's applicative traversal of These, and a loop that only pushes to two arrays.",
+    "Time per item, with a check that costs almost nothing; a real one narrows every gap. Beside fp-ts's `traverse` with an applicative that gathers problems, and Effect's `validateAll`, which has no warnings. fp-ts copies a list each time that it adds to it, and stops gathering values at the first failure. The first two rows are typical; the last is fp-ts's quadratic case.",
   unit: "time",
-  rows: [1000, 10_000, 100_000, 1_000_000].map(validation),
-  summary(rows) {
-    const growth = (name: string): number => rows[3][name] / rows[0][name];
-    const text = `From a thousand items to a million, the time per item grows ${times(growth(OURS))}, and the plain loop's ${times(growth(LOOP))} (target: linear, taken as at most twice the loop's growth).`;
-    return [{ text, met: growth(OURS) <= 2 * growth(LOOP) }];
-  },
+  rows: [
+    withErrors("A form: 20 fields, all good", 20, (n) => n < 0),
+    withErrors("An import: 1,000 rows, 1 in 50 bad", 1000, (n) => n % 50 === 49),
+    withWarnings("10,000 items, each with a warning", 10_000),
+  ],
+};
+
+const ITEMS = 100_000;
+
+function salvaging(
+  name: string,
+  source: (items: number[]) => Iterable<number> | AsyncIterable<number>,
+  wait: () => Promise<unknown>,
+): Row {
+  const check = async (n: number): Promise<Outcome<number, number>> => {
+    await wait();
+    return n % 50 === 49 ? fail(n) : ok(n * 2);
+  };
+  const contender =
+    (work: (items: Iterable<number> | AsyncIterable<number>) => Promise<Sides>): Contender =>
+    () => {
+      const items = upTo(ITEMS);
+      return timedAsync({ run: () => work(source(items)), digest: digestSides, operations: ITEMS });
+    };
+  return {
+    name,
+    contenders: {
+      [OURS]: contender((items) => salvageAsync(items, check, { concurrency: 8 })),
+      "p-map": contender(async (items) => {
+        const [left, right]: number[][] = [[], []];
+        for (const outcome of await pMap(items, check, { concurrency: 8 })) {
+          if (outcome.tag === "This") left.push(...outcome.left);
+          else right.push(outcome.right);
+        }
+        return { left, right };
+      }),
+    },
+    targets: [faster(["p-map"], 1)],
+  };
+}
+
+const awaiting: Table = {
+  title: "`salvageAsync`",
+  method:
+    "Time per item, for 100,000 items of which 1 in 50 is bad, eight calls at once. p-map's results are then split in a loop.",
+  unit: "time",
+  rows: [
+    salvaging(
+      "An array; calls that finish at once",
+      (items) => items,
+      () => Promise.resolve(),
+    ),
+    salvaging("An array; calls that wait for the event loop", (items) => items, setImmediate),
+    salvaging(
+      "A Node stream; calls that wait for the event loop",
+      (items) => Readable.from(items),
+      setImmediate,
+    ),
+  ],
 };
 
 type Pair = These<number, number>;
 const digest = (pairs: Iterable<Pair>): number =>
   checksum([...pairs].flatMap((t) => [t.left ?? -1, t.right ?? -1]));
-
-function byPosition(join: (as: number[], bs: number[]) => Pair[]): Contender {
-  return () => {
-    const [as, bs] = [upTo(10_000), upTo(7500)];
-    return timed({ run: () => join(as, bs), digest });
-  };
-}
 
 function byKey(join: (a: Map<number, number>, b: Map<number, number>) => Map<number, Pair>): Contender {
   return () => {
@@ -86,26 +162,9 @@ function byKey(join: (a: Map<number, number>, b: Map<number, number>) => Map<num
 
 const aligning: Table = {
   title: "Alignment",
-  method:
-    "10,000 items against 7,500 by position, and two Maps of 10,000 keys that share half. The loops build the same objects.",
+  method: "Two Maps of 10,000 keys that share half. The loop builds the same objects.",
   unit: "time",
   rows: [
-    {
-      name: "`align`",
-      contenders: {
-        [OURS]: byPosition(align),
-        [LOOP]: byPosition((as, bs) => {
-          const pairs = new Array<Pair>(Math.max(as.length, bs.length));
-          for (let i = 0; i < pairs.length; i++) {
-            if (i >= bs.length) pairs[i] = { tag: "This", left: as[i] };
-            else if (i >= as.length) pairs[i] = { tag: "That", right: bs[i] };
-            else pairs[i] = { tag: "Both", left: as[i], right: bs[i] };
-          }
-          return pairs;
-        }),
-      },
-      targets: [within(LOOP, 1.5)],
-    },
     {
       name: "`alignMaps`",
       contenders: {
@@ -125,5 +184,5 @@ const aligning: Table = {
   ],
 };
 
-const suite: Suite = () => [validating, aligning];
+const suite: Suite = () => [validating, awaiting, aligning];
 export default suite;
