@@ -1,9 +1,15 @@
 // Publishes each package whose version the registry lacks, and tags it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import spawn from "cross-spawn";
 import { packages, root } from "../workspace.js";
 import { refusal } from "./placeholder.js";
 
-const reason = packages.map(({ name }) => refusal(name, process.env.npm_config_registry)).find(Boolean);
+const reason = packages
+  .map(({ name, folder }) =>
+    refusal(name, process.env.npm_config_registry, readFileSync(join(folder, "README.md"), "utf8")),
+  )
+  .find(Boolean);
 if (reason !== undefined) {
   console.error(`Nothing was published: ${reason}.`);
   process.exit(1);

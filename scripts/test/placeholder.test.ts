@@ -12,3 +12,12 @@ test("the placeholder scope can be published only to a rehearsal's registry", ()
     undefined,
   ]);
 });
+
+test("so can a README whose links lead out of its package", () => {
+  const relative = "[Recipes](../../docs/recipes.md)";
+  expect(refusal("@acme/matrix", undefined, relative)).toContain("links to ../../docs/recipes.md");
+  expect([
+    refusal("@acme/matrix", "http://127.0.0.1:4873/", relative),
+    refusal("@acme/matrix", undefined, "[Recipes](https://example.com/docs/recipes.md), [below](#limits)"),
+  ]).toEqual([undefined, undefined]);
+});
