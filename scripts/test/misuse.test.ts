@@ -132,6 +132,11 @@ const tables: Table[] = [];
 for (const file of readdirSync(new URL("misuse", import.meta.url)).filter((file) => file !== "table.ts"))
   tables.push(...((await import(`./misuse/${file.slice(0, -3)}.ts`)) as { default: Table[] }).default);
 
+test("every entry of every package has one table", () => {
+  const covered = tables.filter(({ make }) => make === undefined).map(({ title }) => title);
+  expect(covered.sort()).toEqual([...entries.keys()].sort());
+});
+
 describe.each(tables)("$title", ({ title, make, rows }) => {
   const members = () => (make?.() ?? entries.get(title) ?? {}) as Members;
 
