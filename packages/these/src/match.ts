@@ -1,4 +1,4 @@
-import { checkFunctions, checkMethod } from "./internal/check.js";
+import { checkFunctions } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
 import { fold, tagOf } from "./internal/fold.js";
 import type { Both, That, These, This } from "./these.js";
@@ -40,9 +40,12 @@ export const match = /* @__PURE__ */ dual<
   <A, B, X, Y = X, Z = X>(t: These<A, B>, cases: Cases<A, B, X, Y, Z>) => X | Y | Z,
   <A, B, X, Y = X, Z = X>(cases: Cases<A, B, X, Y, Z>) => (t: These<A, B>) => X | Y | Z
 >(2, (t, cases) => {
-  checkMethod("These.match", "This", cases);
-  checkMethod("These.match", "That", cases);
-  checkMethod("These.match", "Both", cases);
+  const given = Object(cases) as Record<string, unknown>;
+  const { This, That, Both } = given;
+  if (typeof This !== "function" || typeof That !== "function" || typeof Both !== "function")
+    throw new TypeError(
+      `These.match: expected the functions { This, That, Both }, got { ${Object.keys(given).join(", ")} }`,
+    );
   return fold("match", t, cases.This, cases.That, cases.Both);
 });
 
