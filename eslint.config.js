@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
+import noImportCircles from "./scripts/lint/no-import-circles.js";
 
 export default defineConfig(
   { ignores: ["**/dist", "**/coverage", "docs/api"] },
@@ -10,7 +11,9 @@ export default defineConfig(
     languageOptions: {
       parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname },
     },
+    plugins: { local: { rules: { "no-import-circles": noImportCircles } } },
     rules: {
+      "local/no-import-circles": "error",
       // The type checker knows the globals, in JavaScript files too.
       "no-undef": "off",
       eqeqeq: ["error", "always", { null: "ignore" }],
