@@ -1,7 +1,11 @@
 import { readFileSync } from "node:fs";
+import * as M from "@scope/matrix";
 import { expect, test } from "vitest";
+import { type Terrain, canStep } from "../level/level.js";
 import { exportText, open, pack, save, unpack } from "../playground/src/files.js";
+import { newGame, takeTurn } from "../playground/src/game.js";
 import { History } from "../playground/src/history.js";
+import { blank } from "../playground/src/scene.js";
 
 const stored = readFileSync(new URL("fixtures/level.json", import.meta.url), "utf8").trim();
 const read = (name: string, text: string) => open(name, new TextEncoder().encode(text));
@@ -69,4 +73,24 @@ test("an export names all that it loses", () => {
     "the tile under the goal",
     "a goal under the player",
   ]);
+});
+
+test.each([1, 2, 3])("in game %i, monsters take allowed steps, one to a cell, and close in", (seed) => {
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const kinds: Terrain[] = ["wall", "wall", "water", "north", "east", "south", "west"];
+  const scattered = M.square(80, () => kinds.at(Math.floor(random() * 25)) ?? "floor");
+  const tiles = M.paste(scattered, 38, 38, M.repeat(5, 5, "floor"));
+  const tileAt = (cell: M.Point) => M.get(tiles, ...cell) ?? "wall";
+  const isStep = (from: M.Point, to: M.Point, dx = to[0] - from[0], dy = to[1] - from[1]) =>
+    Math.abs(dx) + Math.abs(dy) <= 1 && tileAt(to) !== "wall" && canStep(tileAt(from), tileAt(to), dx, dy);
+
+  let game = newGame({ ...blank(80, 80), tiles, player: [40, 40] }, random);
+  expect(game.monsters.length).toBeGreaterThan(80);
+  for (let turn = 0; turn < 100 && game.health > 0; turn++) {
+    const before = game.monsters;
+    game = takeTurn(game, [40, 40]);
+    expect(new Set([...game.monsters, [40, 40]].map(String)).size).toBe(before.length + 1);
+    expect(game.monsters.filter((to) => !before.some((from) => isStep(from, to)))).toEqual([]);
+  }
+  expect(game.health).toBe(0);
 });

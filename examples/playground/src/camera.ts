@@ -14,13 +14,14 @@ export type Grip = (to: Point, factor: number) => void;
 export class Camera {
   /** The side of a cell, in pixels. */
   cell = 1;
+  onMove: (() => void) | undefined;
   private size: Point = [1, 1];
   /** 1 when the whole map just fits. */
   private zoom = 1;
   /** The spot in the middle of the viewport. */
   private centre: Point = [0, 0];
 
-  constructor(private readonly onMove: () => void) {
+  constructor() {
     new ResizeObserver(() => this.look(this.centre)).observe(viewport);
   }
 
@@ -28,6 +29,13 @@ export class Camera {
   fit(size = this.size): void {
     this.size = size;
     this.look([size[0] / 2, size[1] / 2], 1);
+  }
+
+  /** Puts a cell in the middle, with cells of so many pixels, unless the whole map fits with larger ones. */
+  closeIn([x, y]: Point, pixels: number): void {
+    const zoom = pixels / this.fittedCell();
+    if (zoom > 1) this.look([x + 0.5, y + 0.5], zoom);
+    else this.fit();
   }
 
   grab(place: Point): Grip {
@@ -98,6 +106,6 @@ export class Camera {
       width: `${width * this.cell}px`,
       height: `${height * this.cell}px`,
     });
-    this.onMove();
+    this.onMove?.();
   }
 }

@@ -1,30 +1,40 @@
 import * as M from "@scope/matrix";
-import type { Terrain } from "../../level/level.js";
+import type { Camera } from "./camera.js";
 import { History } from "./history.js";
-import type { Mode, Stroke } from "./mode.js";
-import { type Scene, type Tool, samePoint, useTool } from "./scene.js";
-import type { View } from "./view.js";
+import type { Mode, Shot, Stroke } from "./mode.js";
+import { LARGE, SMALL } from "./mover.js";
+import { drawCursor } from "./overlay.js";
+import { element, setText } from "./page.js";
+import { type Paint, type Scene, type Tool, samePoint, useTool } from "./scene.js";
 
 /** The mode in which a level is drawn, with one cursor for the pointer and the keys. */
 export class Editor implements Mode {
   readonly history: History<Scene>;
   tool: Tool | "pan" = "wall";
   /** The terrain chosen last, which is what Fill pours. */
-  paint: Terrain = "wall";
+  paint: Paint = "wall";
+  private readonly large = element("#large", HTMLInputElement);
+  private readonly budget = element("#budget", HTMLInputElement);
   private cursor: M.Point;
   private isAiming = false;
 
   constructor(
     scene: Scene,
-    private readonly view: View,
+    private readonly camera: Camera,
     private readonly onChange: () => void,
   ) {
     this.history = new History(scene);
     this.cursor = scene.player;
+    for (const input of [this.large, this.budget]) input.addEventListener("input", onChange);
   }
 
   get scene(): Scene {
     return this.history.present;
+  }
+
+  get shot(): Shot {
+    const mover = this.large.checked ? LARGE : SMALL;
+    return { scene: this.scene, mover, range: this.budget.valueAsNumber, monsters: [] };
   }
 
   get focus(): M.Point | undefined {
@@ -39,7 +49,13 @@ export class Editor implements Mode {
   aim(cell: M.Point | undefined): void {
     this.isAiming = cell !== undefined;
     this.cursor = this.onMap(cell ?? this.cursor);
-    this.view.showCursor(this.focus);
+    this.showCursor();
+  }
+
+  showCursor(): void {
+    const cell = this.focus;
+    drawCursor(cell);
+    setText("#position", cell ? `${cell.join()} ${M.get(this.scene.tiles, ...cell) ?? ""}` : "–");
   }
 
   tap(cell: M.Point): void {
@@ -66,12 +82,12 @@ export class Editor implements Mode {
     if (stroke === "start") this.startStroke([x, y]);
     if (stroke) this.extendStroke([x + dx, y + dy]);
     else this.aim([x + dx, y + dy]);
-    this.view.camera.reveal(this.cursor, 0.1);
+    this.camera.reveal(this.cursor, 0.1);
   }
 
   confirm(): void {
     this.tap(this.cursor);
-    this.view.camera.reveal(this.cursor, 0.1);
+    this.camera.reveal(this.cursor, 0.1);
   }
 
   private extendStroke(to: M.Point): void {

@@ -16,7 +16,7 @@ export function listenToKeys(mode: () => Mode): void {
   document.addEventListener("keydown", (event) => {
     const arrow = ARROWS[event.key];
     // These have their own use for the arrows.
-    const isTaken = (event.target as Element).closest("input, dialog, aside") !== null;
+    const isTaken = (event.target as Element).matches("dialog, dialog *, aside, [type=range]");
     if (isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
     if (arrow) {
       board.focus({ preventScroll: true });

@@ -1,49 +1,74 @@
 import { Both, That, This } from "@scope/these";
 import keep from "../../level/keep.txt?raw";
 import { Autosave } from "./autosave.js";
+import { Camera } from "./camera.js";
 import { Editor } from "./editor.js";
 import { fileCommands } from "./file-menu.js";
 import { open } from "./files.js";
 import { listenToKeys } from "./keyboard.js";
 import type { Mode } from "./mode.js";
-import { say } from "./page.js";
-import { writeLegend } from "./panel.js";
+import { board, say } from "./page.js";
+import { writeGame, writeLegend } from "./panel.js";
+import { Play } from "./play.js";
 import { listenToPointers } from "./pointer.js";
 import { type Scene, cave, rotated } from "./scene.js";
 import { type Command, createToolbar } from "./toolbar.js";
 import { View } from "./view.js";
 
+/** The side of a cell when a game starts, in pixels: enough to tap one, and to see the monsters come. */
+const PLAYING_CELL = 12;
+
 const builtIn = open("keep.txt", new TextEncoder().encode(keep)).right ?? cave(64);
 const autosave = new Autosave();
-const first = autosave.restored ?? builtIn;
-const view = new View(first);
-const editor = new Editor(first, view, refresh);
-const mode = (): Mode => editor;
+const camera = new Camera();
+const editor = new Editor(autosave.restored ?? builtIn, camera, refresh);
+const view = new View(editor.shot, camera);
+/** The game, while there is one. It never changes the editor's level. */
+let play: Play | undefined;
+const mode = (): Mode => play ?? editor;
 
 /** Brings the page up to date. */
 function refresh(): void {
   say("");
+  for (const part of document.querySelectorAll<HTMLElement>("[data-mode]"))
+    part.hidden = part.dataset.mode !== (play ? "play" : "edit");
   autosave.keep(editor.scene);
-  view.show(mode().scene);
-  view.showCursor(editor.focus);
+  view.show(mode().shot);
+  editor.showCursor();
+  if (play) {
+    writeGame(play.history.present, play.times);
+    camera.reveal(play.focus, 0.35);
+  }
   refreshToolbar();
 }
 
 function act(change: () => void): () => void {
   return () => {
+    play?.stopWalking();
     change();
     refresh();
   };
 }
 
 function replace(scene: Scene): void {
-  editor.history.step(scene);
-  refresh();
+  act(() => {
+    play = undefined;
+    editor.history.step(scene);
+  })();
+}
+
+/** Starts a game on a level, or with none goes back to the editor. */
+function setGame(level: Scene | undefined): void {
+  editor.aim(undefined);
+  act(() => (play = level && new Play(level, refresh)))();
+  if (play) camera.closeIn(play.focus, PLAYING_CELL);
+  else camera.fit();
+  board.focus({ preventScroll: true });
 }
 
 function zoomBy(factor: number): void {
   const { focus } = mode();
-  view.camera.zoomBy(factor, focus && [focus[0] + 0.5, focus[1] + 0.5]);
+  camera.zoomBy(factor, focus && [focus[0] + 0.5, focus[1] + 0.5]);
 }
 
 const TOOLS = [
@@ -53,12 +78,22 @@ const TOOLS = [
   ["fill", "Fill", "◩"],
   ["player", "Player", "●"],
   ["goal", "Goal", "◎"],
+  ["one-way", "One-way", "»"],
   ["pan", "Pan", "✥"],
+] as const;
+
+const STEPS = [
+  ["Left", "←", [-1, 0]],
+  ["Up", "↑", [0, -1]],
+  ["Down", "↓", [0, 1]],
+  ["Right", "→", [1, 0]],
+  ["Wait", "…", [0, 0]],
 ] as const;
 
 const refreshToolbar = createToolbar({
   "#files": [
     ...fileCommands(() => editor.scene, replace, autosave),
+    { face: This("Rotate"), keys: ["r"], run: () => replace(rotated(editor.scene, editor.shot.mover.size)) },
     { face: This("The keep"), run: () => replace(builtIn) },
     { face: This("512² cave"), run: () => replace(cave(512)) },
   ],
@@ -75,11 +110,6 @@ const refreshToolbar = createToolbar({
       isEnabled: () => mode().history.canRedo,
       run: act(() => mode().history.redo()),
     },
-    {
-      face: Both("Rotate", { glyph: "↻", name: "Rotate" }),
-      keys: ["r"],
-      run: () => replace(rotated(editor.scene)),
-    },
   ],
   "#tools": TOOLS.map(([tool, name, glyph], i): Command => ({
     face: Both(name, { glyph, name }),
@@ -88,14 +118,32 @@ const refreshToolbar = createToolbar({
     isChosen: () => editor.tool === tool || (editor.tool === "fill" && editor.paint === tool),
     run: act(() => editor.choose(tool)),
   })),
+  "#start": [
+    { face: Both("Play", { glyph: "►", name: "Play" }), keys: ["p"], run: () => setGame(editor.scene) },
+  ],
+  "#stop": [
+    {
+      face: Both("Edit", { glyph: "✎", name: "Edit" }),
+      keys: ["escape", "p"],
+      run: () => setGame(undefined),
+    },
+  ],
+  "#games": [
+    { face: This("Restart"), run: () => setGame(play?.level) },
+    { face: This("512² cave"), run: () => setGame(cave(512)) },
+  ],
+  "#steps": STEPS.map(([name, glyph, step]) => ({
+    face: Both(name, { glyph, name }),
+    run: () => play?.arrow(step),
+  })),
   "#zoom": [
     { face: That({ glyph: "−", name: "Zoom out" }), keys: ["-"], run: () => zoomBy(0.5) },
     { face: That({ glyph: "+", name: "Zoom in" }), keys: ["+", "="], run: () => zoomBy(2) },
-    { face: This("Fit"), keys: ["0"], run: () => view.camera.fit() },
+    { face: This("Fit"), keys: ["0"], run: () => camera.fit() },
   ],
 });
 
-listenToPointers(view.camera, mode);
+listenToPointers(camera, mode);
 listenToKeys(mode);
 writeLegend();
 refresh();

@@ -1,6 +1,16 @@
 import type { Point } from "@scope/matrix";
 import type { History } from "./history.js";
+import type { Mover } from "./mover.js";
 import type { Scene } from "./scene.js";
+
+/** All that the board shows. */
+export interface Shot {
+  readonly scene: Scene;
+  readonly mover: Mover;
+  /** The cost up to which the movement range is shown; 0 for none. */
+  readonly range: number;
+  readonly monsters: readonly Point[];
+}
 
 /** A drag that draws. */
 export interface Stroke {
@@ -12,7 +22,7 @@ export interface Stroke {
 /** What the page shows, and what the pointers and the keys mean. */
 export interface Mode {
   readonly history: History<unknown>;
-  readonly scene: Scene;
+  readonly shot: Shot;
   /** The cell that the user's attention is on, if there is one. The zoom keys close in on it. */
   readonly focus: Point | undefined;
   /** The pointer is over a cell, or has left the board. */

@@ -28,18 +28,10 @@ export class Painter {
     const last = this.shown;
     if (!last) Object.assign(this.canvas, { width, height });
     const image = last?.image ?? new ImageData(width, height);
-    const changed: readonly M.Cell<unknown>[][] = last
-      ? [
-          M.changes(last.layers.tiles, layers.tiles),
-          M.changes(last.layers.bands, layers.bands),
-          M.changes(last.layers.lit, layers.lit),
-        ]
-      : [M.toIndexedList(layers.tiles)];
-
     const drawn = new Uint8Array(width * height);
     let [count, left, top, right, bottom] = [0, width, height, 0, 0];
-    for (const [x, y] of changed.flat()) {
-      if (drawn[y * width + x] === 1) continue;
+    const drawCell = (x: number, y: number): void => {
+      if (drawn[y * width + x] === 1) return;
       drawn[y * width + x] = 1;
       image.data.set(this.pixel(layers, x, y), 4 * (y * width + x));
       count++;
@@ -47,7 +39,11 @@ export class Painter {
       top = Math.min(top, y);
       right = Math.max(right, x + 1);
       bottom = Math.max(bottom, y + 1);
-    }
+    };
+    if (last) {
+      for (const layer of ["tiles", "bands", "lit"] as const)
+        for (const [x, y] of M.changes<unknown>(last.layers[layer], layers[layer])) drawCell(x, y);
+    } else M.forEach(layers.tiles, drawCell);
     if (count > 0)
       this.canvas.getContext("2d")?.putImageData(image, 0, 0, left, top, right - left, bottom - top);
     this.shown = { layers, image };

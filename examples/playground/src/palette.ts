@@ -7,7 +7,7 @@ type Colour = readonly number[];
 // Water alone is blue: floor goes from green to brown.
 const NEAR: Colour = [34, 104, 76];
 const FAR: Colour = [66, 50, 42];
-const UNREACHABLE: Colour = [5, 6, 8];
+const UNREACHABLE: Colour = [29, 29, 33];
 const WATER: Colour = [32, 104, 200];
 const ARROW: Colour = [170, 70, 150];
 const WALL: Colour = [128, 133, 145];
@@ -32,16 +32,24 @@ export function colourOf(tile: Terrain, band: number, lit: boolean): Colour {
   return mix(groundOf(tile, band), LIGHT, lit ? 0.22 : 0);
 }
 
+const dot = (colour: string): string => `radial-gradient(closest-side, var(--${colour}) 90%, transparent)`;
 const css = (tile: Terrain, band: number, lit = false): string => `rgb(${colourOf(tile, band, lit).join()})`;
 
 /** Each entry's label, and the background of its swatch. */
 export const LEGEND: readonly (readonly [label: string, background: string])[] = [
-  ["Player", "radial-gradient(closest-side, var(--player) 90%, transparent)"],
+  ["Player", dot("player")],
   ["Goal", "radial-gradient(closest-side, transparent 30%, var(--goal) 35% 90%, transparent)"],
   ["Near the goal", css("floor", 0)],
   ["Far from it", css("floor", BANDS)],
-  ["Unreachable", css("floor", CUT_OFF)],
+  ["Goal unreachable", css("floor", CUT_OFF)],
   ["In sight", css("floor", BANDS, true)],
   ["Wall", css("wall", CUT_OFF)],
   ["Water, cost 4", css("water", 0)],
+  ["One-way", css("east", 0)],
+  ["Monster", dot("monster")],
+  ["Range", "linear-gradient(var(--page), var(--page)) center / 10px 10px no-repeat var(--player)"],
+  [
+    "Way cut off",
+    "repeating-linear-gradient(90deg, var(--error) 0 3px, transparent 0 5px) center / 100% 3px no-repeat",
+  ],
 ];

@@ -1,11 +1,11 @@
 // The text beside the board.
 import * as M from "@scope/matrix";
-import type { Path } from "@scope/matrix/game";
 import { showProblem } from "../../level/level.js";
+import { FULL_HEALTH, type Game, outcomeOf } from "./game.js";
+import type { Shot } from "./mode.js";
 import { element, setText, textElement } from "./page.js";
 import { LEGEND } from "./palette.js";
-import type { Scene } from "./scene.js";
-import { problems } from "./survey.js";
+import { type Route, problems } from "./survey.js";
 
 const LISTED = 50;
 
@@ -19,15 +19,15 @@ export function writeLegend(): void {
   }
 }
 
-export function writeScene(scene: Scene, route: Path | undefined): void {
+export function writeScene({ scene, mover, range }: Shot, route: Route, inRange: number): void {
+  const cost = `cost ${route.cost.toFixed(1)}`;
   setText("#name", scene.name);
   setText("#size", M.size(scene.tiles).join(" × "));
-  setText(
-    "#cost",
-    route ? `${counted(route.path.length - 1, "step")}, cost ${route.cost.toFixed(1)}` : "none",
-  );
+  setText("#cost", route.arrives ? `${counted(route.path.length - 1, "step")}, ${cost}` : "none");
+  setText("#nearest", route.arrives ? "" : `${route.end.join()} at ${cost}`);
+  setText("#in-range", range > 0 ? `${counted(inRange, "cell")} at cost ${range}` : "off");
 
-  const found = problems(scene, route);
+  const found = problems(scene, mover, route);
   const items = found
     .slice(0, LISTED)
     .map((problem) => textElement("li", problem.severity, showProblem(problem)));
@@ -35,4 +35,16 @@ export function writeScene(scene: Scene, route: Path | undefined): void {
   element("#problems", HTMLElement).replaceChildren(
     ...(found.length > 0 ? items : [textElement("li", "", "None")]),
   );
+}
+
+const ENDINGS = { won: "You reached the goal.", lost: "The monsters got you. Undo, or restart." };
+
+export function writeGame(game: Game, times: readonly number[]): void {
+  const outcome = outcomeOf(game);
+  const [last, median] = [times.at(-1), times.toSorted((a, b) => a - b)[times.length >> 1]];
+  setText("#turn", String(game.turn));
+  setText("#time", last === undefined ? "–" : `${last.toFixed(1)} ms, median ${median.toFixed(1)}`);
+  setText("#horde", String(game.monsters.length));
+  setText("#health", `${game.health} of ${FULL_HEALTH}`);
+  setText("#ending", outcome ? ENDINGS[outcome] : "");
 }

@@ -13,7 +13,8 @@ export interface Scene {
   readonly notes: readonly Problem[];
 }
 
-export type Tool = Terrain | "fill" | "player" | "goal";
+export type Paint = "wall" | "water" | "floor";
+export type Tool = Paint | "one-way" | "fill" | "player" | "goal";
 
 export const samePoint = (a: M.Point, b: M.Point): boolean => a[0] === b[0] && a[1] === b[1];
 
@@ -29,21 +30,54 @@ export function fromLevel(name: string, level: Level): Scene {
   return { name, tiles, player, goal: defaultGoal(level, player, Infinity), notes: [] };
 }
 
+/** Each one-way tile, a quarter turn clockwise. */
+const TURNED: Readonly<Partial<Record<Terrain, Terrain>>> = {
+  north: "east",
+  east: "south",
+  south: "west",
+  west: "north",
+};
+
+/** A one-way tile points the way that the stroke goes. On the spot, it turns the tile that is there. */
+function oneWay(tile: Terrain, from: M.Point, to: M.Point): Terrain {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  if (samePoint(from, to)) return TURNED[tile] ?? "east";
+  if (Math.abs(dx) >= Math.abs(dy)) return dx > 0 ? "east" : "west";
+  return dy > 0 ? "south" : "north";
+}
+
 /** Uses a tool along a stroke. Filling pours `paint`. If nothing changes, it is the same scene. */
-export function useTool(scene: Scene, tool: Tool, paint: Terrain, from: M.Point, to: M.Point): Scene {
+export function useTool(scene: Scene, tool: Tool, paint: Paint, from: M.Point, to: M.Point): Scene {
   if (tool === "player" || tool === "goal")
     return samePoint(scene[tool], to) ? scene : { ...scene, [tool]: to };
   const tiles =
     tool === "fill"
       ? floodFill(scene.tiles, to, paint)
-      : M.updateMany(scene.tiles, line(from, to), () => tool);
+      : M.updateMany(scene.tiles, line(from, to), (tile) =>
+          tool === "one-way" ? oneWay(tile, from, to) : tool,
+        );
   return tiles === scene.tiles ? scene : { ...scene, tiles };
 }
 
-/** A quarter turn clockwise. The file's warnings go, since the rows that they name are rows no longer. */
-export function rotated({ name, tiles, player, goal }: Scene): Scene {
-  const turn = ([x, y]: M.Point): M.Point => [M.height(tiles) - 1 - y, x];
-  return { name, tiles: M.rotate(tiles, 1), player: turn(player), goal: turn(goal), notes: [] };
+/**
+ * A quarter turn clockwise, with a mover of the given size on the same cells. The file's warnings go, since the rows
+ * that they name are rows no longer.
+ */
+export function rotated({ name, tiles, player, goal }: Scene, size: number): Scene {
+  const turn = ([x, y]: M.Point): M.Point => [Math.max(M.height(tiles) - size - y, 0), x];
+  const turned = M.map(M.rotate(tiles, 1), (tile) => TURNED[tile] ?? tile);
+  return { name, tiles: turned, player: turn(player), goal: turn(goal), notes: [] };
+}
+
+/** Combines each cell's 2×2 block, which reaches right and down for an `offset` of 1, and left and up for -1. */
+export function overBlocks(
+  m: M.Matrix<number>,
+  offset: number,
+  outside: number,
+  combine: (a: number, b: number) => number,
+): M.Matrix<number> {
+  const rows = M.zipWith(m, M.crop(m, offset, 0, ...M.size(m), outside), combine);
+  return M.zipWith(rows, M.crop(rows, 0, offset, ...M.size(m), outside), combine);
 }
 
 /** A random cave: noise, smoothed by a cellular automaton. */
@@ -57,5 +91,8 @@ export function cave(side: number): Scene {
       { diagonal: true },
     );
   }
-  return fromLevel("Cave", { format: TEXT, tiles: M.map(rock, (solid) => (solid ? "#" : ".")) });
+  // The ends are chosen among the places where a 2×2 mover fits, so that it has a route too.
+  const cramped = overBlocks(rock, 1, 1, Math.max);
+  const ends = fromLevel("Cave", { format: TEXT, tiles: M.map(cramped, (solid) => (solid ? "#" : ".")) });
+  return { ...ends, tiles: M.map(rock, (solid) => (solid ? "wall" : "floor")) };
 }

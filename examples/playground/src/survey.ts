@@ -1,11 +1,12 @@
-// What follows from a scene: the route, the sight, the distances and the problems.
+// What follows from a scene: the route, the range, the sight, the distances and the problems.
 import { run, sort } from "@scope/constraint";
 import * as M from "@scope/matrix";
-import { type Path, fieldOfView, pathfinder } from "@scope/matrix/game";
+import { type Path, fieldOfView } from "@scope/matrix/game";
 import { Both } from "@scope/these";
 import { all, fail, ok, warn } from "@scope/these/outcome";
-import { COST, type Problem, type Terrain, ordProblem } from "../../level/level.js";
-import type { Scene } from "./scene.js";
+import { type Problem, ordProblem } from "../../level/level.js";
+import { type Mover, finderFor, footprint } from "./mover.js";
+import { type Scene, overBlocks, samePoint } from "./scene.js";
 
 const SIGHT = 12;
 
@@ -14,11 +15,30 @@ export const BANDS = 24;
 /** The band of a cell with no way to the goal. */
 export const CUT_OFF = -1;
 
-/** One pathfinder serves every scene: `sync` looks only at the cells that changed. */
-const finder = pathfinder(M.empty<Terrain>(), { cost: (tile) => COST[tile], diagonal: "no-corner-cutting" });
+/** The way to the goal, or else to the place nearest it. */
+export interface Route extends Path {
+  readonly end: M.Point;
+  readonly arrives: boolean;
+}
 
-export function route({ tiles, player, goal }: Scene): Path | undefined {
-  return finder.sync(tiles).findPath(player, goal);
+function fits({ tiles }: Scene, position: M.Point, mover: Mover): boolean {
+  return footprint(position, mover).every((cell) => (M.get(tiles, ...cell) ?? "wall") !== "wall");
+}
+
+export function route(scene: Scene, mover: Mover): Route {
+  const { tiles, player, goal } = scene;
+  const found = finderFor(tiles, mover).findPath(player, goal, { nearest: true });
+  // A large mover that hangs over the edge of the map has no path at all.
+  const { path, cost } = found ?? { path: [player], cost: 0 };
+  const end = path[path.length - 1];
+  return { path, cost, end, arrives: samePoint(end, goal) && fits(scene, goal, mover) };
+}
+
+/** The cells that the player can get to, or cover if it is large, at a cost of `maxCost` or less. */
+export function range({ tiles, player }: Scene, mover: Mover, maxCost: number): M.Point[] {
+  const { cells } = finderFor(tiles, mover).reachable(player, { maxCost });
+  const covered = cells.flatMap((position) => footprint(position, mover));
+  return [...new Map(covered.map((cell) => [cell.join(), cell])).values()];
 }
 
 export function sight({ tiles, player }: Scene): M.Point[] {
@@ -26,24 +46,30 @@ export function sight({ tiles, player }: Scene): M.Point[] {
 }
 
 /** Each cell's band of distance from the goal. This is the one step that must look at the whole map. */
-export function bands({ tiles, goal }: Scene): M.Matrix<number> {
+export function bands({ tiles, goal }: Scene, mover: Mover): M.Matrix<number> {
   const step = Math.max(2, (M.width(tiles) + M.height(tiles)) / BANDS);
-  const field = finder.sync(tiles).distanceField([goal]);
-  return M.map(field, (cost) => (cost === Infinity ? CUT_OFF : Math.floor(cost / step)));
+  const field = finderFor(tiles, mover).distanceField([goal]);
+  // A large mover covers a cell from the positions to the left of it and above it too.
+  const costs = mover.size === 2 ? overBlocks(field, -1, Infinity, Math.min) : field;
+  return M.map(costs, (cost) => (cost === Infinity ? CUT_OFF : Math.floor(cost / step)));
 }
 
-export function problems({ tiles, player, goal, notes }: Scene, path: Path | undefined): Problem[] {
-  const inWall = (point: M.Point): boolean => M.get(tiles, ...point) === "wall";
+export function problems(scene: Scene, mover: Mover, { arrives }: Route): Problem[] {
+  const { player, goal, notes } = scene;
+  const noRoom = (place: string): string =>
+    `a ${mover.size}×${mover.size} mover does not fit at the ${place}`;
+  const [badStart, badGoal] =
+    mover.size > 1 ? ["start", "goal"].map(noRoom) : ["the player stands in a wall", "the goal is in a wall"];
   const outcome = all([
     notes.length > 0 ? Both(notes, player) : ok(player),
-    inWall(player)
-      ? warn<M.Point, Problem>(player, { severity: "warning", message: "the player stands in a wall" })
-      : ok(player),
-    path
-      ? ok(path)
+    fits(scene, player, mover)
+      ? ok(player)
+      : warn<M.Point, Problem>(player, { severity: "warning", message: badStart }),
+    arrives
+      ? ok(goal)
       : fail<Problem>({
           severity: "error",
-          message: inWall(goal) ? "the goal is in a wall" : "there is no way to the goal",
+          message: fits(scene, goal, mover) ? "there is no way to the goal" : badGoal,
         }),
   ]);
   return run(sort(outcome.left ?? []), ordProblem);

@@ -40,7 +40,10 @@ export function createToolbar(groups: Readonly<Record<string, readonly Command[]
   document.addEventListener("keydown", (event) => {
     if (event.key === "Escape") menu.ariaExpanded = "false";
     const modifiers = event.ctrlKey || event.metaKey ? (event.shiftKey ? "ctrl+shift+" : "ctrl+") : "";
-    const match = buttons.find(({ command }) => command.keys?.includes(modifiers + event.key.toLowerCase()));
+    const key = modifiers + event.key.toLowerCase();
+    const match = buttons.find(
+      ({ command, button }) => command.keys?.includes(key) && !button.closest("[hidden]"),
+    );
     if (!match || event.altKey || document.querySelector("dialog[open]")) return;
     event.preventDefault();
     match.command.run();

@@ -1,46 +1,45 @@
 import * as M from "@scope/matrix";
-import { Camera } from "./camera.js";
-import { drawCursor, drawDetail, drawRoute } from "./overlay.js";
+import type { Camera } from "./camera.js";
+import type { Shot } from "./mode.js";
+import { drawDetail, drawRange, drawRoute } from "./overlay.js";
 import { board, element, setText } from "./page.js";
 import { Painter } from "./painter.js";
 import { counted, writeScene } from "./panel.js";
-import { type Scene, samePoint } from "./scene.js";
-import { CUT_OFF, bands, route, sight } from "./survey.js";
+import { samePoint } from "./scene.js";
+import { CUT_OFF, bands, range, route, sight } from "./survey.js";
 
 // On a larger map the distance field waits for a pause, so that drawing stays smooth.
 const INSTANT_CELLS = 128 * 128;
 const PAUSE_MS = 150;
 
-/** Shows a scene on the page, at most once a frame. */
+/** Shows a shot on the page, at most once a frame. */
 export class View {
-  readonly camera = new Camera(() => this.schedule());
   private readonly painter = new Painter(element("canvas", HTMLCanvasElement));
-  private field: { readonly of?: Scene; readonly bands: M.Matrix<number> } = { bands: M.empty() };
+  private field: { readonly of?: Shot; readonly bands: M.Matrix<number> } = { bands: M.empty() };
   /** Nothing lit. Each frame's light is written onto it, so two frames share all their dark chunks. */
   private dark: M.Matrix<boolean> = M.empty();
-  private drawn: Scene | undefined;
+  private drawn: Shot | undefined;
   private frame = 0;
   private pause = 0;
 
-  constructor(private scene: Scene) {
+  constructor(
+    private shot: Shot,
+    private readonly camera: Camera,
+  ) {
+    camera.onMove = () => this.schedule();
     this.startAfresh();
   }
 
-  show(scene: Scene): void {
-    const isAnotherLevel =
-      scene.name !== this.scene.name || !samePoint(M.size(scene.tiles), M.size(this.dark));
-    this.scene = scene;
+  show(shot: Shot): void {
+    const { name, tiles } = shot.scene;
+    const isAnotherLevel = name !== this.shot.scene.name || !samePoint(M.size(tiles), M.size(this.dark));
+    this.shot = shot;
     if (isAnotherLevel) this.startAfresh();
     this.schedule();
   }
 
-  showCursor(cell: M.Point | undefined): void {
-    drawCursor(cell);
-    setText("#position", cell ? `${cell.join()} ${M.get(this.scene.tiles, ...cell) ?? ""}` : "–");
-  }
-
   private startAfresh(): void {
-    const [width, height] = M.size(this.scene.tiles);
+    const [width, height] = M.size(this.shot.scene.tiles);
     this.dark = M.repeat(width, height, false);
     this.field = { bands: M.repeat(width, height, CUT_OFF) };
     this.drawn = undefined;
@@ -57,17 +56,20 @@ export class View {
   }
 
   private render(): void {
-    const { scene } = this;
-    if (scene !== this.drawn) {
+    const { shot, drawn } = this;
+    const { scene, mover } = shot;
+    if (scene !== drawn?.scene || mover !== drawn.mover || shot.range !== drawn.range) {
       // A first picture without its field would show every cell as unreachable.
-      if (!this.drawn || M.width(scene.tiles) * M.height(scene.tiles) <= INSTANT_CELLS) this.updateField();
-      const path = route(scene);
-      drawRoute(path);
-      writeScene(scene, path);
+      if (!drawn || M.width(scene.tiles) * M.height(scene.tiles) <= INSTANT_CELLS) this.updateField();
+      const way = route(scene, mover);
+      const inRange = shot.range > 0 ? range(scene, mover, shot.range) : [];
+      drawRoute(shot, way);
+      drawRange(inRange);
+      writeScene(shot, way, inRange.length);
       this.paint();
-      this.drawn = scene;
+      this.drawn = shot;
     }
-    drawDetail(scene, this.camera);
+    drawDetail(shot, this.camera);
     if (this.fieldIsCurrent()) board.ariaBusy = "false";
     else {
       this.pause = window.setTimeout(() => {
@@ -79,21 +81,24 @@ export class View {
   }
 
   private fieldIsCurrent(): boolean {
-    return this.field.of?.tiles === this.scene.tiles && this.field.of.goal === this.scene.goal;
+    const [was, { scene, mover }] = [this.field.of, this.shot];
+    return was?.mover === mover && was.scene.tiles === scene.tiles && was.scene.goal === scene.goal;
   }
 
   private updateField(): void {
-    if (!this.fieldIsCurrent()) this.field = { of: this.scene, bands: bands(this.scene) };
+    if (!this.fieldIsCurrent())
+      this.field = { of: this.shot, bands: bands(this.shot.scene, this.shot.mover) };
   }
 
   private paint(): void {
-    const seen = sight(this.scene);
+    const { scene } = this.shot;
+    const seen = sight(scene);
     const count = this.painter.draw({
-      tiles: this.scene.tiles,
+      tiles: scene.tiles,
       bands: this.field.bands,
       lit: M.updateMany(this.dark, seen, () => true),
     });
     setText("#seen", counted(seen.length, "cell"));
-    if (count > 0 || this.scene !== this.drawn) setText("#redrawn", counted(count, "cell"));
+    if (count > 0 || scene !== this.drawn?.scene) setText("#redrawn", counted(count, "cell"));
   }
 }

@@ -419,11 +419,14 @@ describe("on a phone", () => {
     "at %i pixels the toolbar takes two rows, and all of it is on the screen",
     async (width) => {
       await usePhone(width, 640);
-      const boxes = await page
-        .locator("header button:visible, #tools button")
-        .evaluateAll((buttons) => buttons.map((each) => each.getBoundingClientRect().toJSON() as DOMRect));
-      expect(new Set(boxes.map((box) => box.top)).size).toBe(2);
-      expect(boxes.filter((box) => box.right > width || box.bottom > 640 || box.width < 32)).toEqual([]);
+      for (const otherMode of ["Play", "Edit"]) {
+        const boxes = await page
+          .locator("header button:visible, .palette button:visible")
+          .evaluateAll((buttons) => buttons.map((each) => each.getBoundingClientRect().toJSON() as DOMRect));
+        expect(new Set(boxes.map((box) => box.top)).size).toBe(2);
+        expect(boxes.filter((box) => box.right > width || box.bottom > 640 || box.width < 32)).toEqual([]);
+        await button(otherMode).tap();
+      }
       await button("☰ File").tap();
       await button("New").tap();
       await button("Create").tap();
@@ -566,7 +569,7 @@ describe("levels", () => {
       page
         .locator("#legend li", { hasText: label })
         .evaluate((item) => getComputedStyle(item, "::before").backgroundColor.match(/\d+/g)?.map(Number));
-    expect(await Promise.all(["Unreachable", "Wall", "Near the goal"].map(swatch))).toEqual(
+    expect(await Promise.all(["unreachable", "Wall", "Near the goal"].map(swatch))).toEqual(
       [2, 3, 6].map(colour),
     );
     const blue = Array.from({ length: 207 }, (_, x) => x).filter(
@@ -574,4 +577,167 @@ describe("levels", () => {
     );
     expect(blue).toEqual([4]);
   });
+});
+
+describe("movement", () => {
+  const attribute = async (selector: string, name: string) => (
+    await settled(),
+    page.locator(selector).getAttribute(name)
+  );
+
+  test("the range prices the steps away from the player, and follows its slider", async () => {
+    await load("ford.txt", "..@.~...>");
+    await page.getByLabel("Range").fill("4");
+    expect(await text("#in-range")).toBe("4 cells at cost 4");
+    await keys("ArrowRight");
+    expect(await text("#in-range")).toBe("5 cells at cost 5");
+    const [outline, last] = [await boxOf("#range-area"), await placeOf(4, 0)];
+    expect(outline.x + 0.9 * outline.width).toBeCloseTo(last.x);
+    await page.getByLabel("Range").fill("0");
+    expect([await text("#in-range"), await attribute("#range-edge", "d")]).toEqual(["off", ""]);
+  });
+
+  test("a goal that is cut off gets the nearest approach", async () => {
+    await load("shut.txt", "@..#>");
+    const approach = async () => [
+      await text("#nearest"),
+      await attribute("#route", "points"),
+      await attribute("#gap", "points"),
+    ];
+    expect(await approach()).toEqual(["2,0 at cost 2.0", "0.5,0.5 1.5,0.5 2.5,0.5", "2.5,0.5 4.5,0.5"]);
+    await keys("3");
+    await drag([3, 0]);
+    expect(await approach()).toEqual(["", expect.stringContaining("4.5,0.5"), ""]);
+  });
+
+  test("a one-way tile follows a drag, turns with a click and with the level, and bars the way back", async () => {
+    await load("hall.txt", "@...>");
+    await press("One-way");
+    await drag([3, 0], [2, 0]);
+    expect([await exported(), await text("#cost")]).toEqual(["@.←←>\n", "none"]);
+    for (const x of [2, 2, 3, 3]) await drag([x, 0]);
+    expect([await exported(), await text("#cost")]).toEqual(["@.→→>\n", "4 steps, cost 4.0"]);
+    await press("Rotate");
+    expect([await exported(), await text("#cost")]).toEqual(["@\n.\n↓\n↓\n>\n", "4 steps, cost 4.0"]);
+    expect(await attribute("#arrows", "d")).toMatch(/^M0.25 2.375l0.25 0.25l0.25 -0.25M0.25 3/);
+  });
+
+  test("a 2×2 mover needs a door two cells wide, and room at the goal", async () => {
+    await load("door.txt", "@.#>.\n.....\n..#..");
+    expect(await text("#cost")).toBe("4 steps, cost 4.4");
+    await page.getByLabel("2×2").check();
+    expect([await text("#cost"), await text("#problems")]).toEqual([
+      "none",
+      "error: there is no way to the goal",
+    ]);
+    await keys("3");
+    await drag([2, 0]);
+    expect([await text("#cost"), await text("#in-range")]).toEqual([
+      "3 steps, cost 3.0",
+      "14 cells at cost 8",
+    ]);
+    await keys("r");
+    expect([await text("#size"), await text("#cost")]).toEqual(["3 × 5", "3 steps, cost 3.0"]);
+    await press("Undo");
+    await keys("6");
+    await drag([4, 2]);
+    await keys("5");
+    await drag([0, 2]);
+    expect(await text("#problems")).toBe(
+      "error: a 2×2 mover does not fit at the goal\nwarning: a 2×2 mover does not fit at the start",
+    );
+    await press("512² cave");
+    expect([await text("#name"), await text("#problems")]).toEqual(["Cave", "None"]);
+  });
+});
+
+describe("play", () => {
+  const monsters = async (): Promise<string[]> => (
+    await settled(),
+    (await page.locator("#monsters").getAttribute("d"))?.match(/[\d.]+,[\d.]+/g) ?? []
+  );
+
+  test("300 monsters chase across the cave, each turn is timed and can be undone, and the level is left alone", async () => {
+    const level = await saved();
+    await press("Play");
+    await press("512² cave");
+    const start = await monsters();
+    expect([await text("#size"), await text("#horde"), start.length]).toEqual(["512 × 512", "300", 300]);
+    await keys(...Array<string>(10).fill("Space"));
+    const later = await monsters();
+    expect([await text("#turn"), new Set(later).size]).toEqual(["10", 300]);
+    expect(later.filter((monster) => !start.includes(monster)).length).toBeGreaterThan(200);
+    expect(await text("#time")).toMatch(/^\d+\.\d ms, median \d+\.\d$/);
+    await keys(...Array<string>(10).fill("Control+z"));
+    expect([await text("#turn"), await monsters()]).toEqual(["0", start]);
+    await keys(...Array<string>(10).fill("Control+y"));
+    expect(await monsters()).toEqual(later);
+    // The editor's keys are off.
+    await keys("r", "Escape");
+    expect([await monsters(), await saved()]).toEqual([[], level]);
+  });
+
+  test("the player can be caught, take it back, fight, and reach the goal", async () => {
+    await load("hall.txt", "@.......>");
+    await keys("p", "ArrowUp");
+    expect([await text("#turn"), await monsters()]).toEqual(["0", ["8.5,0.5"]]);
+    await keys(...Array<string>(110).fill("Space"));
+    expect([await text("#turn"), await text("#ending")]).toEqual(["107", expect.stringContaining("got you")]);
+    await press("Undo");
+    await keys("ArrowRight");
+    expect([await text("#health"), await text("#horde"), await text("#ending")]).toEqual([
+      "1 of 100",
+      "0",
+      "",
+    ]);
+    await drag([8, 0]);
+    await expect.poll(() => text("#ending")).toBe("You reached the goal.");
+    await press("Restart");
+    expect([await text("#turn"), await text("#horde")]).toEqual(["0", "1"]);
+  });
+
+  test("by touch: a tap walks, buttons step, a drag pans, and Undo stops a walk", async () => {
+    await usePhone();
+    // The arrow keeps monsters away.
+    await load("hall.txt", `@→${".".repeat(200)}#>`);
+    await button("Play").tap();
+    await touch([await placeOf(3, 0)]);
+    await expect.poll(() => text("#turn")).toBe("3");
+    await button("Left").tap();
+    await button("Left").tap();
+    expect([await text("#turn"), await text("#nearest")]).toEqual(["4", "201,0 at cost 199.0"]);
+    const from = await placeOf(14, 0);
+    await touch([from], [{ x: 10, y: from.y }]);
+    expect([await text("#turn"), await placeOf(14, 0)]).toEqual(["4", near({ x: 10, y: from.y })]);
+    await button("Fit").tap();
+    await touch([await placeOf(200, 0)]);
+    await button("Undo").tap();
+    const stopped = await text("#turn");
+    await page.waitForTimeout(500);
+    expect([await text("#turn"), await button("Redo").isEnabled()]).toEqual([stopped, true]);
+  });
+});
+
+// Last, so that its picture is the one that SCREENSHOT keeps: the editor, beside a game on a phone.
+test("the README's picture shows a range, one-way tiles, a nearest approach and a game", async () => {
+  await page.getByLabel("Range").fill("10");
+  await press("Player");
+  await drag([14, 3]);
+  await press("One-way");
+  await drag([34, 14], [34, 12]);
+  await page.mouse.move(0, 0);
+  expect(await text("#nearest")).toMatch(/^36,12 at/);
+  const editor = await page.screenshot();
+
+  await usePhone(360, 740);
+  for (const name of ["Play", "512² cave", ...Array<string>(14).fill("Wait")]) await button(name).tap();
+  expect(await text("#turn")).toBe("14");
+  if (!process.env.SCREENSHOT) return;
+
+  const images = [editor, await page.screenshot()].map(
+    (png) => `<img src="data:image/png;base64,${png.toString("base64")}">`,
+  );
+  const sheet = await browser.newPage({ viewport: { width: 1280 + 16 + 360, height: 740 } });
+  await sheet.setContent(`<body style="margin: 0; display: flex; gap: 16px">${images.join("")}`);
+  await sheet.screenshot({ path: process.env.SCREENSHOT, omitBackground: true });
 });
