@@ -38,7 +38,7 @@ export function exercise(project: string, { id, entries }: Package, compiler = O
     `import * as esm from "./esm.mjs";
 import * as cjs from "./cjs.cjs";
 const results = [esm.use(esm.make()), cjs.use(cjs.make()), esm.use(cjs.make()), cjs.use(esm.make())];
-for (const result of results.map((each) => JSON.stringify(each))) {
+for (const result of (await Promise.all(results)).map((each) => JSON.stringify(each))) {
   if (result !== JSON.stringify(esm.expected)) throw new Error(\`Wrong result: \${result}\`);
 }
 `,

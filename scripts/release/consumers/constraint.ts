@@ -30,16 +30,24 @@ export function use({ least, rooms, names }: Values): unknown {
     SortedSet.toList(SortedSet.union(SortedSet.singleton("c", C.ordString), names)),
     C.eqStructural.eq(rooms, make().rooms),
     checkOrd(C.ordNumber, [NaN, 0]),
+    C.run(C.sort([undefined, 2, 1]), C.ordMaybeLast(C.ordNumber)),
+    Dict.changes(make().rooms, Dict.remove(rooms, [1, 0])),
+    [...SortedSet.scan(names, { gt: "a" })],
+    Dict.size(Dict.slice(rooms, 1)),
   ];
 }
 
-export const expected = [60, [undefined, 1, 2], ["cellar", "hall"], ["a", "b", "c"], true, []];
+export const expected = [
+  60,
+  [undefined, 1, 2],
+  ["cellar", "hall"],
+  ["a", "b", "c"],
+  true,
+  [],
+  [1, 2, undefined],
+  [[[1, 0], { tag: "This", left: "hall" }]],
+  ["b"],
+  0,
+];
 
-export const mistake = (): unknown =>
-  Dict.fromList(
-    [
-      [1, "a"],
-      [2, "b"],
-    ],
-    { compare: () => NaN },
-  );
+export const mistake = (): unknown => SortedSet.fromList([1, 2], { compare: () => NaN });
