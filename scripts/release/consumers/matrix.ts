@@ -26,7 +26,7 @@ export function use(level: M.Matrix<string>): unknown {
     )?.cost,
     M.size(M.fromJSON(JSON.parse(JSON.stringify(level)))),
     finder.reachable([0, 0], { maxCost: 2 }).cells.length,
-    finder.findPath([0, 0], [2, 1], { blocked: [[2, 1]], nearest: true })?.path.at(-1),
+    finder.findPath([0, 0], [2, 1], { blocked: [[1, 1]], nearest: true })?.path.at(-1),
     finder.step(finder.distanceField([[2, 0]]), [0, 0]),
     lineOfSight(level, [0, 1], [2, 1], (tile) => tile === "#"),
     M.toText(M.crop(level, 2, 0, 2, 1, "?")),
@@ -41,7 +41,7 @@ export const expected = [
   2,
   [3, 2],
   3,
-  [1, 1],
+  [0, 1],
   [0, 1],
   [
     [0, 1],
