@@ -28,8 +28,9 @@ const mover = fc.record({
 /** The first price is the ground's, and `others` is the share of the rest. */
 const terrain = fc.record({
   prices: fc.constantFrom([1, 2, 5], [0.1, 0.3, 0.7], [3, 1, 3.0001], [1, 1e-3, 2e3], [1, 1e20, 1e9]),
-  others: fc.constantFrom(0, 0.005, 0.02, 0.5),
+  others: fc.constantFrom(0, 0.005, 0.05, 0.5),
   walls: fc.constantFrom(0, 0.02, 0.1, 0.3),
+  lakes: fc.constantFrom(0, 0, 3),
   seed: fc.integer(),
 });
 type Terrain = typeof terrain extends fc.Arbitrary<infer T> ? T : never;
@@ -168,6 +169,10 @@ function checkQueries(
 function play(options: Options, land: Terrain, [width, height]: readonly [number, number]) {
   const { pick, tile } = dice(land);
   let m = M.matrix(width, height, () => tile());
+  for (let i = 0; i < land.lakes; i++) {
+    const [x, y, radius, water] = [pick(width), pick(height), 1 + pick(8), tile(1)];
+    m = M.indexedMap(m, (atX, atY, old) => (Math.hypot(atX - x, atY - y) < radius ? water : old));
+  }
   const finder = pathfinder(m, options);
   const later = [checkQueries(finder, m, options, pick)];
   const edit = (change: (old: Tile) => Tile, count = 1 + pick(3)) => {

@@ -18,41 +18,53 @@ export interface Ground {
 /** Rounding must not make each of two equal ways seem cheaper than the other. */
 const CLEARLY_LESS = 0.999;
 
-/** For each pair of steps, the other ways between their ends that stay beside the middle: `[first or ANY, last]`. */
-const DETOURS: readonly (readonly number[])[] = /* @__PURE__ */ Array.from({ length: 64 }, (_, pair) => {
-  const [arrival, onward] = [pair >> 3, pair & 7];
-  const isStep = (dx: number, dy: number): boolean => Math.max(Math.abs(dx), Math.abs(dy)) === 1;
-  const [x, y] = [DX[arrival] + DX[onward], DY[arrival] + DY[onward]];
-  const found = isStep(x, y) ? [ANY, direction(x, y)] : [];
-  for (let d = 0; d < 8; d++) {
-    if (isStep(DX[d] - DX[arrival], DY[d] - DY[arrival]) && isStep(x - DX[d], y - DY[d]))
-      found.push(d, direction(x - DX[d], y - DY[d]));
-  }
-  return found;
-});
+/** At most this many other ways, beside the middle, join the ends of two steps. */
+const MOST = 4;
+const STRAIGHTER_IN_FOUR = 1 << 7;
+const STRAIGHTER_IN_EIGHT = 1 << 8;
+const END = -1;
 
-function sweeps(d: number, fourWay: boolean): boolean {
-  return fourWay ? DX[d] === 0 : isDiagonal(d);
+/** For each pair of steps, those ways, and then `END`. Each is its last step, `8 *` its first or `ANY`, and the flags. */
+const DETOURS = /* @__PURE__ */ listDetours();
+
+function listDetours(): Int16Array {
+  const detours = new Int16Array(64 * (MOST + 1)).fill(END);
+  const isStep = (dx: number, dy: number): boolean => Math.max(Math.abs(dx), Math.abs(dy)) === 1;
+  for (let pair = 0; pair < 64; pair++) {
+    const [arrival, onward] = [pair >> 3, pair & 7];
+    let at = pair * (MOST + 1);
+    for (let lead = ANY; lead >= 0; lead--) {
+      // Where the first step ends, seen from the middle.
+      const [x, y] =
+        lead === ANY ? [-DX[arrival], -DY[arrival]] : [DX[lead] - DX[arrival], DY[lead] - DY[arrival]];
+      if (!isStep(x, y) || !isStep(DX[onward] - x, DY[onward] - y)) continue;
+      const last = direction(DX[onward] - x, DY[onward] - y);
+      const inFour = DX[onward] === 0 && DX[last] !== 0 ? STRAIGHTER_IN_FOUR : 0;
+      const inEight = isDiagonal(onward) && !isDiagonal(last) ? STRAIGHTER_IN_EIGHT : 0;
+      detours[at++] = last + 8 * lead + inFour + inEight;
+    }
+  }
+  return detours;
 }
 
 export function worthTaking(ground: Ground, node: number, arrival: number): number {
-  const { moves, prices, offsets, lengths, fourWay } = ground;
+  const { moves, prices, offsets, lengths } = ground;
+  const straighter = ground.fourWay ? STRAIGHTER_IN_FOUR : STRAIGHTER_IN_EIGHT;
   const before = node - offsets[arrival];
+  const leads = moves[before] | (1 << ANY);
+  const arriving = prices[node] * lengths[arrival];
   let worth = moves[node] & ~(1 << opposite(arrival));
   for (let left = worth; left !== 0; left &= left - 1) {
     const onward = first(left);
     const price = prices[node + offsets[onward]];
-    const through = prices[node] * lengths[arrival] + price * lengths[onward];
-    const detours = DETOURS[8 * arrival + onward];
-    for (let i = 0; i < detours.length; i += 2) {
-      const lead = detours[i];
-      const last = detours[i + 1];
-      if (lead !== ANY && (moves[before] & (1 << lead)) === 0) continue;
+    const through = arriving + price * lengths[onward];
+    for (let at = (8 * arrival + onward) * (MOST + 1), detour; (detour = DETOURS[at]) !== END; at++) {
+      const lead = (detour >> 3) & 15;
+      const last = detour & 7;
       const side = lead === ANY ? before : before + offsets[lead];
-      if ((moves[side] & (1 << last)) === 0) continue;
+      if (((leads >> lead) & (moves[side] >> last) & 1) === 0) continue;
       const around = (lead === ANY ? 0 : prices[side] * lengths[lead]) + price * lengths[last];
-      const straighter = sweeps(onward, fourWay) && !sweeps(last, fourWay);
-      if (straighter ? around <= through : around < through * CLEARLY_LESS) {
+      if (detour & straighter ? around <= through : around < through * CLEARLY_LESS) {
         worth &= ~(1 << onward);
         break;
       }

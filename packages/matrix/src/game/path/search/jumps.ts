@@ -11,6 +11,7 @@ import type { Frontier } from "./frontier.js";
 export class Jumps {
   /** The directions that jump; the others sweep. */
   private readonly straight: number;
+  private readonly sweepLength: number;
   private goal = 0;
   private goalX = 0;
   private goalY = 0;
@@ -19,14 +20,13 @@ export class Jumps {
   private reach = 0;
   /** The node being expanded. */
   private node = 0;
-  private x = 0;
-  private y = 0;
 
   constructor(
     private readonly graph: Graph,
     private readonly frontier: Frontier,
     private readonly estimate: Estimate,
   ) {
+    this.sweepLength = graph.fourWay ? 1 : graph.lengths[0];
     this.straight = (1 << LEFT) | (1 << RIGHT) | (graph.fourWay ? 0 : (1 << UP) | (1 << DOWN));
   }
 
@@ -45,8 +45,6 @@ export class Jumps {
     const y = graph.layout.y(node);
     const x = node - graph.layout.node(0, y);
     this.node = node;
-    this.x = x;
-    this.y = y;
     const shape = graph.shapes[node];
     const steps =
       arrival === ANY
@@ -54,52 +52,63 @@ export class Jumps {
         : shape >= UNEVEN
           ? worthTaking(graph, node, arrival)
           : graph.tables.turns[8 * shape + arrival];
-    this.jump(node, x, y, steps);
-    for (let left = steps & ~this.straight; left !== 0; left &= left - 1) this.sweep(first(left));
+    this.jump(node, x, y, steps & this.straight, 0);
+    for (let left = steps & ~this.straight; left !== 0; left &= left - 1) this.sweep(node, x, y, first(left));
   }
 
-  private sweep(d: number): void {
+  private sweep(node: number, x: number, y: number, d: number): void {
+    const { goal, reach, straight } = this;
     const { shapes, offsets } = this.graph;
     const { turns } = this.graph.tables;
     const natural = turns[d];
-    let { node, x, y } = this;
-    for (let left = this.reach; ;) {
-      node += offsets[d];
-      x += DX[d];
-      y += DY[d];
+    const offset = offsets[d];
+    const dx = DX[d];
+    const dy = DY[d];
+    for (let swept = 1; ; swept++) {
+      node += offset;
+      x += dx;
+      y += dy;
       const steps = turns[8 * shapes[node] + d];
-      if ((steps & ~natural) !== 0 || node === this.goal || --left === 0) {
-        this.offer(node, x, y, d);
+      if ((steps & ~natural) !== 0 || node === goal || swept === reach) {
+        this.offer(node, x, y, d, swept, 0);
         return;
       }
-      this.jump(node, x, y, steps);
+      this.jump(node, x, y, steps & straight, swept);
       if ((steps & (1 << d)) === 0) return;
     }
   }
 
-  /** Jumps in each straight direction among `steps`. */
-  private jump(node: number, x: number, y: number, steps: number): void {
+  /** Jumps in some straight directions, from a cell that is `swept` steps along a sweep. */
+  private jump(node: number, x: number, y: number, steps: number, swept: number): void {
     const { graph, goalX, goalY, reach } = this;
-    const { shapes } = graph;
-    const { turns } = graph.tables;
-    for (let left = steps & this.straight; left !== 0; left &= left - 1) {
-      const d = first(left);
-      let endX = x;
-      let endY = y;
-      if (d === RIGHT) endX = graph.stopsRight.after(y, x, y === goalY && goalX > x ? goalX : x + reach);
-      else if (d === LEFT) endX = graph.stopsLeft.before(y, x, y === goalY && goalX < x ? goalX : x - reach);
-      else if (d === DOWN) endY = graph.stopsDown.after(x, y, x === goalX && goalY > y ? goalY : y + reach);
-      else endY = graph.stopsUp.before(x, y, x === goalX && goalY < y ? goalY : y - reach);
-      const end = node + (endX - x) + (endY - y) * graph.layout.stride;
-      // Most jumps end at a wall, with nowhere to go.
-      if (turns[8 * shapes[end] + d] !== 0 || end === this.goal) this.offer(end, endX, endY, d);
+    const { stride } = graph.layout;
+    if (steps & (1 << UP)) {
+      const run = y - graph.stopsUp.before(x, y, x === goalX && goalY < y ? goalY : y - reach);
+      if (this.matters(node - run * stride, UP)) this.offer(node - run * stride, x, y - run, UP, swept, run);
+    }
+    if (steps & (1 << LEFT)) {
+      const run = x - graph.stopsLeft.before(y, x, y === goalY && goalX < x ? goalX : x - reach);
+      if (this.matters(node - run, LEFT)) this.offer(node - run, x - run, y, LEFT, swept, run);
+    }
+    if (steps & (1 << RIGHT)) {
+      const run = graph.stopsRight.after(y, x, y === goalY && goalX > x ? goalX : x + reach) - x;
+      if (this.matters(node + run, RIGHT)) this.offer(node + run, x + run, y, RIGHT, swept, run);
+    }
+    if (steps & (1 << DOWN)) {
+      const run = graph.stopsDown.after(x, y, x === goalX && goalY > y ? goalY : y + reach) - y;
+      if (this.matters(node + run * stride, DOWN))
+        this.offer(node + run * stride, x, y + run, DOWN, swept, run);
     }
   }
 
-  private offer(node: number, x: number, y: number, arrival: number): void {
-    const { graph, frontier } = this;
-    const length = graph.layout.distance(Math.abs(x - this.x), Math.abs(y - this.y));
-    const cost = frontier.costs[this.node] + graph.prices[node] * length;
+  /** Most jumps end at a wall, with nowhere to go. */
+  private matters(end: number, d: number): boolean {
+    return this.graph.tables.turns[8 * this.graph.shapes[end] + d] !== 0 || end === this.goal;
+  }
+
+  private offer(node: number, x: number, y: number, arrival: number, swept: number, run: number): void {
+    const { frontier } = this;
+    const cost = frontier.costs[this.node] + this.graph.prices[node] * (swept * this.sweepLength + run);
     if (!frontier.improves(node, cost)) return;
     const key = cost + this.estimate.at(node, x, y);
     if (key > this.limit) return;

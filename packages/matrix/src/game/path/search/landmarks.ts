@@ -5,92 +5,97 @@ import type { Graph } from "../graph/graph.js";
 /** Distances kept for each node, at four bytes each. */
 const COLUMNS = 14;
 /** How many of them one search consults. */
-const ACTIVE = 4;
-const FAR = 2 ** 29;
+const ACTIVE = 6;
+/** Any greater distance is cut down to this, which only weakens a bound. */
+const FAR = 2 ** 28;
+
+/** The cost from each node to a landmark; or, `outwards`, from it. The array is good until the next call. */
+type Measure = (landmark: number, outwards: boolean) => Float64Array;
 
 export class Landmarks {
   /** By node, then column: whole numbers, such that one node's less another's is at most the cost between them. */
   private readonly table: Int32Array;
-  /** By column: the cost that 1 in the table stands for. */
-  private readonly units = new Float64Array(COLUMNS);
-  /** Whether each way costs the same in both directions, so that one column does the work of two. */
+  /** The cost that 1 in the table stands for. */
+  private readonly unit: number;
+  /** Whether each way costs the same in both directions, so that a column can also be read backwards. */
   private readonly symmetric: boolean;
-  // The columns in use, each with the goal's entry, and with its unit, which is negative to read it backwards.
-  private readonly columns = new Int32Array(ACTIVE);
-  private readonly atGoal = new Int32Array(ACTIVE);
-  private readonly factors = new Float64Array(ACTIVE);
+  /** For each column in use: its number, the goal's entry, and -1 to read it backwards, or else 1. */
+  private readonly active = new Int32Array(3 * ACTIVE);
+  private readonly gaps = new Int32Array(ACTIVE);
 
-  /** Spreads landmarks over one area, each as far as can be from the others. `measure` gives the cost from each node to
-   * a landmark; or, `outwards`, from it. */
-  constructor(
-    graph: Graph,
-    area: readonly number[],
-    measure: (landmark: number, outwards: boolean) => Float64Array,
-  ) {
-    const { nodes } = graph.layout;
-    this.table = new Int32Array(nodes * COLUMNS);
+  /** Spreads landmarks over one area, each as far as can be from the others. */
+  constructor(graph: Graph, area: readonly number[], measure: Measure) {
+    const lowest = graph.lowest.value;
+    this.table = new Int32Array(graph.layout.nodes * COLUMNS);
     this.symmetric = graph.uneven === 0;
-    const gaps = measure(area[0], false).slice();
-    for (let column = 0; column < COLUMNS;) {
-      const landmark = furthest(area, gaps);
-      if (column === 0) gaps.fill(Infinity);
-      for (const outwards of this.symmetric ? [false] : [false, true]) {
-        const costs = measure(landmark, outwards);
-        this.store(column++, costs, outwards ? -1 : 1, graph.lowest.value);
-        for (const node of area) if (costs[node] < gaps[node]) gaps[node] = costs[node];
-      }
+    const apart = measure(area[0], false).slice();
+    let landmark = furthest(area, apart);
+    // A power of two, which keeps whole prices exact, with room for four times the longest way so far.
+    const unit = 2 ** Math.max(-1000, Math.ceil(Math.log2(Math.max(lowest, apart[landmark]) / (FAR / 4))));
+    let exact = true;
+    apart.fill(Infinity);
+    for (let column = 0; column < COLUMNS; column++) {
+      const outwards = !this.symmetric && column % 2 === 1;
+      if (column > 0 && !outwards) landmark = furthest(area, apart);
+      exact = this.store(column, measure(landmark, outwards), unit, outwards ? -1 : 1, apart) && exact;
     }
+    // Rounding can add one unit to a step. This takes as much off the cheapest step, and more off any other.
+    this.unit = exact ? unit : unit * (lowest / (lowest + unit));
   }
 
   /** Picks the columns that say most about the way between two nodes. */
   aim(start: number, goal: number): void {
-    const { table, units, columns, atGoal, factors } = this;
-    const bounds = new Float64Array(ACTIVE).fill(-Infinity);
+    const { table, active, gaps } = this;
+    gaps.fill(-2 * FAR);
     for (let column = 0; column < COLUMNS; column++) {
       const gap = table[start * COLUMNS + column] - table[goal * COLUMNS + column];
-      const factor = this.symmetric && gap < 0 ? -units[column] : units[column];
+      const sign = this.symmetric && gap < 0 ? -1 : 1;
       let weakest = 0;
-      for (let i = 1; i < ACTIVE; i++) if (bounds[i] < bounds[weakest]) weakest = i;
-      if (gap * factor <= bounds[weakest]) continue;
-      bounds[weakest] = gap * factor;
-      columns[weakest] = column;
-      atGoal[weakest] = table[goal * COLUMNS + column];
-      factors[weakest] = factor;
+      for (let i = 1; i < ACTIVE; i++) if (gaps[i] < gaps[weakest]) weakest = i;
+      if (gap * sign <= gaps[weakest]) continue;
+      gaps[weakest] = gap * sign;
+      active[3 * weakest] = column;
+      active[3 * weakest + 1] = table[goal * COLUMNS + column];
+      active[3 * weakest + 2] = sign;
     }
   }
 
   /** The cost from a node to the goal is at least this. */
   bound(node: number): number {
-    const { table, columns, atGoal, factors } = this;
+    const { table, active } = this;
     const row = node * COLUMNS;
     let best = 0;
-    for (let i = 0; i < ACTIVE; i++) {
-      const bound = (table[row + columns[i]] - atGoal[i]) * factors[i];
-      if (bound > best) best = bound;
+    for (let i = 0; i < 3 * ACTIVE; i += 3) {
+      const more = (Math.imul((table[row + active[i]] - active[i + 1]) | 0, active[i + 2]) - best) | 0;
+      // The greater of the two, without a branch.
+      best = (best + (more & ~(more >> 31))) | 0;
     }
-    return best;
+    return best * this.unit;
   }
 
-  private store(column: number, costs: Float64Array, sign: number, lowest: number): void {
+  /** Fills a column, and lowers `apart` to its costs. Tells whether nothing was rounded. */
+  private store(
+    column: number,
+    costs: Float64Array,
+    unit: number,
+    sign: number,
+    apart: Float64Array,
+  ): boolean {
     const { table } = this;
-    let longest = lowest;
-    for (let node = 0; node < costs.length; node++)
-      if (costs[node] > longest && costs[node] < Infinity) longest = costs[node];
-    // A power of two, which keeps whole prices exact.
-    const unit = 2 ** Math.max(-1022, Math.ceil(Math.log2(longest / FAR)));
     let exact = true;
     for (let node = 0; node < costs.length; node++) {
       const units = Math.min(FAR, costs[node] / unit);
       exact &&= (units | 0) === units;
-      table[node * COLUMNS + column] = sign * (units | 0);
+      table[node * COLUMNS + column] = Math.imul(sign, units | 0);
+      if (costs[node] < apart[node]) apart[node] = costs[node];
     }
-    // Rounding can add one unit to a step. This takes as much off the cheapest step, and more off any other.
-    this.units[column] = exact ? unit : unit * (lowest / (lowest + unit));
+    return exact;
   }
 }
 
-function furthest(area: readonly number[], gaps: Float64Array): number {
+function furthest(area: readonly number[], apart: Float64Array): number {
   let best = area[0];
-  for (const node of area) if (gaps[node] > gaps[best] && gaps[node] < Infinity) best = node;
+  let most = 0;
+  for (const node of area) if (apart[node] > most && apart[node] < Infinity) most = apart[(best = node)];
   return best;
 }

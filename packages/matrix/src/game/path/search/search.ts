@@ -7,8 +7,8 @@ import { Frontier } from "./frontier.js";
 import { Jumps } from "./jumps.js";
 import type { Landmarks } from "./landmarks.js";
 
-/** Jumping pays while no more than one node in this many is uneven. */
-const RARE = 2;
+/** Jumping pays until this share of the nodes is uneven. */
+const ROUGH = 0.5;
 
 /** A*: it gives the nodes that can be reached, one at a time, each with its true cost in the frontier. */
 export class Search {
@@ -43,7 +43,7 @@ export class Search {
     this.settled = 0;
     this.limit = limit;
     this.precise = lowest * 2 ** 28;
-    this.jumping = single && !layout.wraps && graph.uneven * RARE <= graph.open;
+    this.jumping = single && !layout.wraps && graph.uneven <= ROUGH * graph.open;
     if (this.jumping) this.jumps.aim(start, goals[0], limit);
     const exits = graph.isOpen(start) ? 0 : graph.exits(start);
     landmarks?.aim(exits === 0 ? start : layout.next(start, first(exits)), goals[0]);
