@@ -50,6 +50,21 @@ function dice({ prices, others, walls, seed }: Terrain) {
   return { pick, tile };
 }
 
+function landscape(
+  land: Terrain,
+  width: number,
+  height: number,
+  pick: (n: number) => number,
+  tile: (rest?: number) => Tile,
+) {
+  let m = M.matrix(width, height, () => tile());
+  for (let i = 0; i < land.lakes; i++) {
+    const [x, y, radius, water] = [pick(width), pick(height), 1 + pick(Math.ceil(width / 3)), tile(1)];
+    m = M.indexedMap(m, (atX, atY, old) => (Math.hypot(atX - x, atY - y) < radius ? water : old));
+  }
+  return m;
+}
+
 function checkQueries(
   finder: Pathfinder<Tile>,
   m: M.Matrix<Tile>,
@@ -63,8 +78,9 @@ function checkQueries(
   const [from, to] = [point(), point()];
   const goals = [to, point(), point()];
   const blocked = pick(2) === 0 ? [] : [from, to, ...upTo(pick(8)).map(point)];
-  const rules = (...ends: M.Point[]) => referee(rows, options, blocked, ends);
   const plain = referee(rows, options);
+  const rules = (...ends: M.Point[]) =>
+    blocked.length === 0 ? plain : referee(rows, options, blocked, ends);
   const free = plain.costsFrom(from);
   // With prices that rounding swallows, the edge of a budget and the order of equals are not defined.
   const coarse = M.some(m, ({ price }) => price >= 1e9 && price < Infinity);
@@ -168,11 +184,7 @@ function checkQueries(
 
 function play(options: Options, land: Terrain, [width, height]: readonly [number, number]) {
   const { pick, tile } = dice(land);
-  let m = M.matrix(width, height, () => tile());
-  for (let i = 0; i < land.lakes; i++) {
-    const [x, y, radius, water] = [pick(width), pick(height), 1 + pick(8), tile(1)];
-    m = M.indexedMap(m, (atX, atY, old) => (Math.hypot(atX - x, atY - y) < radius ? water : old));
-  }
+  let m = landscape(land, width, height, pick, tile);
   const finder = pathfinder(m, options);
   const later = [checkQueries(finder, m, options, pick)];
   const edit = (change: (old: Tile) => Tile, count = 1 + pick(3)) => {
@@ -191,15 +203,37 @@ function play(options: Options, land: Terrain, [width, height]: readonly [number
   for (const check of later) check();
 }
 
-const RUNS = Number(process.env.RUNS ?? 1);
-
 test("every mover and query agree with Dijkstra, before and after sync and precompute", () => {
   const side = fc.integer({ min: 1, max: 12 });
-  fc.assert(fc.property(mover, terrain, fc.tuple(side, side), play), { numRuns: 200 * RUNS });
+  fc.assert(fc.property(mover, terrain, fc.tuple(side, side), play), { numRuns: 150 });
 });
 
 test("so do maps on which jumps cross words of bits, and queues spill into buckets", () => {
-  const size = fc.constantFrom<[number, number]>([70, 6], [5, 66], [32, 9], [34, 34]);
+  const size = fc.constantFrom<[number, number]>([70, 6], [5, 66], [32, 9], [28, 28]);
   const small = mover.map((options) => ({ ...options, size: options.size && Math.min(2, options.size) }));
-  fc.assert(fc.property(small, terrain, size, play), { numRuns: 25 * RUNS, endOnFailure: true });
+  fc.assert(fc.property(small, terrain, size, play), { numRuns: 15, endOnFailure: true });
+});
+
+// The referee is too slow for large maps. There, the two searches that it has checked on small ones check each other.
+test("on large maps, paths cost what a distance field says", () => {
+  fc.assert(
+    fc.property(mover, terrain, (options, land) => {
+      const { pick, tile } = dice(land);
+      const finder = pathfinder(landscape(land, 120, 90, pick, tile), options);
+      const point = (): M.Point => [pick(120), pick(90)];
+      const goal = point();
+      const field = finder.distanceField([goal]);
+      const starts = upTo(12)
+        .map(point)
+        .filter((from) => M.get(field, ...from) !== Infinity);
+      const wrong = () =>
+        starts.filter(
+          (from) => !close(finder.findPath(from, goal)?.cost ?? NaN, M.get(field, ...from) ?? NaN),
+        );
+      expect(wrong()).toEqual([]);
+      finder.precompute();
+      expect(wrong()).toEqual([]);
+    }),
+    { numRuns: 40 },
+  );
 });

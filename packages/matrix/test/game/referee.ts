@@ -7,7 +7,7 @@ export interface Step {
   price: number;
 }
 
-export const key = ([x, y]: Point) => `${x},${y}`;
+export const key = ([x, y]: Point) => 1000 * y + x;
 
 export function referee<A>(rows: A[][], options: PathOptions<A>, blocked: Point[] = [], ends: Point[] = []) {
   const { cost, canStep, diagonal = "never", diagonalCost = Math.SQRT2, size = 1, wrap = false } = options;
@@ -15,19 +15,20 @@ export function referee<A>(rows: A[][], options: PathOptions<A>, blocked: Point[
   const inside = ([x, y]: Point) => x >= 0 && y >= 0 && x < width && y < height;
   const move = ([x, y]: Point, dx: number, dy: number): Point =>
     wrap ? [(x + dx + 9 * width) % width, (y + dy + 9 * height) % height] : [x + dx, y + dy];
-  const under = (at: Point) =>
-    Array.from({ length: size * size }, (_, i) => move(at, i % size, Math.floor(i / size)));
+  const square = Array.from({ length: size * size }, (_, i) => [i % size, Math.floor(i / size)]);
+  const under = (at: Point) => square.map(([dx, dy]) => move(at, dx, dy));
   const fits = (at: Point) => inside(at) && under(at).every(inside);
   const spared = new Set(ends.filter(fits).flatMap(under).map(key));
   const walls = new Set(blocked.map(key).filter((cell) => !spared.has(cell)));
   const valueAt = ([x, y]: Point) => rows[y][x];
-  const priceAt = (at: Point) =>
+  const priceOf = (at: Point) =>
     fits(at)
       ? Math.max(...under(at).map((cell) => (walls.has(key(cell)) ? Infinity : cost(valueAt(cell)))))
       : Infinity;
   const points = rows.flatMap((row, y) => row.map((_, x): Point => [x, y]));
-  const open = new Set(points.filter((at) => priceAt(at) < Infinity).map(key));
-  const isOpen = (at: Point) => open.has(key(at));
+  const prices = new Map(points.map((at) => [key(at), priceOf(at)]));
+  const priceAt = (at: Point) => prices.get(key(at)) ?? Infinity;
+  const isOpen = (at: Point) => priceAt(at) < Infinity;
 
   function allows(from: Point, dx: number, dy: number) {
     if ((dx !== 0 && width === 1) || (dy !== 0 && height === 1) || (dx === 0 && dy === 0)) return false;
@@ -41,7 +42,7 @@ export function referee<A>(rows: A[][], options: PathOptions<A>, blocked: Point[
     );
   }
 
-  const known = new Map<string, Step[]>();
+  const known = new Map<number, Step[]>();
   /** In the order of `neighbors`. */
   function stepsFrom(from: Point) {
     const steps =
@@ -59,14 +60,16 @@ export function referee<A>(rows: A[][], options: PathOptions<A>, blocked: Point[
   }
 
   function dijkstra(seeds: Step[], edges: (at: Point) => Step[]) {
-    const costs = new Map<string, number>();
-    const waiting = [...seeds];
-    for (let next; (next = waiting.sort((a, b) => b.price - a.price).pop());) {
+    const costs = new Map<number, number>();
+    const waiting = [...seeds].sort((a, b) => b.price - a.price);
+    for (let next; (next = waiting.pop());) {
       const { to: at, price: sofar } = next;
       if (costs.has(key(at))) continue;
       costs.set(key(at), sofar);
-      for (const { to, price } of edges(at))
-        if (!costs.has(key(to))) waiting.push({ to, price: sofar + price });
+      for (const { to, price } of edges(at).filter((step) => !costs.has(key(step.to)))) {
+        const place = waiting.findIndex((other) => other.price < sofar + price);
+        waiting.splice(place < 0 ? waiting.length : place, 0, { to, price: sofar + price });
+      }
     }
     return (at: Point) => costs.get(key(at)) ?? Infinity;
   }
