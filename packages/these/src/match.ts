@@ -40,11 +40,12 @@ export const match = /* @__PURE__ */ dual<
   <A, B, X, Y = X, Z = X>(t: These<A, B>, cases: Cases<A, B, X, Y, Z>) => X | Y | Z,
   <A, B, X, Y = X, Z = X>(cases: Cases<A, B, X, Y, Z>) => (t: These<A, B>) => X | Y | Z
 >(2, (t, cases) => {
+  // Plain JavaScript may give only the cases that occur.
+  const tag = tagOf("match", t);
   const given = Object(cases) as Record<string, unknown>;
-  const { This, That, Both } = given;
-  if (typeof This !== "function" || typeof That !== "function" || typeof Both !== "function")
+  if (typeof (tag === "This" ? given.This : tag === "That" ? given.That : given.Both) !== "function")
     throw new TypeError(
-      `These.match: expected the functions { This, That, Both }, got { ${Object.keys(given).join(", ")} }`,
+      `These.match: expected a function for ${tag}, got { ${Object.keys(given).join(", ")} }`,
     );
   return fold("match", t, cases.This, cases.That, cases.Both);
 });

@@ -70,3 +70,15 @@ test("a call that has its subject but lacks an argument is refused, not taken as
   expect(short(O.map, O.ok(1))).toThrow("Outcome.map: expected a function, got undefined");
   expect(T.toPair(This(0), 0)(That(1))).toEqual([This(0), 1]);
 });
+
+test("strict fails on one warning, and not on none", () => {
+  expect([O.strict(Both(["w"], 1)).tag, O.strict(Both([], 1)).tag]).toEqual(["This", "Both"]);
+});
+
+test("from plain JavaScript, match needs only the case that occurs", () => {
+  for (const t of cases(1, 2)) {
+    expect(T.match(t, { [t.tag]: () => 0 } as never)).toBe(0);
+    const others = { This: String, That: String, Both: String, [t.tag]: undefined };
+    expect(() => T.match(t, others as never)).toThrow(`These.match: expected a function for ${t.tag}`);
+  }
+});

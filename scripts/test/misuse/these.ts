@@ -58,10 +58,7 @@ export default [
     isThis: [t],
     isThat: [t],
     isBoth: [t],
-    match: [
-      t,
-      also({ This: f, That: f, Both: f }, { That: f, Both: f }, { This: f, Both: f }, { This: f, That: f }),
-    ],
+    match: [t, also({ This: f, That: f, Both: f }, { Both: 42 }, { This: f, That: f })],
     these: [t, f, f, f],
     mapThis: [t, f],
     mapThat: [t, f],
