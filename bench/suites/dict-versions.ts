@@ -73,7 +73,7 @@ const editedTree = (tree: BTree<number, number>, key: () => number): BTree<numbe
   edited(
     tree,
     key,
-    (d, k, v) => d.with(k, v),
+    (d, k, v) => d.with(k, v, true),
     (d, k) => d.without(k),
   );
 
@@ -97,12 +97,11 @@ const peerChanges: Contender = () => {
     diffAgainst(tree, after, note, note, note);
     return keys;
   };
-  // It reports from the highest key down.
   return atPlaces(
     COUNT,
     (key) => editedTree(tree, key),
     keysThatDiffer,
-    (keys) => checksum(keys.toReversed()),
+    (keys) => checksum(keys.toSorted((a, b) => a - b)),
   );
 };
 

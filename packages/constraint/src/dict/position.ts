@@ -1,6 +1,7 @@
 import type { Bounds } from "../bounds.js";
 import { dual, dualOptional } from "../internal/dual.js";
 import * as position from "../internal/position.js";
+import * as lazy from "../internal/scan.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
 /** The entry with the lowest key, or `undefined`. O(log n). */
@@ -67,7 +68,7 @@ export const indexOf = /* @__PURE__ */ dual<
 export const range = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, from: NoInfer<K>, to: NoInfer<K>) => Iterable<readonly [K, V]>,
   <Q extends K, K = Q>(from: Q, to: NoInfer<K>) => <V>(dict: Dict<K, V>) => Iterable<readonly [K, V]>
->(3, (dict, from, to) => position.range("Dict.range", unwrap("Dict.range", dict), from, to));
+>(3, (dict, from, to) => lazy.range("Dict.range", unwrap("Dict.range", dict), from, to));
 
 /**
  * The entries within some bounds, in either direction. It is lazy, takes O(log n) to start, and can be iterated many
@@ -84,7 +85,7 @@ export const scan = /* @__PURE__ */ dualOptional<
     (bounds?: Bounds<never>): <K, V>(dict: Dict<K, V>) => Iterable<readonly [K, V]>;
     <Q extends K, K = Q>(bounds: Bounds<Q>): <V>(dict: Dict<K, V>) => Iterable<readonly [K, V]>;
   }
->(position.isPipedScan, (dict, bounds) => position.scan("Dict.scan", unwrap("Dict.scan", dict), bounds));
+>(lazy.isPipedScan, (dict, bounds) => lazy.scan("Dict.scan", unwrap("Dict.scan", dict), bounds));
 
 /**
  * The entries from position `start` up to, but not including, `end`, with bounds as in `Array.prototype.slice`.

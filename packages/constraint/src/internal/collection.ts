@@ -4,8 +4,9 @@ import { isObject, needsOrd, wrongKind } from "./check.js";
 import { tryKey } from "./order.js";
 import { forEachDistinct } from "./sort.js";
 import { CONTENTS, type Contents } from "./structural/contents.js";
+import { Cursor, edgeOf } from "./tree/cursor.js";
 import { type Leaf, type Node, fromSorted, sizeOf } from "./tree/node.js";
-import { Cursor, foldLeft, lookup } from "./tree/read.js";
+import { foldLeft, lookup } from "./tree/read.js";
 import { ownLeaves } from "./tree/versions.js";
 
 export type Kind = "Dict" | "Set";
@@ -30,7 +31,7 @@ export class Collection<K, V> {
   }
 
   [Symbol.iterator](): Iterator<unknown> {
-    return cursor(this, 0, this.size, false);
+    return new Cursor(edgeOf(this.root, "start"), undefined, 1, itemOf(this));
   }
 
   toJSON(): unknown[] {
@@ -58,18 +59,9 @@ export class Collection<K, V> {
   }
 }
 
-function itemOf<K, V>(c: Collection<K, V>): (key: K, value: V) => unknown {
+/** Makes what a collection iterates as. */
+export function itemOf<K, V>(c: Collection<K, V>): (key: K, value: V) => unknown {
   return c.kind === "Dict" ? entry : keyOnly;
-}
-
-/** Iterates the positions from `from` up to `to`. */
-export function cursor<K, V>(
-  c: Collection<K, V>,
-  from: number,
-  to: number,
-  reverse: boolean,
-): Iterator<unknown> {
-  return new Cursor(c.root, reverse ? to - 1 : from, to - from, reverse ? -1 : 1, itemOf(c));
 }
 
 /** Checks that a public value is a collection of the right kind, and shows its insides. */

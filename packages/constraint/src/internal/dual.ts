@@ -18,11 +18,11 @@ export function dual<Direct extends (...args: never[]) => unknown, Piped>(
 
 /** {@link dual} for a body whose last argument is optional, so that counting does not tell the styles apart. */
 export function dualOptional<Direct extends (...args: never[]) => unknown, Piped>(
-  isPiped: (args: readonly unknown[]) => boolean,
+  isPiped: (count: number, first: unknown) => boolean,
   body: Direct,
 ): Direct & Piped {
   const call = body as unknown as (...args: unknown[]) => unknown;
-  return ((...args: unknown[]) =>
-    isPiped(args) ? (subject: unknown) => call(subject, ...args) : call(...args)) as unknown as Direct &
-    Piped;
+  return function (a: unknown, b: unknown, c: unknown) {
+    return isPiped(arguments.length, a) ? (subject: unknown) => call(subject, a, b) : call(a, b, c);
+  } as unknown as Direct & Piped;
 }

@@ -34,7 +34,7 @@ export function notOrdered(caller: string, kind: string, value: unknown): TypeEr
   );
 }
 
-/** The `compare` of `ordNumber`. Sorting knows it, and then takes faster ways. */
+/** The `compare` of `ordNumber`. Sorting and searching know it, and then take faster ways. */
 export function compareNumbers(x: number, y: number): Order {
   if (typeof x !== "number" || typeof y !== "number")
     throw notOrdered("Constraint.ordNumber", "a number", typeof x === "number" ? y : x);

@@ -1,7 +1,6 @@
 // Reading a collection by position, and by where keys fall.
-import type { Bounds } from "../bounds.js";
-import { checkNumber, isObject, wrongKind } from "./check.js";
-import { type Collection, cursor, withRoot } from "./collection.js";
+import { checkNumber } from "./check.js";
+import { type Collection, withRoot } from "./collection.js";
 import { entryAt, rank } from "./tree/read.js";
 import * as tree from "./tree/slice.js";
 
@@ -41,63 +40,9 @@ export function higher<K, V>(caller: string, c: Collection<K, V>, key: K): [K, V
   return entryAt(c.root, countUpTo(caller, c, key));
 }
 
-/** An iterable of what the collection iterates as, which its callers know the type of. */
-function between<K, V>(c: Collection<K, V>, from: number, to: number, reverse: boolean): Iterable<never> {
-  return new Span(c, from, to, reverse) as Iterable<never>;
-}
-
-class Span<K, V> {
-  constructor(
-    private readonly c: Collection<K, V>,
-    private readonly from: number,
-    private readonly to: number,
-    private readonly reverse: boolean,
-  ) {}
-
-  [Symbol.iterator](): Iterator<unknown> {
-    return cursor(this.c, this.from, this.to, this.reverse);
-  }
-}
-
-export function range<K, V>(caller: string, c: Collection<K, V>, from: K, to: K): Iterable<never> {
-  return between(c, countBelow(caller, c, from), countBelow(caller, c, to), false);
-}
-
-const BOUND_NAMES = ["gt", "gte", "lt", "lte", "reverse"];
-
-/** Strict about names, because a misspelt bound would silently give everything. */
-function isBounds(value: unknown): boolean {
-  return (
-    isObject(value) &&
-    !(Symbol.iterator in value) &&
-    Object.keys(value).every((name) => BOUND_NAMES.includes(name))
-  );
-}
-
-/** Whether these arguments of `scan` lack the collection. */
-export function isPipedScan(args: readonly unknown[]): boolean {
-  return args.length === 0 || (args.length === 1 && isBounds(args[0]));
-}
-
-export function scan<K, V>(caller: string, c: Collection<K, V>, bounds: Bounds<K> = {}): Iterable<never> {
-  if (!isBounds(bounds))
-    throw wrongKind(caller, `bounds with no fields but ${BOUND_NAMES.join(", ")}`, bounds);
-  const { gt, gte, lt, lte, reverse = false } = bounds;
-  if (typeof reverse !== "boolean") throw wrongKind(caller, "true or false for reverse", reverse);
-  const from = Math.max(
-    gt === undefined ? 0 : countUpTo(caller, c, gt),
-    gte === undefined ? 0 : countBelow(caller, c, gte),
-  );
-  const to = Math.min(
-    lt === undefined ? c.size : countBelow(caller, c, lt),
-    lte === undefined ? c.size : countUpTo(caller, c, lte),
-  );
-  return between(c, from, to, reverse);
-}
-
 /** Whether these arguments of `slice` lack the collection. */
-export function isPipedSlice([start, ...rest]: readonly unknown[]): boolean {
-  return typeof start === "number" && rest.length < 2;
+export function isPipedSlice(count: number, first: unknown): boolean {
+  return count < 3 && typeof first === "number";
 }
 
 export function slice<K, V>(

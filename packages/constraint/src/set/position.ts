@@ -1,6 +1,7 @@
 import type { Bounds } from "../bounds.js";
 import { dual, dualOptional } from "../internal/dual.js";
 import * as position from "../internal/position.js";
+import * as lazy from "../internal/scan.js";
 import { type SortedSet, unwrap, wrap } from "./type.js";
 
 /** The lowest item, or `undefined`. O(log n). */
@@ -53,7 +54,7 @@ export const indexOf = /* @__PURE__ */ dual<
 export const range = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, from: NoInfer<A>, to: NoInfer<A>) => Iterable<A>,
   <Q extends A, A = Q>(from: Q, to: NoInfer<A>) => (set: SortedSet<A>) => Iterable<A>
->(3, (set, from, to) => position.range("Set.range", unwrap("Set.range", set), from, to));
+>(3, (set, from, to) => lazy.range("Set.range", unwrap("Set.range", set), from, to));
 
 /**
  * The items within some bounds, in either direction. It is lazy, takes O(log n) to start, and can be iterated many
@@ -69,7 +70,7 @@ export const scan = /* @__PURE__ */ dualOptional<
     (bounds?: Bounds<never>): <A>(set: SortedSet<A>) => Iterable<A>;
     <Q extends A, A = Q>(bounds: Bounds<Q>): (set: SortedSet<A>) => Iterable<A>;
   }
->(position.isPipedScan, (set, bounds) => position.scan("Set.scan", unwrap("Set.scan", set), bounds));
+>(lazy.isPipedScan, (set, bounds) => lazy.scan("Set.scan", unwrap("Set.scan", set), bounds));
 
 /**
  * The items from position `start` up to, but not including, `end`, with bounds as in `Array.prototype.slice`.

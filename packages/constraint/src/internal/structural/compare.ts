@@ -51,15 +51,28 @@ class Comparison {
         this.spend(x, y, x.length);
         return this.sameItems(x, y, depth);
       }
-      const keys = prototype === Object.prototype ? Object.keys(x) : undefined;
+      const keys = prototype === Object.prototype ? Object.keys(y) : undefined;
+      // One with no keys may be a built-in, such as Math.
       if (keys?.length) {
         this.spend(x, y, keys.length);
-        return (
-          this.sameFields(x, y, keys, Object.keys(y), depth) &&
-          this.sameFields(x, y, symbolFields(x), symbolFields(y), depth)
-        );
+        return this.samePlain(x as Fields, y as Fields, keys, depth);
       }
     }
+    return this.sameContents(x, y, depth);
+  }
+
+  /** {@link sameFields} for plain objects, whose fields `for…in` reads faster. */
+  private samePlain(x: Fields, y: Fields, otherKeys: readonly string[], depth: number): boolean {
+    let count = 0;
+    for (const key in x) {
+      if (!Object.prototype.hasOwnProperty.call(x, key)) continue;
+      if (key !== otherKeys[count++] && !hasField(y, key)) return false;
+      if (!this.same(x[key], y[key], depth)) return false;
+    }
+    return count === otherKeys.length && this.sameFields(x, y, symbolFields(x), symbolFields(y), depth);
+  }
+
+  private sameContents(x: object, y: object, depth: number): boolean {
     const [ours, theirs] = [contentsOf(x), contentsOf(y)];
     const { items = [], fields = [], members } = ours;
     this.spend(x, y, members ? Infinity : items.length + fields.length);

@@ -14,6 +14,8 @@ export interface Branch<K, V> {
   readonly children: readonly Node<K, V>[];
 }
 
+export type Side = "start" | "end";
+
 /** The most entries or children that a node has. */
 export const MAX_WIDTH = 32;
 /** The fewest, but for the root. Well under half, so that alternating writes do not split and join by turns. */

@@ -1,8 +1,5 @@
-import { MIN_WIDTH, type Node, branch, isLeaf, sizeOf, widthOf } from "./node.js";
+import { MIN_WIDTH, type Node, type Side, branch, isLeaf, sizeOf, widthOf } from "./node.js";
 import { lowered, withSibling } from "./write.js";
-
-/** Whether what is kept of a tree is its `start` or its `end`. */
-type Side = "start" | "end";
 
 /** `count` entries from one side, at least one. The nodes along the cut may be left with as little as one child. */
 function cut<K, V>(node: Node<K, V>, side: Side, count: number): Node<K, V> {
@@ -21,11 +18,11 @@ function cut<K, V>(node: Node<K, V>, side: Side, count: number): Node<K, V> {
 /** Widens the nodes along a cut, from the top down. Each gets a child to spare, since the next join may take one. */
 function mend<K, V>(node: Node<K, V>, side: Side): Node<K, V> {
   if (isLeaf(node)) return node;
-  const edgeOf = (row: readonly unknown[]): number => (side === "start" ? row.length - 1 : 0);
-  const edge = edgeOf(node.children);
+  const cutEdge = (row: readonly unknown[]): number => (side === "start" ? row.length - 1 : 0);
+  const edge = cutEdge(node.children);
   const { keys, children, size } = widthOf(node.children[edge]) > MIN_WIDTH ? node : withSibling(node, edge);
   const mended = children.slice();
-  mended[edgeOf(children)] = mend(children[edgeOf(children)], side);
+  mended[cutEdge(children)] = mend(children[cutEdge(children)], side);
   return branch(keys, mended, size);
 }
 

@@ -1,31 +1,38 @@
-import { type Branch, type Leaf, type Node, isLeaf } from "./node.js";
+import { type Branch, type Leaf, MAX_WIDTH, type Node, isLeaf } from "./node.js";
+
+/** Nodes of one height, in order. */
+type Row = readonly Node<unknown, unknown>[];
 
 function heightOf(node: Node<unknown, unknown>): number {
   return isLeaf(node) ? 0 : 1 + heightOf(node.children[0]);
 }
 
-function childrenOf<K, V>(branches: Iterable<Node<K, V>>): Node<K, V>[] {
-  const nodes: Node<K, V>[] = [];
-  for (const { children } of branches as Iterable<Branch<K, V>>)
-    for (const child of children) nodes.push(child);
+/** The children of the branches from `from` up to `to`. */
+function below(row: Row, from = 0, to = row.length): Row {
+  const branches = row as readonly Branch<unknown, unknown>[];
+  if (to - from === 1) return branches[from].children;
+  const nodes: Node<unknown, unknown>[] = [];
+  for (let i = from; i < to; i++) for (const child of branches[i].children) nodes.push(child);
   return nodes;
 }
 
-/** Each row without the nodes that the other has. Those come in the same order in both, so most meet head on. */
-function withoutShared<T>(xs: readonly T[], ys: readonly T[]): [T[], T[]] {
-  const [onlyX, onlyY] = [new Set<T>(), new Set<T>()];
-  for (let i = 0, j = 0; i < xs.length || j < ys.length;) {
-    if (xs[i] === ys[j]) {
-      i++;
-      j++;
-    } else if (onlyY.delete(xs[i])) i++;
-    else if (onlyX.delete(ys[j])) j++;
+/** Searching a row up to this long takes less time than indexing it. */
+const SHORT_ROW = 4 * MAX_WIDTH;
+
+/** Shared nodes come in the same order in both rows, so each gap between them can be searched by itself. */
+function gather(xs: Row, ys: Row, height: number, ownX: unknown[], ownY: unknown[]): void {
+  const places = ys.length > SHORT_ROW ? new Map(ys.map((y, j) => [y, j])) : undefined;
+  for (let i = 0, j = 0; i < xs.length || j < ys.length; i++, j++) {
+    if (i < xs.length && j < ys.length && xs[i] === ys[j]) continue;
+    const [fromX, fromY] = [i, j];
+    while (i < xs.length && (j = places ? (places.get(xs[i]) ?? -1) : ys.indexOf(xs[i], fromY)) < 0) i++;
+    if (i === xs.length) j = ys.length;
+    if (height > 0) gather(below(xs, fromX, i), below(ys, fromY, j), height - 1, ownX, ownY);
     else {
-      if (i < xs.length) onlyX.add(xs[i++]);
-      if (j < ys.length) onlyY.add(ys[j++]);
+      for (let at = fromX; at < i; at++) ownX.push(xs[at]);
+      for (let at = fromY; at < j; at++) ownY.push(ys[at]);
     }
   }
-  return [[...onlyX], [...onlyY]];
 }
 
 /**
@@ -33,12 +40,13 @@ function withoutShared<T>(xs: readonly T[], ys: readonly T[]): [T[], T[]] {
  * tree its cost follows the edits.
  */
 export function ownLeaves<K, V, W>(a: Node<K, V>, b: Node<K, W>): [Leaf<K, V>[], Leaf<K, W>[]] {
-  let [xs, ys]: Node<K, V | W>[][] = [[a], [b]];
-  const [heightA, heightB] = [heightOf(a), heightOf(b)];
-  for (let height = Math.max(heightA, heightB); height >= 0; height--) {
-    if (height < heightA) xs = childrenOf(xs);
-    if (height < heightB) ys = childrenOf(ys);
-    if (height <= heightA && height <= heightB) [xs, ys] = withoutShared(xs, ys);
-  }
-  return [xs as Leaf<K, V>[], ys as Leaf<K, W>[]];
+  const height = Math.min(heightOf(a), heightOf(b));
+  const rowOf = (root: Node<K, V | W>): Row => {
+    let row: Row = [root];
+    for (let above = heightOf(root) - height; above > 0; above--) row = below(row);
+    return row;
+  };
+  const own: [Leaf<K, V>[], Leaf<K, W>[]] = [[], []];
+  gather(rowOf(a), rowOf(b), height, ...own);
+  return own;
 }

@@ -1,0 +1,73 @@
+// Lazy reading of a collection between bounds.
+import type { Bounds } from "../bounds.js";
+import { isObject, wrongKind } from "./check.js";
+import { type Collection, itemOf } from "./collection.js";
+import { Cursor, type Place, comparePlaces, edgeOf, placeOf } from "./tree/cursor.js";
+
+class Span<K, V> {
+  constructor(
+    private readonly from: Place<K, V>,
+    private readonly to: Place<K, V> | undefined,
+    private readonly step: 1 | -1,
+    private readonly item: (key: K, value: V) => unknown,
+  ) {}
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return new Cursor(this.from, this.to, this.step, this.item);
+  }
+}
+
+const later = <K, V>(a: Place<K, V>, b: Place<K, V> | undefined): Place<K, V> =>
+  b && comparePlaces(a, b) < 0 ? b : a;
+const earlier = <K, V>(a: Place<K, V>, b: Place<K, V> | undefined): Place<K, V> =>
+  b && comparePlaces(a, b) > 0 ? b : a;
+
+/** An iterable of what the collection iterates as, which its callers know the type of. */
+function between<K, V>(
+  c: Collection<K, V>,
+  low: Place<K, V> | undefined,
+  high: Place<K, V> | undefined,
+  reverse: boolean,
+): Iterable<never> {
+  high &&= later(high, low);
+  const span = reverse
+    ? new Span(high ?? edgeOf(c.root, "end"), low, -1, itemOf(c))
+    : new Span(low ?? edgeOf(c.root, "start"), high, 1, itemOf(c));
+  return span as Iterable<never>;
+}
+
+export function range<K, V>(caller: string, c: Collection<K, V>, from: K, to: K): Iterable<never> {
+  return between(
+    c,
+    placeOf(caller, c.ord, c.root, from, "start"),
+    placeOf(caller, c.ord, c.root, to, "start"),
+    false,
+  );
+}
+
+/** Strict about names, because a misspelt bound would silently give everything. */
+function isBounds(value: unknown): boolean {
+  if (!isObject(value) || Symbol.iterator in value) return false;
+  for (const name in value)
+    if (name !== "gt" && name !== "gte" && name !== "lt" && name !== "lte" && name !== "reverse")
+      return false;
+  return true;
+}
+
+/** Whether these arguments of `scan` lack the collection. */
+export function isPipedScan(count: number, first: unknown): boolean {
+  return count === 0 || (count === 1 && isBounds(first));
+}
+
+export function scan<K, V>(caller: string, c: Collection<K, V>, bounds: Bounds<K> = {}): Iterable<never> {
+  if (!isBounds(bounds))
+    throw wrongKind(caller, "bounds with no fields but gt, gte, lt, lte, reverse", bounds);
+  const { gt, gte, lt, lte, reverse = false } = bounds;
+  if (typeof reverse !== "boolean") throw wrongKind(caller, "true or false for reverse", reverse);
+  const { ord, root } = c;
+  let low = gt === undefined ? undefined : placeOf(caller, ord, root, gt, "end");
+  if (gte !== undefined) low = later(placeOf(caller, ord, root, gte, "start"), low);
+  let high = lt === undefined ? undefined : placeOf(caller, ord, root, lt, "start");
+  if (lte !== undefined) high = earlier(placeOf(caller, ord, root, lte, "end"), high);
+  return between(c, low, high, reverse);
+}
