@@ -111,7 +111,7 @@ export const run = /* @__PURE__ */ dual<
   // The second half of the union lets an object literal have extra fields.
   <R, A>(c: Constraint<R, A>, record: NoInfer<R | (R & Record<string, unknown>)>) => A,
   <R>(record: R) => <A>(c: Constraint<R, A>) => A
->(2, (c, record) => evaluate(c, record) as never);
+>(2, evaluate as never);
 
 /**
  * {@link run}, with the record first. `with` is a reserved word, so reach it through a namespace import.

@@ -62,16 +62,20 @@ export function concatAll<A>(items: Iterable<A>): Constraint<Monoid<A>, A> {
   });
 }
 
-/** A Monoid that refuses values of another type than its identity's. */
+/** A Monoid that refuses values of another type than its identity's, which its operator would quietly convert. */
 function primitive<A>(caller: string, identity: A, concat: (x: A, y: A) => A): Monoid<A> {
-  const checked = (value: A): A => {
-    if (typeof value !== typeof identity) throw wrongKind(caller, `a ${typeof identity}`, value);
-    return value;
+  const type = typeof identity;
+  return {
+    concat(x, y) {
+      if (typeof x === typeof y && (typeof x === type || (typeof x === "bigint" && type === "number")))
+        return concat(x, y);
+      throw wrongKind(caller, `a ${type}`, typeof x === type ? y : x);
+    },
+    identity,
   };
-  return { concat: (x, y) => concat(checked(x), checked(y)), identity };
 }
 
-/** Adds numbers. As with every ready-made Monoid, a value of another kind is a `TypeError`. */
+/** Adds numbers. A string or `undefined` among them is a `TypeError`. */
 export const monoidSum: Monoid<number> = /* @__PURE__ */ primitive(
   "Constraint.monoidSum",
   0,
@@ -93,18 +97,10 @@ export const monoidString: Monoid<string> = /* @__PURE__ */ primitive(
 );
 
 /** True when all are. */
-export const monoidAll: Monoid<boolean> = /* @__PURE__ */ primitive(
-  "Constraint.monoidAll",
-  true,
-  (x, y) => x && y,
-);
+export const monoidAll: Monoid<boolean> = { concat: (x, y) => x && y, identity: true };
 
 /** True when any is. */
-export const monoidAny: Monoid<boolean> = /* @__PURE__ */ primitive(
-  "Constraint.monoidAny",
-  false,
-  (x, y) => x || y,
-);
+export const monoidAny: Monoid<boolean> = { concat: (x, y) => x || y, identity: false };
 
 /** Joins arrays. It fits both `Monoid<A[]>` and `Monoid<readonly A[]>`. */
 export function monoidList<A>(): {

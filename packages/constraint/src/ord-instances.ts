@@ -1,5 +1,4 @@
-import { describe } from "./internal/describe.js";
-import { compareLists, compareNumbers, notOrdered } from "./internal/order.js";
+import { areQuantities, cannotCompare, compareLists, compareNumbers } from "./internal/order.js";
 import type { Ord, Order } from "./ord-type.js";
 
 function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order {
@@ -7,8 +6,8 @@ function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order
 }
 
 /**
- * Numbers, in a total order: `NaN` equals itself and comes last, and `-0` equals `0`. As with every ready-made Ord, a
- * value of another kind is a `TypeError`.
+ * Numbers, in a total order: `NaN` equals itself and comes last, and `-0` equals `0`. As with every ready-made Ord,
+ * values that it would misplace, such as `null` or `"10"`, are a `TypeError`.
  *
  * ```ts
  * ordNumber.compare(NaN, Infinity); // => GT
@@ -17,30 +16,33 @@ function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order
  */
 export const ordNumber: Ord<number, Order> = { compare: compareNumbers };
 
-// Each check is written out, because `typeof` is only fast against a literal.
+function compareOthers(caller: string, x: unknown, y: unknown): Order {
+  if (!areQuantities(x, y)) throw cannotCompare(caller, x, y);
+  return compareNumbers(x as number, y as number);
+}
 
 /** Strings by UTF-16 code unit, so `"Z"` comes before `"a"`. For people's alphabets, use an `Intl.Collator`. */
 export const ordString: Ord<string, Order> = {
-  compare(x, y) {
-    if (typeof x === "string" && typeof y === "string") return compareNatively(x, y);
-    throw notOrdered("Constraint.ordString", "a string", typeof x === "string" ? y : x);
-  },
+  compare: (x, y) =>
+    typeof x === "string" && typeof y === "string"
+      ? compareNatively(x, y)
+      : compareOthers("Constraint.ordString", x, y),
 };
 
 /** Bigints, smallest first. */
 export const ordBigInt: Ord<bigint, Order> = {
-  compare(x, y) {
-    if (typeof x === "bigint" && typeof y === "bigint") return compareNatively(x, y);
-    throw notOrdered("Constraint.ordBigInt", "a bigint", typeof x === "bigint" ? y : x);
-  },
+  compare: (x, y) =>
+    typeof x === "bigint" && typeof y === "bigint"
+      ? compareNatively(x, y)
+      : compareOthers("Constraint.ordBigInt", x, y),
 };
 
 /** `false`, then `true`. */
 export const ordBoolean: Ord<boolean, Order> = {
-  compare(x, y) {
-    if (typeof x === "boolean" && typeof y === "boolean") return compareNatively(x, y);
-    throw notOrdered("Constraint.ordBoolean", "a boolean", typeof x === "boolean" ? y : x);
-  },
+  compare: (x, y) =>
+    typeof x === "boolean" && typeof y === "boolean"
+      ? compareNatively(x, y)
+      : compareOthers("Constraint.ordBoolean", x, y),
 };
 
 const isDate = (value: unknown): boolean =>
@@ -50,7 +52,7 @@ const isDate = (value: unknown): boolean =>
 export const ordDate: Ord<Date, Order> = {
   compare(x, y) {
     if (isDate(x) && isDate(y)) return compareNumbers(x.getTime(), y.getTime());
-    throw notOrdered("Constraint.ordDate", "a Date", isDate(x) ? y : x);
+    throw cannotCompare("Constraint.ordDate", x, y);
   },
 };
 
@@ -70,10 +72,6 @@ export const ordComparable: Ord<Comparable, Order> = {
     if (typeof x === "number" && typeof y === "number") return compareNumbers(x, y);
     if (typeof x === "string" && typeof y === "string") return compareNatively(x, y);
     if (Array.isArray(x) && Array.isArray(y)) return compareLists<Comparable>(ordComparable, x, y);
-    const [caller, kind] = ["Constraint.ordComparable", "a number, a string or an array"];
-    for (const value of [x, y] as unknown[]) if (value == null) throw notOrdered(caller, kind, value);
-    throw new TypeError(
-      `${caller}: cannot compare ${describe(x)} with ${describe(y)}; both must be numbers, strings or arrays`,
-    );
+    throw cannotCompare("Constraint.ordComparable", x, y);
   },
 };

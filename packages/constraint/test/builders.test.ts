@@ -130,9 +130,9 @@ describe("what a builder keeps", () => {
 describe("a value of the wrong kind", () => {
   test.each<[string, Ord<never>, unknown, unknown]>([
     ["ordNumber", C.ordNumber, 1, "1"],
-    ["ordString", C.ordString, "a", 1],
-    ["ordBigInt", C.ordBigInt, 1n, 1],
-    ["ordBoolean", C.ordBoolean, true, 1],
+    ["ordString", C.ordString, "a", ["a"]],
+    ["ordBigInt", C.ordBigInt, 1n, "1"],
+    ["ordBoolean", C.ordBoolean, true, {}],
     ["ordDate", C.ordDate, new Date(0), "1970-01-01"],
     ["ordComparable", C.ordComparable, 1, true],
   ])("under %s, on either side or both", (name, ord, good, other) => {
@@ -147,6 +147,18 @@ describe("a value of the wrong kind", () => {
       ])
         expect(() => ord.compare(anyhow(x), anyhow(y))).toThrow(message);
     }
+  });
+
+  test("is let through where the answer is right all the same", () => {
+    for (const ord of [C.ordNumber, C.ordString, C.ordBigInt, C.ordBoolean] as Ord<unknown>[]) {
+      expectRanks(ord, [[9], [10], [NaN]]);
+      expectRanks(ord, [[false], [true]]);
+      expectRanks(ord, [[new Date(0), new Date(0)], [new Date(1)]]);
+      expect(ord.compare(9n, 10n)).toBe(C.LT);
+      expect(() => ord.compare(1, true)).toThrow(TypeError);
+      expect(() => ord.compare(new Date(0), {})).toThrow(TypeError);
+    }
+    expect(C.monoidSum.concat(anyhow(1n), anyhow(2n))).toBe(3n);
   });
 
   test("stops sorting, a Dict and unique", () => {
@@ -170,21 +182,14 @@ describe("a value of the wrong kind", () => {
   });
 
   test("is shown for what it is", () => {
-    expect(() => C.ordNumber.compare(1, anyhow(2n))).toThrow("expected a number, got 2, of type bigint");
+    expect(() => C.ordString.compare("1", anyhow(1))).toThrow('cannot compare "1" with 1');
     expect(() => C.ordRank(["low", "high"]).compare("low", anyhow("mid"))).toThrow(
       new RangeError('Constraint.ordRank: "mid" is not one of ["low","high"]'),
     );
   });
 
   test("under a ready-made Monoid", () => {
-    for (const monoid of [
-      C.monoidSum,
-      C.monoidProduct,
-      C.monoidString,
-      C.monoidAll,
-      C.monoidAny,
-      C.monoidList(),
-    ]) {
+    for (const monoid of [C.monoidSum, C.monoidProduct, C.monoidString, C.monoidList()]) {
       const [good, wrong] = [anyhow(monoid.identity), anyhow(undefined)];
       expect(() => monoid.concat(good, wrong)).toThrow(/^Constraint.monoid\w+: .* got undefined/);
       expect(() => monoid.concat(wrong, good)).toThrow(/^Constraint.monoid\w+: .* got undefined/);

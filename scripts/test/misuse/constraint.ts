@@ -39,11 +39,12 @@ const run = (constraint: never) => C.run(constraint, {});
 
 const main = entry("@scope/constraint", {
   ...because("a constant", "LT", "EQ", "GT"),
+  ...because("goes by truthiness", "monoidAll", "monoidAny"),
   ...because("takes any value", "ask", "pure", "eqStrict", "eqStructural", "semigroupFirst", "semigroupLast"),
   ...because(
     "a record, whose wrong values are tried in the package's builders.test.ts",
     ...["ordNumber", "ordString", "ordBigInt", "ordBoolean", "ordDate", "ordComparable"],
-    ...["monoidSum", "monoidProduct", "monoidString", "monoidAll", "monoidAny"],
+    ...["monoidSum", "monoidProduct", "monoidString"],
   ),
   asks: [f],
   map: [c, f],

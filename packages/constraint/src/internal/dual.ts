@@ -9,10 +9,9 @@ export function dual<Direct extends (...args: never[]) => unknown, Piped>(
   arity: 2 | 3,
   body: Direct,
 ): Direct & Piped {
-  const call = body as unknown as (...args: unknown[]) => unknown;
   // Fixed parameters, because a rest array would be allocated on every call. No body takes more than three.
-  return function (a: unknown, b: unknown, c: unknown) {
-    return arguments.length < arity ? (subject: unknown) => call(subject, a, b) : call(a, b, c);
+  return function (a: never, b: never, c: never) {
+    return arguments.length < arity ? (subject: never) => body(subject, a, b) : body(a, b, c);
   } as unknown as Direct & Piped;
 }
 
@@ -21,8 +20,7 @@ export function dualOptional<Direct extends (...args: never[]) => unknown, Piped
   isPiped: (count: number, first: unknown) => boolean,
   body: Direct,
 ): Direct & Piped {
-  const call = body as unknown as (...args: unknown[]) => unknown;
-  return function (a: unknown, b: unknown, c: unknown) {
-    return isPiped(arguments.length, a) ? (subject: unknown) => call(subject, a, b) : call(a, b, c);
+  return function (a: never, b: never, c: never) {
+    return isPiped(arguments.length, a) ? (subject: never) => body(subject, a, b) : body(a, b, c);
   } as unknown as Direct & Piped;
 }

@@ -4,10 +4,7 @@ import { describe } from "./describe.js";
 /** Compares with a user's Ord, refusing the results that would silently misplace or lose a value. */
 export function orderOf<A>(caller: string, ord: Ord<A>, x: A, y: A): Order {
   const result: unknown = ord.compare(x, y);
-  if (typeof result === "number") {
-    if (result < 0) return -1;
-    if (result > 0) return 1;
-  }
+  if (typeof result === "number" && result) return result < 0 ? -1 : 1;
   checkTie(caller, result, x, y);
   return 0;
 }
@@ -15,9 +12,9 @@ export function orderOf<A>(caller: string, ord: Ord<A>, x: A, y: A): Order {
 /** Throws, unless a result that is neither a negative nor a positive number really is a tie. */
 export function checkTie(caller: string, result: unknown, x: unknown, y: unknown): void {
   // `a - b` is NaN for Infinity against itself.
-  if (result !== 0 && !(Number.isNaN(result) && Object.is(x, y)))
+  if (result !== 0 && !(result !== result && Object.is(x, y)))
     throw new TypeError(
-      `${caller}: compare(${describe(x)}, ${describe(y)}) returned ${describe(result)}, not a signed number`,
+      `${caller}: compare(${describe(x)}, ${describe(y)}) returned ${describe(result)}, not a number`,
     );
 }
 
@@ -27,19 +24,27 @@ export function tryKey<K>(ord: Ord<K>, key: K): void {
 }
 
 /** The error of a ready-made Ord. */
-export function notOrdered(caller: string, kind: string, value: unknown): TypeError {
-  // The type is named, since a Date is shown as a string, and a bigint as a number.
+export function cannotCompare(caller: string, x: unknown, y: unknown): TypeError {
   return new TypeError(
-    `${caller}: expected ${kind}, got ${describe(value)}, ${value == null ? "which needs ordMaybe" : `of type ${typeof value}`}`,
+    `${caller}: cannot compare ${describe(x)} with ${describe(y)}${x == null || y == null ? "; use ordMaybe" : ""}`,
+  );
+}
+
+/** Whether both are numbers, bigints, booleans or Dates. `<` orders those rightly, even under another primitive's Ord. */
+export function areQuantities(x: unknown, y: unknown): boolean {
+  // Of the names that `typeof` gives, only those three start with these letters.
+  return [x, y].every(
+    (value) =>
+      typeof x === typeof value && /^[nb]/.test(typeof (value as Partial<Date> | undefined)?.valueOf?.()),
   );
 }
 
 /** The `compare` of `ordNumber`. Sorting and searching know it, and then take faster ways. */
 export function compareNumbers(x: number, y: number): Order {
-  if (typeof x !== "number" || typeof y !== "number")
-    throw notOrdered("Constraint.ordNumber", "a number", typeof x === "number" ? y : x);
+  if ((typeof x !== "number" || typeof y !== "number") && !areQuantities(x, y))
+    throw cannotCompare("Constraint.ordNumber", x, y);
   // Past the first three tests, at least one is NaN, which comes last.
-  return x < y ? -1 : x > y ? 1 : x === y ? 0 : x === x ? -1 : y === y ? 1 : 0;
+  return x < y ? -1 : x > y ? 1 : x <= y ? 0 : x <= x ? -1 : y <= y ? 1 : 0;
 }
 
 /** Item by item; a list comes before its extensions. */

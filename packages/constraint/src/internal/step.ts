@@ -56,7 +56,7 @@ export function asksFor<R, A>(
 /** Runs steps on a stack of its own, so that their depth is limited only by memory. */
 export function evaluate(start: unknown, record: unknown): unknown {
   const waiting: Step[] = [];
-  let outerRecords: unknown[] | undefined;
+  const outerRecords: unknown[] = [];
   // By turns: a step to enter, the value it gave, or the error it threw.
   let current = start;
   let entering = true;
@@ -72,7 +72,7 @@ export function evaluate(start: unknown, record: unknown): unknown {
         } else {
           if (step.op === LOCAL) {
             const inner = step.f(record);
-            (outerRecords ??= []).push(record);
+            outerRecords.push(record);
             record = inner;
           }
           waiting.push(step);
@@ -81,7 +81,7 @@ export function evaluate(start: unknown, record: unknown): unknown {
       }
       const step = waiting.pop();
       if (!step) break;
-      if (step.op === LOCAL) record = outerRecords?.pop();
+      if (step.op === LOCAL) record = outerRecords.pop();
       else {
         const next: Step["rescue"] = failed ? step.rescue : step.f;
         if (next) {

@@ -13,8 +13,8 @@ export function search<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key:
   while (low < high) {
     const middle = (low + high) >> 1;
     const other = keys[middle << shift];
-    if (numeric && key < other) high = middle;
-    else if (numeric && key > other) low = middle + 1;
+    if (numeric && key < (other as number)) high = middle;
+    else if (numeric && key > (other as number)) low = middle + 1;
     else {
       const order: unknown = ord.compare(key, other);
       if (typeof order === "number" && order < 0) high = middle;
