@@ -1,8 +1,9 @@
 import type { Constraint, Needs } from "./constraint-type.js";
 import { checkFunction, isObject, wrongKind } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
+import { AND_THEN, ASKS, LOCAL, MAP, type Op } from "./internal/op.js";
 import { merge } from "./internal/records.js";
-import { AND_THEN, ASKS, LOCAL, MAP, type Op, Step, checkStep, evaluate } from "./internal/step.js";
+import { Step, checkStep, evaluate } from "./internal/step.js";
 
 // The one place where an untyped step takes on the types that its caller declares.
 const constraint = (step: Step): never => step as never;

@@ -1,5 +1,6 @@
 import type { Constraint } from "../constraint-type.js";
 import { type RecordCheck, wrongKind } from "./check.js";
+import { AND_THEN, ASKS, LOCAL, type Op } from "./op.js";
 
 /** What a Constraint is at run time: one instruction, which points at the instruction that comes before it. */
 export class Step {
@@ -20,18 +21,6 @@ export class Step {
     return yield this;
   }
 }
-
-// Copies of the package run each other's steps, so these numbers keep their meaning for good.
-/** The value is `f(record)`. */
-export const ASKS = 1;
-/** The value is `f(value of source)`. */
-export const MAP = 2;
-/** Goes on with the step `f(value of source)`. */
-export const AND_THEN = 3;
-/** Runs `source` with the record `f(record)`. */
-export const LOCAL = 4;
-
-export type Op = typeof ASKS | typeof MAP | typeof AND_THEN | typeof LOCAL;
 
 export function isStep(value: unknown): value is Step {
   return typeof (value as Partial<Step> | undefined)?.op === "number";
