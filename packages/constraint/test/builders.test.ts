@@ -231,3 +231,9 @@ test("an endless iterable is refused at its first item past 100 million", () => 
   expect(() => C.sort(endless)).toThrow(/^Constraint.sort: got more than 100000000 items/);
   expect(count).toBe(1e8 + 1);
 });
+
+test("a value in a message is cut after 60 characters", () => {
+  const refuse = (length: number) => () => C.ordRank<string>([]).compare("x".repeat(length - 2), "");
+  expect(refuse(60)).toThrow(/: "x{58}" is/);
+  expect(refuse(61)).toThrow(/: "x{59}… is/);
+});

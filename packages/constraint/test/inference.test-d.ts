@@ -133,19 +133,17 @@ test("a type guard narrows a Dict's values", () => {
 
 test("a declared result does not disturb a plain test", () => {
   type Board = Dict.Dict<Point, string>;
-  type Texts = Set.SortedSet<string>;
-  const wide = (board: Board): Dict.Dict<Point, string> => Dict.filter(board, (_, v) => v.length > 0);
-  const inferred = (): Dict.Dict<Point, string> => Dict.filter(tiles, (_, v) => v !== "wall");
-  const piped = (): typeof tiles =>
+  const short = (board: Board): Dict.Dict<Point, string> => Dict.filter(board, (_, v) => v.length < 5);
+  const open = (): typeof tiles =>
     C.pipe(
       tiles,
       Dict.filter((_, v) => v !== "wall"),
     );
-  const texts = (set: Texts): Set.SortedSet<string> => Set.filter(set, (s) => s.length > 0);
-  const same = (): typeof mixed => Set.filter(mixed, (x) => typeof x === "string");
+  const texts = (): typeof mixed => Set.filter(mixed, (x) => typeof x === "string");
   const listed = (): Iterable<unknown> => Set.filter(mixed, isText);
-  const loose = (): Iterable<string | number> => Set.singleton("a", C.ordString);
-  expectTypeOf([wide, inferred, piped, texts, same, listed, loose]).toExtend<unknown[]>();
+  const single = (): Iterable<string | number> => Set.singleton("a", C.ordString);
+  expectTypeOf(short(open())).toEqualTypeOf<Board>();
+  expectTypeOf([...texts(), ...listed(), ...single()]).toEqualTypeOf<unknown[]>();
 });
 
 test("a type guard narrows a set where the result is declared", () => {

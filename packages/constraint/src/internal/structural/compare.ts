@@ -8,7 +8,10 @@ export function sameValueZero(x: unknown, y: unknown): boolean {
 
 export function sameContent(x: unknown, y: unknown): boolean {
   if (!isObject(x) || !isObject(y)) return sameValueZero(x, y);
-  return x === y || new Comparison().run(x, y);
+  if (x === y) return true;
+  // The members of equal sets mostly come in the same order, and trying that is far cheaper than matching them.
+  const inOrder = new Comparison(true);
+  return inOrder.run(x, y) || (inOrder.guessed && new Comparison(false).run(x, y));
 }
 
 /** Deeper pairs wait their turn, so that the stack cannot overflow. */
@@ -27,6 +30,11 @@ class Comparison {
   private deep: [object, object][] | undefined = undefined;
   /** Pairs of sets, whose members could be matched in more than one way. */
   private ambiguous: [object, object][] | undefined = undefined;
+
+  /** Whether it has paired members by their order alone, so that a difference proves nothing. */
+  guessed = false;
+
+  constructor(private readonly mayGuess: boolean) {}
 
   run(x: object, y: object): boolean {
     if (!this.sameObjects(x, y, 0)) return false;
@@ -123,7 +131,7 @@ class Comparison {
     const unpaired = new Map<unknown, unknown>();
     for (const member of theirs) unpaired.set(keyOf(member), member);
     // An Ord can tell apart keys that a Map cannot, such as 0 and -0.
-    if (unpaired.size < theirs.length) return this.putOff(ours, theirs);
+    if (unpaired.size < theirs.length) return this.sameBags(ours, theirs, depth);
     const left: unknown[] = [];
     for (const member of ours) {
       const key = keyOf(member);
@@ -134,10 +142,14 @@ class Comparison {
       else left.push(member);
     }
     const right = [...unpaired.values()];
-    return left.length > 1 ? this.putOff(left, right) : this.sameItems(left, right, depth);
+    return left.length > 1 ? this.sameBags(left, right, depth) : this.sameItems(left, right, depth);
   }
 
-  private putOff(xs: unknown[], ys: unknown[]): true {
+  private sameBags(xs: unknown[], ys: unknown[], depth: number): boolean {
+    if (this.mayGuess) {
+      this.guessed = true;
+      return this.sameItems(xs, ys, depth);
+    }
     (this.ambiguous ??= []).push([bag(xs), bag(ys)]);
     return true;
   }
