@@ -68,6 +68,8 @@ test.each<[string, unknown, unknown]>([
   ["an array and its subclass", [], new Stack()],
   ["a Date and its subclass", new Date(0), new Day(0)],
   ["a subclass's fields", new Registry("a"), new Registry("b")],
+  ["the places of two objects", [[1], [2]], [[2], [1]]],
+  ["how many members look alike", new Set([[1], [1], [2]]), new Set([[1], [2], [2]])],
   ["flags", /a/g, /a/],
   ["errors of two classes and realms", foreign("new RangeError('a')"), new TypeError("a")],
   ["two classes of one name", foreign("new (class A {})()"), foreign("new (class A {})()")],
@@ -125,6 +127,25 @@ test("agrees with a plain fixed point on small graphs with cycles and sets", () 
     { numRuns: 400 },
   );
   expect(seen.size).toBe(2);
+});
+
+test("tells apart small trees, among others that share their parts", () => {
+  const { tree } = fc.letrec<{ tree: unknown[] }>((tie) => ({
+    tree: fc.oneof({ maxDepth: 4 }, fc.constantFrom([0], [1]), fc.tuple(tie("tree")), fc.tuple(tie("tree"))),
+  }));
+  const texts = (trees: unknown[]) => trees.map((each) => JSON.stringify(each));
+  const setOf = (trees: unknown[]) => new Set(texts(trees).map((text): unknown => JSON.parse(text)));
+  fc.assert(
+    fc.property(fc.array(tree, { minLength: 1, maxLength: 6 }), tree, tree, (rest, x, y) => {
+      expect(same(setOf([x, ...rest]), setOf([...rest, y]))).toBe(new Set(texts([x, y])).size === 1);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test("finds a difference that shows only after look-alikes have been split twice", () => {
+  const sets = JSON.parse("[[[[1],[1]],[[[[1]],[[1],[1]]]]],[[[[[1]],[[1],[1]]]],[[1]]]]") as unknown[][];
+  expect(same(new Set(sets[0]), new Set(sets[1]))).toBe(false);
 });
 
 describe("large values", () => {

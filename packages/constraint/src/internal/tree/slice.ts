@@ -1,5 +1,5 @@
 import { MIN_WIDTH, type Node, type Side, branch, isLeaf, sizeOf, widthOf } from "./node.js";
-import { lowered, withSibling } from "./write.js";
+import { lowered, replaced, withSibling } from "./write.js";
 
 /** `count` entries from one side, at least one. The nodes along the cut may be left with as little as one child. */
 function cut<K, V>(node: Node<K, V>, side: Side, count: number): Node<K, V> {
@@ -20,10 +20,11 @@ function mend<K, V>(node: Node<K, V>, side: Side): Node<K, V> {
   if (isLeaf(node)) return node;
   const cutEdge = (row: readonly unknown[]): number => (side === "start" ? row.length - 1 : 0);
   const edge = cutEdge(node.children);
-  const { keys, children, size } = widthOf(node.children[edge]) > MIN_WIDTH ? node : withSibling(node, edge);
-  const mended = children.slice();
-  mended[cutEdge(children)] = mend(children[cutEdge(children)], side);
-  return branch(keys, mended, size);
+  const widened = widthOf(node.children[edge]) > MIN_WIDTH ? node : withSibling(node, edge);
+  const index = cutEdge(widened.children);
+  const child = mend(widened.children[index], side);
+  if (child === widened.children[index]) return widened;
+  return branch(widened.keys, replaced(widened.children, index, child), widened.size);
 }
 
 function keep<K, V>(root: Node<K, V>, side: Side, count: number): Node<K, V> {

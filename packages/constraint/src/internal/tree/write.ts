@@ -23,7 +23,7 @@ function spliced<T>(items: readonly T[], index: number, count: number, ...added:
 
 // Every write takes one of the next three, and they are faster than `spliced`.
 
-function replaced<T>(items: readonly T[], index: number, item: T): T[] {
+export function replaced<T>(items: readonly T[], index: number, item: T): T[] {
   const copy = items.slice();
   copy[index] = item;
   return copy;
@@ -64,8 +64,9 @@ function join<K, V>({ keys, children, size }: Branch<K, V>, index: number): Bran
   const joined = isLeaf(left)
     ? left.concat(right as typeof left)
     : branch<K, V>(
-        [...left.keys, keys[index], ...(right as typeof left).keys],
-        [...left.children, ...(right as typeof left).children],
+        left.keys.concat([keys[index]], (right as typeof left).keys),
+        left.children.concat((right as typeof left).children),
+        left.size + sizeOf(right),
       );
   return branch(spliced(keys, index, 1), spliced<Node<K, V>>(children, index, 2, joined), size);
 }
