@@ -1,6 +1,7 @@
 // The `cost` and `canStep` rules. This is the only code that calls them.
 import { describe } from "../../../internal/describe.js";
 import { type Grid, read } from "../../../internal/storage/grid.js";
+import { same } from "../../../internal/storage/tree.js";
 import { scan, scanChanges } from "../../../internal/storage/walk.js";
 import { ALL, DX, DY, STRAIGHT, first, opposite } from "../graph/directions.js";
 import type { Layout } from "../graph/layout.js";
@@ -13,6 +14,8 @@ export interface Changes {
 
 /** What the mover's callbacks say of each cell of a map, by node. */
 export class Cells {
+  private readonly answers: ({ from: unknown; to: unknown; allowed: boolean } | undefined)[] = [];
+
   /** `prices` must be all `Infinity`. `forbidden` gets the steps that `canStep` refuses between open cells. */
   constructor(
     caller: string,
@@ -81,19 +84,29 @@ export class Cells {
   /** The directions in which `canStep` refuses a step from a cell to an open neighbour; or, `inwards`, the step back. */
   refusals(cell: number, grid = this.grid, inwards = false): number {
     const { layout } = this;
-    const { canStep } = this.mover;
-    const here = read(grid, layout.index(cell));
+    const x = layout.x(cell);
+    const y = layout.y(cell);
+    const here = read(grid, y * grid.width + x);
     let refused = 0;
     for (let left = layout.fourWay ? STRAIGHT : ALL; left !== 0; left &= left - 1) {
       const d = first(left);
-      const other = layout.nodeAround(layout.x(cell) + DX[d], layout.y(cell) + DY[d]);
-      if (other < 0 || (grid === this.grid ? this.prices[other] : this.priceIn(grid, other)) === Infinity)
-        continue;
+      const other = layout.nodeAround(x + DX[d], y + DY[d]);
+      if (other < 0) continue;
+      if ((grid === this.grid ? this.prices[other] : this.priceIn(grid, other)) === Infinity) continue;
       const there = read(grid, layout.index(other));
-      const way = inwards ? opposite(d) : d;
-      if (!canStep?.(inwards ? there : here, inwards ? here : there, DX[way], DY[way])) refused |= 1 << d;
+      if (!(inwards ? this.allows(there, here, opposite(d)) : this.allows(here, there, d))) refused |= 1 << d;
     }
     return refused;
+  }
+
+  /** Neighbouring cells mostly ask the same, so the last answer in each direction is kept. */
+  private allows(from: unknown, to: unknown, d: number): boolean {
+    const last = this.answers[d];
+    if (last !== undefined && same(last.from, from) && same(last.to, to)) return last.allowed;
+    const { canStep } = this.mover;
+    const allowed = Boolean(canStep?.(from, to, DX[d], DY[d]));
+    this.answers[d] = { from, to, allowed };
+    return allowed;
   }
 
   private priceIn(grid: Grid<unknown>, cell: number): number {
