@@ -36,13 +36,15 @@ export class Graph implements Ground {
   /** A diagonal that costs as much as two straight steps ties with them, which the tables do not allow for. */
   private readonly canBeEven: boolean;
 
+  /** It starts with the ring of walls, and no other price. */
   constructor(
     readonly layout: Layout,
     readonly tables: Shapes,
     forbids: boolean,
   ) {
-    const { width, height, nodes } = layout;
-    this.prices = new Float64Array(nodes).fill(Infinity);
+    const { width, height, stride, nodes } = layout;
+    this.prices = new Float64Array(nodes).fill(Infinity, 0, stride).fill(Infinity, nodes - stride);
+    for (let row = stride; row < nodes; row += stride) this.prices[row - 1] = this.prices[row] = Infinity;
     this.forbidden = forbids ? new Uint8Array(nodes) : undefined;
     this.moves = new Uint8Array(nodes);
     this.entries = forbids ? new Uint8Array(nodes) : this.moves;

@@ -16,7 +16,7 @@ export interface Changes {
 export class Cells {
   private readonly answers: ({ from: unknown; to: unknown; allowed: boolean } | undefined)[] = [];
 
-  /** `prices` must be all `Infinity`. `forbidden` gets the steps that `canStep` refuses between open cells. */
+  /** `prices` must hold the ring of walls. `forbidden` gets the steps that `canStep` refuses between open cells. */
   constructor(
     caller: string,
     public grid: Grid<unknown>,

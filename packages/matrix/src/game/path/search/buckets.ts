@@ -13,6 +13,12 @@ export class Bucket {
     this.keys[this.length++] = key;
   }
 
+  /** Takes in the nodes that were written up to `end`, all with one key. */
+  extend(end: number, key: number): void {
+    for (let i = this.length; i < end; i++) this.keys[i] = key;
+    this.length = end;
+  }
+
   grow(): void {
     const { nodes, keys } = this;
     (this.nodes = new Int32Array(2 * nodes.length)).set(nodes);
@@ -49,11 +55,11 @@ export class Buckets {
     this.moveTo(least);
   }
 
-  /** The bucket to add a key to, with room for eight. */
+  /** The bucket to add a key to, with room for four. */
   for(key: number): Bucket {
     const number = (key - this.origin) * this.perKey;
     const bucket = number < this.current + RING ? this.at(Math.max(this.current, number | 0)) : this.overflow;
-    if (bucket.length + 8 > bucket.nodes.length) bucket.grow();
+    if (bucket.length + 4 > bucket.nodes.length) bucket.grow();
     return bucket;
   }
 

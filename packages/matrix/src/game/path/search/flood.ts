@@ -1,47 +1,64 @@
-import { STRAIGHT } from "../graph/directions.js";
+import { DOWN, LEFT, RIGHT, UP } from "../graph/directions.js";
 import type { Graph } from "../graph/graph.js";
 import type { Bucket, Buckets } from "./buckets.js";
 
-function offer(costs: Float64Array, bucket: Bucket, node: number, cost: number): void {
-  if (cost < costs[node]) bucket.add(node, (costs[node] = cost));
+/** Lowers a node's cost, and then lists it at `end` of a bucket's nodes. Gives the new end. */
+function offer(costs: Float64Array, found: Int32Array, end: number, node: number, cost: number): number {
+  if (!(cost < costs[node])) return end;
+  costs[node] = cost;
+  found[end] = node;
+  return end + 1;
 }
 
-/** Offers a step to each node from which one leads into those of a bucket. Spelled out, it takes half the time. */
-function spread(
-  graph: Graph,
-  queue: Buckets,
-  costs: Float64Array,
-  { nodes, keys, length }: Bucket,
-  limit: number,
-): void {
-  const { layout, prices, entries } = graph;
+/** Takes each node of a bucket one step back. A field's time is this loop's, which is why it is spelled out. */
+function spread(graph: Graph, queue: Buckets, costs: Float64Array, from: Bucket, limit: number): void {
+  const { layout, prices, entries, fourWay } = graph;
   const { stride, wraps } = layout;
+  const { nodes, keys, length } = from;
   const diagonalCost = graph.lengths[0];
-  for (let i = 0; i < length; i++) {
-    const node = nodes[i];
-    const sofar = costs[node];
-    if (sofar < keys[i]) continue;
-    const up = wraps ? layout.next(node, 1) - node : -stride;
-    const left = wraps ? layout.next(node, 3) - node : -1;
-    const right = wraps ? layout.next(node, 4) - node : 1;
-    const down = wraps ? layout.next(node, 6) - node : stride;
-    const steps = entries[node];
-    // The mover goes the other way, so it is `node` that it enters and pays for.
-    let cost = sofar + prices[node];
-    if (cost > limit) continue;
-    let bucket = queue.for(cost);
-    if (steps & 2) offer(costs, bucket, node + up, cost);
-    if (steps & 8) offer(costs, bucket, node + left, cost);
-    if (steps & 16) offer(costs, bucket, node + right, cost);
-    if (steps & 64) offer(costs, bucket, node + down, cost);
-    if ((steps & ~STRAIGHT) === 0) continue;
-    cost = sofar + prices[node] * diagonalCost;
-    if (cost > limit) continue;
-    bucket = queue.for(cost);
-    if (steps & 1) offer(costs, bucket, node + up + left, cost);
-    if (steps & 4) offer(costs, bucket, node + up + right, cost);
-    if (steps & 32) offer(costs, bucket, node + down + left, cost);
-    if (steps & 128) offer(costs, bucket, node + down + right, cost);
+  for (let i = 0; i < length;) {
+    const sofar = keys[i];
+    // The mover goes the other way, so it is the bucket's node that it enters and pays for.
+    const price = prices[nodes[i]];
+    const straight = sofar + price;
+    const diagonal = sofar + price * diagonalCost;
+    if (straight > limit || costs[nodes[i]] < sofar) {
+      i++;
+      continue;
+    }
+    let into = queue.for(straight);
+    let found = into.nodes;
+    let end = into.length;
+    let node: number, steps: number, up: number, left: number, right: number, down: number;
+    // In four ways, long runs of nodes have one cost and one price, and so fill one bucket.
+    do {
+      node = nodes[i++];
+      steps = entries[node];
+      up = wraps ? layout.next(node, UP) - node : -stride;
+      left = wraps ? layout.next(node, LEFT) - node : -1;
+      right = wraps ? layout.next(node, RIGHT) - node : 1;
+      down = wraps ? layout.next(node, DOWN) - node : stride;
+      if (steps & 2) end = offer(costs, found, end, node + up, straight);
+      if (steps & 8) end = offer(costs, found, end, node + left, straight);
+      if (steps & 16) end = offer(costs, found, end, node + right, straight);
+      if (steps & 64) end = offer(costs, found, end, node + down, straight);
+    } while (
+      fourWay &&
+      i < length &&
+      end + 4 <= found.length &&
+      keys[i] === sofar &&
+      prices[nodes[i]] === price
+    );
+    into.extend(end, straight);
+    if (fourWay || diagonal > limit) continue;
+    into = queue.for(diagonal);
+    found = into.nodes;
+    end = into.length;
+    if (steps & 1) end = offer(costs, found, end, node + up + left, diagonal);
+    if (steps & 4) end = offer(costs, found, end, node + up + right, diagonal);
+    if (steps & 32) end = offer(costs, found, end, node + down + left, diagonal);
+    if (steps & 128) end = offer(costs, found, end, node + down + right, diagonal);
+    into.extend(end, diagonal);
   }
 }
 

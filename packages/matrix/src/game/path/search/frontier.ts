@@ -18,6 +18,7 @@ export class Frontier {
   private epoch = 0;
   // Nodes wait in three places, by key: up to `level`, in `ties`; then up to `ceiling`, in `soon`; and the rest, in `later`.
   private readonly ties: number[] = [];
+  private tied = 0;
   private readonly soon = new Heap();
   private level = 0;
   private ceiling = Infinity;
@@ -39,7 +40,7 @@ export class Frontier {
       this.epoch = 0;
     }
     this.epoch += SEARCH;
-    this.ties.length = this.soon.length = 0;
+    this.tied = this.soon.length = 0;
     this.level = -1;
     this.ceiling = Infinity;
     this.unit = unit;
@@ -67,7 +68,7 @@ export class Frontier {
 
   /** Queues a node. An older place in the queue stays, and is passed over when it comes up. */
   push(node: number, key: number): void {
-    if (key <= this.level) this.ties.push(node);
+    if (key <= this.level) this.ties[this.tied++] = node;
     else if (key <= this.ceiling) this.soon.push(node, key);
     else this.later.for(key).add(node, key);
   }
@@ -76,8 +77,9 @@ export class Frontier {
   settle(): number {
     const { marks, ties, soon } = this;
     for (;;) {
-      let node = ties.pop();
-      if (node === undefined) {
+      let node: number;
+      if (this.tied > 0) node = ties[--this.tied];
+      else {
         if (this.ceiling === Infinity && soon.length > SMALL) this.spill();
         if (soon.length === 0 && !this.refill()) return -1;
         const key = soon.keys[0];

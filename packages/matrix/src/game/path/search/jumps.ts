@@ -30,13 +30,15 @@ export class Jumps {
     this.straight = (1 << LEFT) | (1 << RIGHT) | (graph.fourWay ? 0 : (1 << UP) | (1 << DOWN));
   }
 
-  aim(start: number, goal: number, limit: number): void {
+  /** Gives the reach of a jump, which follows the distance to the goal. */
+  aim(start: number, goal: number, limit: number): number {
     const { layout } = this.graph;
     this.goal = goal;
     this.goalX = layout.x(goal);
     this.goalY = layout.y(goal);
     this.limit = limit;
     this.reach = 2 + Math.max(Math.abs(layout.x(start) - this.goalX), Math.abs(layout.y(start) - this.goalY));
+    return this.reach;
   }
 
   expand(node: number, arrival: number): void {

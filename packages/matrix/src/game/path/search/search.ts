@@ -9,6 +9,8 @@ import type { Landmarks } from "./landmarks.js";
 
 /** Jumping pays until this share of the nodes is uneven. */
 const ROUGH = 0.5;
+/** A goal within this reach is usually found sooner by walking, which looks only ahead. */
+const NEAR = 12;
 
 /** A*: it gives the nodes that can be reached, one at a time, each with its true cost in the frontier. */
 export class Search {
@@ -19,7 +21,8 @@ export class Search {
   private readonly buckets = new Buckets();
   private readonly estimate: Estimate;
   private readonly jumps: Jumps;
-  private jumping = false;
+  /** How many nodes are expanded a step at a time, before jumping begins. */
+  private walks = Infinity;
   private limit = Infinity;
   /** From this cost on, rounding could hide a whole step, and then no way can be trusted to stand in for another. */
   private precise = Infinity;
@@ -43,8 +46,11 @@ export class Search {
     this.settled = 0;
     this.limit = limit;
     this.precise = lowest * 2 ** 28;
-    this.jumping = single && !layout.wraps && graph.uneven <= ROUGH * graph.open;
-    if (this.jumping) this.jumps.aim(start, goals[0], limit);
+    this.walks = Infinity;
+    if (single && !layout.wraps && graph.uneven <= ROUGH * graph.open) {
+      const reach = this.jumps.aim(start, goals[0], limit);
+      this.walks = reach <= NEAR ? 3 * reach : 0;
+    }
     const exits = graph.isOpen(start) ? 0 : graph.exits(start);
     landmarks?.aim(exits === 0 ? start : layout.next(start, first(exits)), goals[0]);
     this.estimate.aim(goals, lowest, landmarks);
@@ -52,7 +58,7 @@ export class Search {
     frontier.note(start, start, ANY, 0);
     frontier.push(start, 0);
     // A wall has no steps in the graph, and is no part of what makes another step needless.
-    this.walk(start, exits, false);
+    if (exits !== 0) this.walk(start, exits, false);
   }
 
   /** The next node, or -1 when there are no more. */
@@ -63,7 +69,7 @@ export class Search {
     this.settled++;
     const arrival = frontier.arrival(node);
     if (frontier.costs[node] > this.precise) this.walk(node, graph.moves[node], false);
-    else if (this.jumping) this.jumps.expand(node, arrival);
+    else if (this.settled > this.walks) this.jumps.expand(node, arrival);
     else {
       const worth = arrival === ANY ? ALL : graph.tables.turns[8 * graph.shapes[node] + arrival];
       this.walk(node, graph.moves[node] & worth, true);
