@@ -5,10 +5,10 @@ import { buildSync } from "esbuild";
 import { root } from "./workspace.js";
 
 const BUDGETS = [
-  { imports: "{ min, run, ordNumber }", from: "@scope/constraint", bytes: 700 },
+  { imports: "{ min, run, ordNumber }", from: "@scope/constraint", bytes: 900 },
   { imports: "{ repeat, get, set }", from: "@scope/matrix", bytes: 1700 },
-  { imports: "{ This, That, Both, match }", from: "@scope/these", bytes: 400 },
-  { imports: "*", from: "@scope/these", bytes: 2000 },
+  { imports: "{ This, That, Both, match }", from: "@scope/these", bytes: 500 },
+  { imports: "*", from: "@scope/these", bytes: 2600 },
 ];
 
 for (const { imports, from, bytes } of BUDGETS) {

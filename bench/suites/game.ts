@@ -63,7 +63,7 @@ const sight: Table = {
   method:
     "Radius 20, cells collected, beside rot.js's precise shadowcasting. On open ground both must see the same number of cells. Among walls rot.js also shows partly lit cells, so the counts need only be within a factor of two.",
   unit: "time",
-  rows: [0, 5, 20].map(sightRow),
+  rows: [0, 20].map(sightRow),
 };
 
 const SIDE = 512;

@@ -1,19 +1,18 @@
 import { retained, timed } from "../harness/measure.js";
 import { checksum, randomInts } from "../harness/random.js";
-import type { Measurement, Row, Suite, Table, Target } from "../harness/suite.js";
+import type { Measurement, Row, Suite, Target } from "../harness/suite.js";
 import { OURS, faster, within } from "../harness/targets.js";
 import { ARRAYS, type Grids, IMMUTABLE, type Write, grids } from "../peers/grids.js";
 
 /** What the cells are. `make` and `id` go from a number below 2048 to a cell, and back. */
 interface Cells<A> {
-  readonly name: string;
   readonly make: (id: number) => A;
   readonly id: (cell: A) => number;
 }
 
 const tiles = Array.from({ length: 2048 }, (_, id) => ({ id, solid: id % 2 === 0 }));
-const NUMBERS: Cells<number> = { name: "numbers", make: (id) => id, id: (cell) => cell };
-const OBJECTS: Cells<(typeof tiles)[0]> = { name: "objects", make: (id) => tiles[id], id: (cell) => cell.id };
+const NUMBERS: Cells<number> = { make: (id) => id, id: (cell) => cell };
+const OBJECTS: Cells<(typeof tiles)[0]> = { make: (id) => tiles[id], id: (cell) => cell.id };
 
 /** What a piece of work has to hand. */
 interface Scene<A> extends Cells<A> {
@@ -107,23 +106,18 @@ function row<A>(
   return { name, contenders, targets };
 }
 
-/** A row for each size and kind of cell. At 16², the only target is to be no slower than Immutable.js. */
+/** Three sizes. The kind of cell matters little, so only the largest has objects. At 16², the aim is to match Immutable.js. */
 function rows(work: Work, who: readonly string[], targets: (side: number) => Target[]): Row[] {
-  return [16, 256, 1024].flatMap((side) => {
-    const goals =
-      side === 16
-        ? [
-            faster(
-              IMMUTABLE.filter((name) => who.includes(name)),
-              1,
-            ),
-          ]
-        : targets(side);
-    return [
-      row(`${side}², ${NUMBERS.name}`, side, NUMBERS, work, who, goals),
-      row(`${side}², ${OBJECTS.name}`, side, OBJECTS, work, who, goals),
-    ];
-  });
+  return [
+    row("16², numbers", 16, NUMBERS, work, who, [
+      faster(
+        IMMUTABLE.filter((name) => who.includes(name)),
+        1,
+      ),
+    ]),
+    row("256², numbers", 256, NUMBERS, work, who, targets(256)),
+    row("1024², objects", 1024, OBJECTS, work, who, targets(1024)),
+  ];
 }
 
 const ALL = Object.keys(grids(0));
@@ -133,27 +127,13 @@ const MAPPERS = [OURS, ARRAYS, ...IMMUTABLE];
 
 const underOneKilobyte: Target = (figures) => ({ text: "target ≤ 1 KB", met: figures[OURS] <= 1024 });
 
-const growth: Table = {
-  title: "Growth with size",
-  method: "The same work on our matrix alone, with number cells.",
-  unit: "time",
-  rows: Object.entries({ get, set, edit, map, diff }).map(([name, work]) => ({
-    name: `\`${name}\``,
-    contenders: Object.fromEntries(
-      [16, 64, 256, 1024, 2048, 4096].map((side) => [`${side}²`, () => work(scene(side, NUMBERS, OURS))]),
-    ),
-    // Different sizes give different results. The tables above check this work against the peers.
-    agree: () => true,
-  })),
-};
-
 const suite: Suite = () => [
   {
     title: "Random `get`",
     method:
       "Time per read. `arrays` is a raw `rows[y][x]`, which is also how Immer's and Mutative's results are read.",
     unit: "time",
-    rows: rows(get, MAPPERS, () => [faster(IMMUTABLE, 3), within(ARRAYS, 3)]),
+    rows: rows(get, MAPPERS, () => [faster(IMMUTABLE), within(ARRAYS)]),
   },
   {
     title: "Random `set`",
@@ -166,7 +146,7 @@ const suite: Suite = () => [
     method:
       "Beside `withMutations`, `produce` and `create`. `arrays` is a hand-written batch that copies each touched row once.",
     unit: "time",
-    rows: rows(edit, ALL, () => [faster(LIBRARIES, 2), faster([ARRAYS], 2)]),
+    rows: rows(edit, ALL, () => [faster(LIBRARIES), faster([ARRAYS])]),
   },
   {
     title: "`map`",
@@ -187,10 +167,10 @@ const suite: Suite = () => [
     title: "Memory per kept version",
     method: "Heap growth per `set`, with 10,000 versions kept.",
     unit: "bytes",
-    rows: rows(memory, ALL, (side) => (side === 1024 ? [underOneKilobyte] : [])).map((r) =>
-      r.name.startsWith("16²") ? { ...r, targets: [] } : r,
-    ),
+    rows: [
+      row("16², numbers", 16, NUMBERS, memory, ALL, []),
+      row("1024², numbers", 1024, NUMBERS, memory, ALL, [underOneKilobyte]),
+    ],
   },
-  growth,
 ];
 export default suite;

@@ -16,7 +16,7 @@ import type { Matrix, PointLike } from "./types.js";
 /** The piped form of a hot function, which starts with x. Any other short call lacks an argument. */
 function waiting(caller: string, f: (...args: never[]) => unknown, ...args: unknown[]): unknown {
   if (typeof args[0] === "number") return piped(f, ...args);
-  throw new TypeError(`Matrix.${caller}: an argument is missing; x and y are separate numbers`);
+  throw new TypeError(`Matrix.${caller}: too few arguments`);
 }
 
 /**
@@ -35,8 +35,7 @@ export function get(m: Matrix<unknown> | number, x: number, y?: number): unknown
   const grid = m as Grid<unknown> | undefined;
   if (typeof grid?.shift !== "number") throw notAMatrix("get", m);
   if (
-    typeof x !== "number" ||
-    typeof y !== "number" ||
+    y === undefined ||
     (x | 0) !== x ||
     (y | 0) !== y ||
     x < 0 ||

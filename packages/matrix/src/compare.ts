@@ -67,6 +67,7 @@ export const comm = /* @__PURE__ */ dualPair<
 
 /**
  * The points where the values differ by content. It passes over what the two share, so it is cheap between versions.
+ * `#private` fields cannot be seen, so for cells that differ only in those, use {@link changes} or {@link diffBy}.
  *
  * ```ts
  * diff(rowVector([{ hp: 1 }, { hp: 2 }]), rowVector([{ hp: 1 }, { hp: 3 }])); // => [[1, 0]]

@@ -1,7 +1,7 @@
 import { open } from "./internal/check.js";
 import { type Axis, COLS, ROWS, positions } from "./internal/axis.js";
 import { cellAt } from "./internal/position.js";
-import { toArray } from "./internal/storage/grid.js";
+import { allCells } from "./internal/storage/grid.js";
 import type { Cell, Matrix } from "./types.js";
 
 function allLines<A>(caller: string, axis: Axis, m: Matrix<A>): A[][] {
@@ -26,12 +26,12 @@ export function cols<A>(m: Matrix<A>): A[][] {
 
 /** Every value, in row-major order. */
 export function flatten<A>(m: Matrix<A>): A[] {
-  return toArray(open("flatten", m));
+  return allCells(open("flatten", m));
 }
 
 /** The same as {@link flatten}, under the second name that Elm has for it. */
 export function flattenArray<A>(m: Matrix<A>): A[] {
-  return toArray(open("flattenArray", m));
+  return allCells(open("flattenArray", m));
 }
 
 /**
@@ -43,5 +43,5 @@ export function flattenArray<A>(m: Matrix<A>): A[] {
  */
 export function toIndexedList<A>(m: Matrix<A>): Cell<A>[] {
   const grid = open("toIndexedList", m);
-  return toArray(grid).map((value, index) => cellAt(grid, index, value));
+  return allCells(grid).map((value, index) => cellAt(grid, index, value));
 }

@@ -1,7 +1,7 @@
 import { checkCells, checkNumber, open, wrongKind } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
 import { fromArray } from "./internal/storage/build.js";
-import { toArray } from "./internal/storage/grid.js";
+import { allCells } from "./internal/storage/grid.js";
 import type { Matrix, MatrixJSON } from "./types.js";
 
 /**
@@ -14,7 +14,7 @@ import type { Matrix, MatrixJSON } from "./types.js";
  */
 export function toJSON<A>(m: Matrix<A>): MatrixJSON<A> {
   const grid = open("toJSON", m);
-  return { width: grid.width, height: grid.height, cells: toArray(grid) };
+  return { width: grid.width, height: grid.height, cells: allCells(grid) };
 }
 
 /**

@@ -6,7 +6,7 @@ import { dual, dualPair } from "./internal/dual.js";
 import { type Axis, COLS, ROWS, positions, select } from "./internal/axis.js";
 import { cellAt } from "./internal/position.js";
 import { Editor } from "./internal/storage/editor.js";
-import { isGrid, toArray } from "./internal/storage/grid.js";
+import { isGrid, allCells } from "./internal/storage/grid.js";
 import { scan, scanChanges } from "./internal/storage/walk.js";
 import { zipWith } from "./traverse.js";
 import type { Cell, Matrix } from "./types.js";
@@ -115,7 +115,7 @@ export const concatAll = /* @__PURE__ */ dual<
   if (!("identity" in Object(monoid)))
     throw wrongKind("concatAll", "monoid", "a record with an identity", monoid);
   checkRecord("concatAll", "monoid", monoid, "concat");
-  return C.run(C.concatAll(toArray(grid)), monoid);
+  return C.run(C.concatAll(allCells(grid)), monoid);
 });
 
 /**

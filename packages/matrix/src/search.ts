@@ -13,7 +13,8 @@ type Found<Which, A> = Which extends "all" ? Cell<A>[] : Cell<A> | undefined;
 /** Fits no inline function whose parameter lacks a type, as nothing is inferred from one at first. */
 type TypedGuard<A, B extends A> = ((value: A) => value is B) & ([B] extends [never] ? never : unknown);
 
-type Narrowed<A, B> = [B] extends [A] ? B : A extends B ? A : A & B;
+/** The index hides `B` from inference, as `NoInfer` would, lest the type that the result is given pass for a guard's. */
+type Narrowed<A, B> = [[B] extends [A] ? B : A extends B ? A : A & B][[B] extends [unknown] ? 0 : never];
 
 type UnlessLiteral<A, B> = [B] extends [string | number]
   ? string extends B

@@ -1,9 +1,8 @@
 // Every callback here is called in row-major order.
 import { checkFunction, openPair, openWith } from "./internal/check.js";
 import { dual, dualPair } from "./internal/dual.js";
-import { generate, mapCells } from "./internal/storage/build.js";
-import { read } from "./internal/storage/grid.js";
-import { scan } from "./internal/storage/walk.js";
+import { mapCells, mapWithPositions, zipCells } from "./internal/storage/map.js";
+import { scan, visitCells } from "./internal/storage/walk.js";
 import type { Matrix } from "./types.js";
 
 /** Changes every value. `f` is called once per cell, in row-major order. */
@@ -22,10 +21,7 @@ export const map = /* @__PURE__ */ dual<
 export const indexedMap = /* @__PURE__ */ dual<
   <A, B>(m: Matrix<A>, f: (x: number, y: number, value: A) => B) => Matrix<B>,
   <A, B>(f: (x: number, y: number, value: A) => B) => (m: Matrix<A>) => Matrix<B>
->(2, (m, f) => {
-  const grid = openWith("indexedMap", m, f);
-  return generate(grid.width, grid.height, (x, y) => f(x, y, read(grid, y * grid.width + x)));
-});
+>(2, (m, f) => mapWithPositions(openWith("indexedMap", m, f), f));
 
 /** Combines two matrices of one size, cell by cell. */
 export const zipWith = /* @__PURE__ */ dualPair<
@@ -34,20 +30,14 @@ export const zipWith = /* @__PURE__ */ dualPair<
 >(3, (first, second, f) => {
   const [a, b] = openPair("zipWith", first, second);
   checkFunction("zipWith", "the callback", f);
-  let index = 0;
-  return mapCells(a, (value) => f(value, read(b, index++)));
+  return zipCells(a, b, f);
 });
 
 /** Calls `visit` for each cell, in row-major order. */
 export const forEach = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, visit: (x: number, y: number, value: A) => void) => void,
   <A>(visit: (x: number, y: number, value: A) => void) => (m: Matrix<A>) => void
->(2, (m, visit) => {
-  const grid = openWith("forEach", m, visit);
-  scan(grid, (value, index) => {
-    visit(index % grid.width, (index / grid.width) | 0, value);
-  });
-});
+>(2, (m, visit) => visitCells(openWith("forEach", m, visit), visit));
 
 /** Folds the values, in row-major order. */
 export const reduce = /* @__PURE__ */ dualPair<

@@ -114,3 +114,36 @@ test("crop and pasteWith keep the cell type, in both styles", () => {
   // @ts-expect-error -- not a Tile
   M.pasteWith(tiles, 0, 0, mask, (_, over) => over);
 });
+
+test("an inline test keeps its parameter's type when the result has a declared one", () => {
+  const text = M.fromText("@");
+  const all: Cell<string>[] = M.findAll(text, (t) => "@+".includes(t));
+  const first: Cell<string> | undefined = M.find(text, (t) => t.length > 0);
+  const piped: Cell<Tile>[] = M.pipe(
+    tiles,
+    M.findAll((t) => t.length > 0),
+  );
+  const waiting: (m: Matrix<Tile>) => Cell<Tile> | undefined = M.find((t) => t.length > 0);
+  const monsters: Cell<Monster>[] = M.findAll(things, isMonster);
+  const generic = <A>(m: Matrix<A>, wanted: (value: A) => boolean): Cell<A>[] =>
+    M.findAll(m, (v) => !wanted(v));
+  const guarded = <A>(m: Matrix<A>, guard: (value: A) => value is A & Monster): Cell<A>[] =>
+    M.findAll(m, guard);
+  const [[x], y] = [
+    M.find(text, (t) => t.length > 0) ?? [0],
+    Game.line(M.findAll(text, (t) => t.length > 0)[0], cell),
+  ];
+  expectTypeOf([all, first, piped, waiting, monsters, generic, guarded, x, y]).toBeArray();
+  expectTypeOf(
+    M.getMany(
+      tiles,
+      M.findAll(text, (t) => t.length > 0),
+    ),
+  ).toEqualTypeOf<Tile[]>();
+});
+
+test("a test that is untyped, or is Boolean, keeps the cell type", () => {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-argument
+  expectTypeOf(M.findAll(tiles, JSON.parse(""))).toEqualTypeOf<Cell<Tile>[]>();
+  expectTypeOf(M.findAll(things, Boolean)).toEqualTypeOf<Cell<Thing>[]>();
+});

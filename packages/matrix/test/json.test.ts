@@ -45,3 +45,14 @@ test.each<[unknown, ErrorConstructor, string]>([
   expect(() => M.fromJSON(value)).toThrow(kind);
   expect(() => M.fromJSON(value)).toThrow(message);
 });
+
+test("cells keep their values when whole numbers give way to others", () => {
+  const odd = fc.constantFrom<unknown>(-0, 0.5, NaN, 2 ** 31, -(2 ** 31), "1", undefined, [1, 2]);
+  fc.assert(
+    fc.property(fc.nat(300), fc.array(fc.oneof(odd, fc.integer())), (leading, rest) => {
+      const cells = [...Array<number>(leading).fill(7), ...rest];
+      const m = M.rowVector(cells);
+      expect([M.toJSON(m).cells, m.toJSON().cells, M.flatten(m)]).toStrictEqual([cells, cells, cells]);
+    }),
+  );
+});

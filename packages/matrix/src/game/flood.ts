@@ -17,7 +17,7 @@ export function flood(
   const reach = diagonal ? 1 : 0;
   // Spans still to look at, four numbers each. A span was reached by a step of `dy` from a row that is already settled
   // between the same columns; if `dy` is 0, there is no such row.
-  const spans: number[] = [];
+  let spans: number[] = [];
   const add = (y: number, from: number, to: number, dy: number): void => {
     if (from > to) return;
     const row = within(y, height, wrap);
@@ -51,12 +51,17 @@ export function flood(
 
   const column = start % width;
   spread(column, (start / width) | 0, column, column, 0);
+  // A wave at a time, which keeps the list short.
   while (spans.length > 0) {
-    const dy = spans.pop() as number;
-    const to = spans.pop() as number;
-    const from = spans.pop() as number;
-    const y = spans.pop() as number;
-    // The cell after a run is the one that ended it, and needs no second look.
-    for (let x = from; x <= to; x++) if (territory.claim(y * width + x)) x = spread(x, y, from, to, dy) + 1;
+    const wave = spans;
+    spans = [];
+    for (let i = 0; i < wave.length; i += 4) {
+      const y = wave[i];
+      const from = wave[i + 1];
+      const to = wave[i + 2];
+      // The cell after a run is the one that ended it, and needs no second look.
+      for (let x = from; x <= to; x++)
+        if (territory.claim(y * width + x)) x = spread(x, y, from, to, wave[i + 3]) + 1;
+    }
   }
 }

@@ -1,4 +1,4 @@
-import type { Cell, Matrix, PointLike } from "../types.js";
+import type { Cell, Matrix, MatrixJSON, PointLike } from "../types.js";
 import { describe } from "./describe.js";
 import { MAX_CELLS } from "./limits.js";
 import { type Size, indexAt } from "./position.js";
@@ -16,7 +16,7 @@ export function open<A>(caller: string, m: Matrix<A>): Grid<A> {
 }
 
 export function notAMatrix(caller: string, value: unknown): TypeError {
-  const hint = "cells" in Object(value) ? "; call fromJSON first" : "";
+  const hint = (value as Partial<MatrixJSON<unknown>> | undefined)?.cells ? "; call fromJSON first" : "";
   return new TypeError(`Matrix.${caller}: expected a matrix, got ${describe(value)}${hint}`);
 }
 
@@ -63,8 +63,8 @@ function isCoordinate(value: unknown): boolean {
 }
 
 export function checkCoordinates(caller: string, x: unknown, y: unknown): void {
-  if (!isCoordinate(x)) throw wrongKind(caller, "x", "a number", x);
-  if (!isCoordinate(y)) throw wrongKind(caller, "y", "a number", y);
+  if (!isCoordinate(x) || !isCoordinate(y))
+    throw new TypeError(`Matrix.${caller}: expected numbers x and y, got ${describe(x)}, ${describe(y)}`);
 }
 
 function hasCoordinates(value: unknown): boolean {

@@ -26,9 +26,9 @@ export function assemble<A>(
   function child(shift: number, start: number): Node {
     const length = Math.min(1 << shift, count - start);
     const shared = uniform && length === 1 << shift;
-    const node =
-      (shared ? full[shift] : undefined) ??
-      (shift > CHUNK_BITS ? branch(shift - BRANCH_BITS, start) : chunk(start, length));
+    const made = shared && full[shift];
+    if (made) return made;
+    const node = shift > CHUNK_BITS ? branch(shift - BRANCH_BITS, start) : chunk(start, length);
     if (shared) full[shift] = node;
     return node;
   }
@@ -122,32 +122,4 @@ export class Collector<A> {
       return length < CHUNK_SIZE ? chunk.slice(0, length) : chunk;
     });
   }
-}
-
-function mapChunk(chunk: Node, f: (value: never) => unknown): Node {
-  const cells = chunk as never[];
-  if (cells.length < CHUNK_SIZE) return cells.map((value) => f(value));
-  const mapped: Node = new Array(CHUNK_SIZE);
-  // Four at a time, because in so short a loop the looping is a fifth of the work.
-  for (let i = 0; i < CHUNK_SIZE; i += 4) {
-    mapped[i] = f(cells[i]);
-    mapped[i + 1] = f(cells[i + 1]);
-    mapped[i + 2] = f(cells[i + 2]);
-    mapped[i + 3] = f(cells[i + 3]);
-  }
-  return mapped;
-}
-
-function mapBranch(node: Node, shift: number, f: (value: never) => unknown): Node {
-  const mapped: Node = new Array(node.length);
-  for (let i = 0; i < node.length; i++) {
-    mapped[i] =
-      shift > CHUNK_BITS ? mapBranch(node[i] as Node, shift - BRANCH_BITS, f) : mapChunk(node[i] as Node, f);
-  }
-  return mapped;
-}
-
-/** Calls `f` for each cell, in row-major order. */
-export function mapCells<A, B>({ width, height, shift, root }: Grid<A>, f: (value: A) => B): Grid<B> {
-  return new Grid(width, height, shift, mapBranch(root, shift, f));
 }

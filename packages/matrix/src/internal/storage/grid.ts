@@ -19,10 +19,10 @@ const CORNER = 8;
  */
 export class Grid<A> implements Matrix<A> {
   declare readonly "~matrix": A;
-  readonly width: number;
-  readonly height: number;
-  readonly shift: number;
-  readonly root: Node;
+  declare readonly width: number;
+  declare readonly height: number;
+  declare readonly shift: number;
+  declare readonly root: Node;
 
   constructor(width: number, height: number, shift: number, root: Node) {
     this.width = width;
@@ -32,18 +32,17 @@ export class Grid<A> implements Matrix<A> {
   }
 
   [Symbol.iterator](): Iterator<A> {
-    const count = this.width * this.height;
     let index = 0;
     return {
       next: () => {
-        const done = index >= count;
+        const done = index >= this.width * this.height;
         return { done, value: done ? undefined : read(this, index++) } as IteratorResult<A>;
       },
     };
   }
 
   toJSON(): MatrixJSON<A> {
-    return { width: this.width, height: this.height, cells: [...this] };
+    return { width: this.width, height: this.height, cells: allCells(this) };
   }
 
   [INSPECT](
@@ -53,12 +52,13 @@ export class Grid<A> implements Matrix<A> {
   ): string {
     const { width, height } = this;
     const lines = [`Matrix ${width}×${height}`];
-    for (let y = 0; width > 0 && y < Math.min(height, CORNER); y++) {
-      const cells = Array.from({ length: Math.min(width, CORNER) }, (_, x) => read(this, y * width + x));
-      const shown = cells.map((cell) => inspect(cell, { ...options, depth: 0, breakLength: 1e9 }));
-      lines.push(shown.join(" ") + (width > CORNER ? " …" : ""));
+    for (let y = 0; width > 0 && y < height && y <= CORNER; y++) {
+      const shown: string[] = [];
+      for (let x = 0; y < CORNER && x < width && x < CORNER; x++)
+        shown.push(inspect(read(this, y * width + x), { ...options, depth: 0, breakLength: 1e9 }));
+      if (shown.length < width) shown.push("…");
+      lines.push(shown.join(" "));
     }
-    if (width > 0 && height > CORNER) lines.push("…");
     return lines.join("\n  ");
   }
 }
@@ -129,4 +129,25 @@ export function toArray<A>(grid: Grid<A>, from = 0, to = grid.width * grid.heigh
   const cells = new Array<A>(to - from);
   copyInto(grid, from, to, cells, 0);
   return cells;
+}
+
+/**
+ * Every cell, in the most compact kind of array that the engine has: made with no holes, and of small integers if the
+ * cells are. `JSON.stringify` is ten times slower on any other, and `new Array` crawls beyond 2²⁵ slots.
+ */
+export function allCells<A>({ width, height, shift, root }: Grid<A>): A[] {
+  const count = width * height;
+  const zeros = [...new Uint8Array(count ** 0.5 + 1)];
+  const cells: unknown[] = zeros
+    .slice(0, count % zeros.length)
+    .concat(...new Array<number[]>((count / zeros.length) | 0).fill(zeros));
+  let integers = true;
+  for (let index = 0; index < count;) {
+    for (const value of chunkAt(root, shift, index)) {
+      // Two stores, because one that has met any other value widens every array that it meets from then on.
+      if ((integers &&= typeof value === "number" && Object.is(value | 0, value))) cells[index++] = value | 0;
+      else cells[index++] = value;
+    }
+  }
+  return cells as A[];
 }

@@ -1,6 +1,6 @@
 import { Editor } from "./editor.js";
 import type { Grid } from "./grid.js";
-import { CHUNK_BITS, CHUNK_MASK, type Node } from "./tree.js";
+import { CHUNK_BITS, CHUNK_MASK, type Node, same } from "./tree.js";
 
 /** Replaces one value by a different one, a cell at a time. It is fastest along a row, as it keeps the last chunk. */
 export class Painter<A> {
@@ -20,7 +20,7 @@ export class Painter<A> {
   /** Paints a cell if it has the old value, and tells whether it had. */
   claim(index: number): boolean {
     if (index >> CHUNK_BITS !== this.chunkNumber) this.moveTo(index, false);
-    if (!Object.is(this.chunk[index & CHUNK_MASK], this.old)) return false;
+    if (!same(this.chunk[index & CHUNK_MASK], this.old)) return false;
     if (this.writable) this.chunk[index & CHUNK_MASK] = this.value;
     else {
       this.editor.write(index, this.value);

@@ -11,6 +11,25 @@ export function scan<A>(grid: Grid<A>, visit: (value: A, index: number) => unkno
   return -1;
 }
 
+/** Visits every cell in row-major order, with its position. */
+export function visitCells<A>(
+  { width, height, root, shift }: Grid<A>,
+  visit: (x: number, y: number, value: A) => void,
+): void {
+  let x = 0;
+  let y = 0;
+  for (let start = 0; start < width * height; start += CHUNK_SIZE) {
+    const chunk = chunkAt(root, shift, start) as A[];
+    for (let i = 0, { length } = chunk; i < length; i++) {
+      visit(x, y, chunk[i]);
+      if (++x === width) {
+        x = 0;
+        y++;
+      }
+    }
+  }
+}
+
 type Visit<A, B> = (a: A, b: B, index: number) => unknown;
 
 function scanChunks(a: Node, b: Node, start: number, visit: Visit<never, never>): boolean {

@@ -1,0 +1,54 @@
+// Both sides of each limit. The limits are made small, since the largest results take gigabytes; large.test.ts has
+// the real ones.
+import * as M from "@scope/matrix";
+import { line } from "@scope/matrix/game";
+import { expect, test, vi } from "vitest";
+import { upTo } from "./model.js";
+
+vi.mock("../src/internal/limits.js", () => ({ MAX_CELLS: 64, MAX_EMPTY_LINES: 8 }));
+
+const zero = () => 0;
+const one = M.repeat(1, 1, 0);
+const cells = (m: M.Matrix<unknown>) => M.flatten(m).length;
+
+test.each<[string, (n: number) => number]>([
+  ["repeat", (n) => cells(M.repeat(n, 1, 0))],
+  ["repeat", (n) => M.width(M.repeat(n, 0, 0))],
+  ["repeat", (n) => M.height(M.repeat(0, n, 0))],
+  ["matrix", (n) => cells(n === 64 ? M.matrix(16, 4, zero) : M.matrix(13, 5, zero))],
+  ["square", (n) => cells(M.square(n - 56, zero))],
+  ["numbered", (n) => cells(M.numbered(1, n))],
+  ["numbered1", (n) => cells(M.numbered1(1, n))],
+  ["rowVector", (n) => cells(M.rowVector(upTo(n)))],
+  ["colVector", (n) => cells(M.colVector(upTo(n).values()))],
+  ["fromList", (n) => cells(M.fromList([upTo(n)]))],
+  ["fromList", (n) => M.height(M.fromList(upTo(n).map(() => [])))],
+  ["fromList", (n) => M.height(M.fromList(new Set(upTo(n).map(() => []))))],
+  ["fromFlat", (n) => cells(M.fromFlat(n, 1, upTo(n)))],
+  ["fromJSON", (n) => cells(M.fromJSON({ width: n, height: 1, cells: upTo(n) }))],
+  ["fromText", (n) => cells(M.fromText("🙂".repeat(n)))],
+  ["fromText", (n) => cells(M.fromText("#\r\n".repeat(n)))],
+  ["concatX", (n) => cells(M.concatX(M.repeat(n - 1, 1, 0), one))],
+  ["concatY", (n) => cells(M.concatY(M.repeat(1, n - 1, 0), one))],
+  ["resize", (n) => cells(M.resize(one, n, 1, 0))],
+  ["crop", (n) => cells(M.crop(one, 0, 0, 1, n, 0))],
+  ["getMany", (n) => M.getMany(one, Array<M.Point>(n).fill([0, 0])).length],
+  ["line", (n) => line([0, 0], [n - 1, 3]).length],
+  ["line", (n) => line([0, n - 1], [3, 0]).length],
+])("%s makes the most cells, and refuses one more (%#)", (name, make) => {
+  expect(make(64)).toBe(64);
+  expect(() => make(65)).toThrow(RangeError);
+  expect(() => make(65)).toThrow(new RegExp(`^Matrix.${name}: .* over the limit of 64`));
+});
+
+test.each<[string, (m: M.Matrix<number>) => number]>([
+  ["rows", (m) => M.rows(m).length],
+  ["toList", (m) => M.toList(m).length],
+  ["cols", (m) => M.cols(M.transpose(m)).length],
+  ["filterRows", (m) => M.height(M.filterRows(m, () => true))],
+  ["filterCols", (m) => M.width(M.filterCols(M.transpose(m), () => true))],
+])("%s lists the most empty lines, and refuses one more", (name, count) => {
+  expect([count(M.repeat(0, 8, 0)), count(M.repeat(1, 9, 0))]).toEqual([8, 9]);
+  expect(() => count(M.repeat(0, 9, 0))).toThrow(RangeError);
+  expect(() => count(M.repeat(0, 9, 0))).toThrow(new RegExp(`^Matrix.${name}: .* limit of 8 empty lines`));
+});

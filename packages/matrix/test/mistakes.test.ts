@@ -1,0 +1,57 @@
+// What the errors say. That every function has them is in scripts/test/misuse/matrix.ts.
+import { ordNumber } from "@scope/constraint";
+import * as Matrix from "@scope/matrix";
+import * as Game from "@scope/matrix/game";
+import { expect, test } from "vitest";
+
+const untyped = { ...Matrix, ...Game } as unknown as Record<string, (...args: unknown[]) => unknown>;
+const m = Matrix.numbered(2, 2);
+const saved: unknown = JSON.parse(JSON.stringify(m));
+const f = () => 0;
+
+test.each<[string, unknown[], string]>([
+  ["get", [saved, 0, 0], "call fromJSON first"],
+  ["toText", [saved], "call fromJSON first"],
+  ["neighbors", [saved, 0, 0], "call fromJSON first"],
+  ["evolve", [saved, f], "call fromJSON first"],
+  ["region", [saved, [0, 0], f], "call fromJSON first"],
+  ["regions", [saved, f], "call fromJSON first"],
+  ["floodFill", [saved, [0, 0], 1], "call fromJSON first"],
+  ["floodFill", [["..", ".#"], [0, 0], 1], 'expected a matrix, got ["..",".#"]'],
+  ["floodFill", [m, { x: 0, y: 0 }, 1], 'expected a point as [x, y], got {"x":0,"y":0}'],
+  ["setMany", [m, [0, 0], [1]], "expected a point as [x, y], got 0"],
+  ["applyChanges", [m, [[0, 0]]], "expected a cell as [x, y, value], got [0,0]"],
+  ["neighbors", [m, 0, 0, { diagonal: "never" }], 'diagonal must be true or false, got "never"'],
+  ["neighbors", [m, 0, 0, true], "options must be { diagonal, wrap }, got true"],
+  ["neighbors", [m, [0, 0]], "expected numbers x and y, got [0,0], undefined"],
+  ["get", [m, [0, 0]], "too few arguments"],
+  ["set", [m, [0, 0], 1], "too few arguments"],
+  ["get", [m, 0, undefined], "expected numbers x and y, got 0, undefined"],
+  ["map", [m], "the callback must be a function, got undefined"],
+  ["zipWith", [m, m], "the callback must be a function, got undefined"],
+  ["clamp", [m, 0, 1], "ord must be a record with the function compare, got undefined"],
+  [
+    "sortRows",
+    [m, (a: number, b: number) => a - b],
+    "ord must be a record with the function compare, got a function",
+  ],
+])("%s says what is wrong (%#)", (name, args, message) => {
+  expect(() => untyped[name](...args)).toThrow(TypeError);
+  expect(() => untyped[name](...args)).toThrow(new RegExp(`^Matrix.${name}: `));
+  expect(() => untyped[name](...args)).toThrow(message);
+});
+
+test("what is unusual but right still works", () => {
+  expect(["a", "b"].map(untyped.fromText)).toEqual([Matrix.fromText("a"), Matrix.fromText("b")]);
+  expect(untyped.neighbors(m, 0, 0, { diagonal: 1, wrap: null })).toHaveLength(3);
+  expect(untyped.getMany(m, [Int32Array.of(1, 1)])).toEqual([3]);
+  // The piped forms may start with a matrix.
+  expect(Matrix.pipe(m, Matrix.reduce(m, Matrix.rotate))).toEqual(Matrix.rotate(m, 6));
+  const high = Matrix.numbered1(2, 2);
+  expect([
+    ...Matrix.pipe(
+      Matrix.rowVector([Matrix.repeat(2, 2, 9)]),
+      Matrix.clamp(m, high, Matrix.ordMatrix(ordNumber)),
+    ),
+  ]).toEqual([high]);
+});
