@@ -21,6 +21,8 @@ export function use({ least, rooms, names }: Values): unknown {
   const doubled = C.gen(function* () {
     return yield* C.nTimes(2, yield* least);
   });
+  // @ts-expect-error -- the types are real: this Ord is for strings
+  C.run(least, C.ordString);
   return [
     C.run(doubled, { ...C.ordNumber, ...C.monoidSum }),
     C.pipe(C.sort([2, undefined, 1]), C.with(C.ordMaybe(C.ordNumber))),
@@ -47,8 +49,5 @@ export const expected = [
   ["b"],
   0,
 ];
-
-// @ts-expect-error -- the types are real: this Ord is for strings
-export const mistyped = (): unknown => C.run(make().least, C.ordString);
 
 export const mistake = (): unknown => SortedSet.fromList([1, 2], { compare: () => NaN });

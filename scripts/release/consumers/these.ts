@@ -14,6 +14,8 @@ export function make(): Outcome<string, These<number, string>[]> {
 export async function use(outcome: Outcome<string, These<number, string>[]>): Promise<unknown> {
   const labels = gen(function* ($) {
     const pairs = yield* $(outcome);
+    // @ts-expect-error -- the types are real: a case is missing
+    match(pairs[0], { Both: () => 0 });
     return pairs.map((pair) =>
       match(pair, { This: (n) => n.toFixed(1), That: (s) => s, Both: (n, s) => s.repeat(n) }),
     );
@@ -25,9 +27,6 @@ export const expected = [
   { tag: "Both", left: ["uneven"], right: ["a", "2.0"] },
   { tag: "Both", left: [{ message: "too small" }], right: [1, 3] },
 ];
-
-// @ts-expect-error -- the types are real: a case is missing
-export const mistyped = (pair: These<number, string>): unknown => match(pair, { Both: () => 0 });
 
 export const mistake = (): unknown =>
   match({} as These<0, 0>, { This: () => 0, That: () => 0, Both: () => 0 });
