@@ -15,7 +15,7 @@ const USAGE = `Usage: npm run bench -- [SUITE…] [options]
 
   SUITE          ${suites.join(", ")}; all by default
   --only REGEX   only the rows whose "table title/row name" matches
-  --data FOLDER  a folder with movingai/*.map and *.map.scen, for the rows on real maps
+  --data FOLDER  a folder with *.map and *.map.scen in movingai/ and terrain/, for the rows on real maps
   --rounds N     processes per contender, of which the best is shown; 1 by default
   --write        put the figures in docs/benchmarks.md, without the targets`;
 

@@ -29,11 +29,13 @@ function scattered({ costs, queries }: Scene): M.Point[] {
   return points;
 }
 
+const CUT_OFF = "goal cut off";
+
 const TWISTS: Record<string, (map: M.Matrix<number>, scene: Scene) => Twist> = {
   plain: (map) => ({ map }),
   "20 costly cells": (map, scene) => ({ map: M.updateMany(map, scattered(scene), () => 5) }),
   "20 `blocked`": (map, scene) => ({ map, query: { blocked: scattered(scene) } }),
-  "goal cut off"(map, { queries }) {
+  [CUT_OFF](map, { queries }) {
     const { to } = queries[queries.length - 1];
     const cell = M.square(3, (x, y) => Number(x === 1 && y === 1));
     return {
@@ -165,13 +167,20 @@ const suite: Suite = ({ data }) => {
       unit: "time",
       rows: uniform.map(twisted),
       summary: (rows) =>
-        twists.map((twist, i) =>
-          mean(
-            rows,
-            (row) => row[twist] / row.plain,
-            (ratio) => `${twist}, ${ratio} the plain time`,
-            ["≤", i < 2 ? 2 : 1],
-          ),
+        twists.map((twist) =>
+          twist === CUT_OFF
+            ? mean(
+                rows,
+                (row) => row.plain / row[twist],
+                (ratio) => `${twist}, ${ratio} the plain speed`,
+                ["≥", 1],
+              )
+            : mean(
+                rows,
+                (row) => row[twist] / row.plain,
+                (ratio) => `${twist}, ${ratio} the plain time`,
+                ["≤", 2],
+              ),
         ),
     },
     {

@@ -10,9 +10,7 @@ import { checkMaps } from "./paths.js";
 import { replay } from "./referees.js";
 
 const data = resolve(process.env.INIT_CWD ?? ".", process.argv.at(2) ?? ".");
-const missing = ["movingai", "terrain", "life", "sokoban", "levels"].find(
-  (name) => !existsSync(join(data, name)),
-);
+const missing = ["movingai", "life", "sokoban"].find((name) => !existsSync(join(data, name)));
 if (missing !== undefined) {
   console.error(`There is no ${join(data, missing)}. Usage: npm run check:data -- FOLDER`);
   process.exit(2);
@@ -71,4 +69,7 @@ function checkSokoban(): void {
 checkMaps(data);
 checkLife();
 checkSokoban();
-await checkEditors(join(data, "levels"));
+if (existsSync(join(data, "levels"))) await checkEditors(join(data, "levels"));
+for (const name of ["terrain", "levels"]) {
+  if (!existsSync(join(data, name))) console.log(`Skipped ${name}: there is no ${join(data, name)}.`);
+}

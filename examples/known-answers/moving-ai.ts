@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as M from "@scope/matrix";
 import { MOVING_AI, showProblem } from "../level/level.js";
@@ -11,9 +11,10 @@ export interface Scenario {
   readonly length: number;
 }
 
-/** The paths of the maps in a data folder: the uniform ones, or those with swamp and water. */
+/** The paths of the maps in a data folder: the uniform ones, or those with swamp and water, if it has any. */
 export function mapFiles(data: string, kind: "movingai" | "terrain" = "movingai"): string[] {
   const folder = join(data, kind);
+  if (kind === "terrain" && !existsSync(folder)) return [];
   return readdirSync(folder)
     .filter((name) => name.endsWith(".map"))
     .sort()

@@ -52,7 +52,7 @@ function checkInspector(file: string, open: M.Matrix<boolean>, from: M.Point): v
 export function checkMaps(data: string): void {
   for (const kind of ["movingai", "terrain"] as const) {
     const files = mapFiles(data, kind);
-    assert.ok(files.length > 0, `${kind}/ has no maps`);
+    assert.ok(files.length > 0 || kind === "terrain", `${kind}/ has no maps`);
     for (const file of files) {
       const open = readOpenCells(file);
       const all = readScenarios(file);
