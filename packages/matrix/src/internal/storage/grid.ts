@@ -143,7 +143,9 @@ export function allCells<A>({ width, height, shift, root }: Grid<A>): A[] {
     .concat(...new Array<number[]>((count / zeros.length) | 0).fill(zeros));
   let integers = true;
   for (let index = 0; index < count;) {
-    for (const value of chunkAt(root, shift, index)) {
+    const chunk = chunkAt(root, shift, index);
+    for (let i = 0; i < chunk.length; i++) {
+      const value = chunk[i];
       // Two stores, because one that has met any other value widens every array that it meets from then on.
       if ((integers &&= typeof value === "number" && Object.is(value | 0, value))) cells[index++] = value | 0;
       else cells[index++] = value;
