@@ -137,7 +137,8 @@ export function toArray<A>(grid: Grid<A>, from = 0, to = grid.width * grid.heigh
  */
 export function allCells<A>({ width, height, shift, root }: Grid<A>): A[] {
   const count = width * height;
-  const zeros = [...new Uint8Array(count ** 0.5 + 1)];
+  const zeros = [0];
+  while (zeros.length ** 2 < count) zeros.push(0);
   const cells: unknown[] = zeros
     .slice(0, count % zeros.length)
     .concat(...new Array<number[]>((count / zeros.length) | 0).fill(zeros));
