@@ -237,3 +237,17 @@ test("on large maps, paths cost what a distance field says", () => {
     { numRuns: 40 },
   );
 });
+
+test("no cell is lost behind a price so high that rounding swallows every later step", () => {
+  fc.assert(
+    fc.property(fc.integer(), fc.constantFrom("never", "no-corner-cutting", "always"), (seed, diagonal) => {
+      const random = randomFrom(seed);
+      const open = M.square(30, (x, y) => (x > 0 && y > 0 && random() < 0.15 ? Infinity : 1));
+      const moat = M.paste(open, 0, 0, M.set(M.repeat(2, 2, 1e20), 0, 0, 1));
+      const finder = pathfinder(moat, { cost: (price) => price, diagonal });
+      const connected = M.count(finder.distanceField([[0, 0]]), (cost) => cost < Infinity);
+      expect(finder.reachable([0, 0]).cells.length).toBe(connected);
+    }),
+    { numRuns: 30 },
+  );
+});
