@@ -47,9 +47,14 @@ function queryRow(
         pass: (clock) =>
           queries.map(({ from, to }) => {
             reset?.();
-            return clock(() => find(from, to));
+            // Each path is dropped at once. If they are kept, V8 may take to making them in its old space, which
+            // strikes any contender at random, and is ten times slower.
+            return costOf(
+              costs,
+              clock(() => find(from, to)),
+            );
           }),
-        digest: (paths) => paths.map((path) => costOf(costs, path)),
+        digest: (found) => found,
         operations: queries.length,
       });
     };
