@@ -1,8 +1,8 @@
 // The maps and queries of the pathfinding suites.
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import * as M from "@scope/matrix";
-import { mapFiles, readScenarios } from "../examples/known-answers/moving-ai.js";
+import { mapFiles, readScenarios, readTiles } from "../examples/known-answers/moving-ai.js";
+import { MOVING_AI_WEIGHTED } from "../examples/level/level.js";
 import { randomInts } from "./harness/random.js";
 import type { Figures, Verdict } from "./harness/suite.js";
 import { times } from "./harness/targets.js";
@@ -21,18 +21,12 @@ export interface NamedScene {
   readonly load: () => Scene;
 }
 
-const PRICES: Partial<Record<string, number>> = { ".": 1, S: 2, W: 5 };
-
-/** A Moving AI map, without its four lines of header. */
-function tilesOf(file: string): M.Matrix<string> {
-  return M.fromText(readFileSync(file, "utf8").split("\n").slice(4).join("\n"));
-}
-
 export function realScenes(data: string | undefined, kind: "movingai" | "terrain"): NamedScene[] {
   return (data === undefined ? [] : mapFiles(data, kind)).map((file) => ({
     name: basename(file, ".map"),
     load() {
-      const costs = M.rows(M.map(tilesOf(file), (tile) => PRICES[tile] ?? 0));
+      const prices = M.map(readTiles(file), MOVING_AI_WEIGHTED.cost);
+      const costs = M.rows(M.map(prices, (price) => (price === Infinity ? 0 : price)));
       const isDry = ([x, y]: M.Point): boolean => costs[y][x] === 1 || costs[y][x] === 2;
       const all = readScenarios(file).filter(({ from, to }) => isDry(from) && isDry(to));
       const queries = Array.from(

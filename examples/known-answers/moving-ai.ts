@@ -21,11 +21,15 @@ export function mapFiles(data: string, kind: "movingai" | "terrain" = "movingai"
     .map((name) => join(folder, name));
 }
 
-/** Which cells of a map are open. */
-export function readOpenCells(mapFile: string): M.Matrix<boolean> {
+export function readTiles(mapFile: string): M.Matrix<string> {
   const outcome = readLevel(readFileSync(mapFile));
   if (outcome.tag === "This") throw new Error(`${mapFile}: ${showProblem(outcome.left[0])}`);
-  return M.map(outcome.right.tiles, (tile) => MOVING_AI.terrain(tile) !== "wall");
+  return outcome.right.tiles;
+}
+
+/** Which cells of a map are open. */
+export function readOpenCells(mapFile: string): M.Matrix<boolean> {
+  return M.map(readTiles(mapFile), (tile) => MOVING_AI.terrain(tile) !== "wall");
 }
 
 export function readScenarios(mapFile: string): Scenario[] {
