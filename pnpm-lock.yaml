@@ -56,6 +56,9 @@ importers:
       fp-ts:
         specifier: 2.16.11
         version: 2.16.11
+      honeycomb-grid:
+        specifier: 4.1.5
+        version: 4.1.5
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -2201,6 +2204,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  honeycomb-grid@4.1.5:
+    resolution: {integrity: sha512-VrnQwu5dHuzqK3wFhLD9EURmLSyEWb0teiHhDJq6WdK0MrFsEtKNYT1HLzXOLe2X1acU8Y9hhK7wWfIiGK1G5w==}
+    engines: {node: '>=16'}
 
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
@@ -5850,6 +5857,8 @@ snapshots:
   heap@0.2.6: {}
 
   highlight.js@10.7.3: {}
+
+  honeycomb-grid@4.1.5: {}
 
   hookified@1.15.1: {}
 

@@ -1,4 +1,4 @@
-import { ALL, DOWN, DX, DY, LEFT, RIGHT, UP, first, opposite } from "./directions.js";
+import { ALL, DOWN, DX, DY, LEFT, RIGHT, UP, first, opposite } from "../../directions.js";
 import type { Layout } from "./layout.js";
 import { Lowest } from "./lowest.js";
 import { type Shapes, UNEVEN } from "./shapes.js";

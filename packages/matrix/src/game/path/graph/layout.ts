@@ -1,7 +1,7 @@
 import { type Size, indexAt } from "../../../internal/position.js";
 import type { Point, PointLike } from "../../../types.js";
 import type { Mover } from "../options.js";
-import { DX, DY, direction, isDiagonal } from "./directions.js";
+import { DX, DY, direction, isDiagonal } from "../../directions.js";
 
 /**
  * The geometry of a map. A ring of walls surrounds it, so that no step needs a bounds check, and a *node* is a cell's

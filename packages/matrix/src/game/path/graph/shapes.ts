@@ -1,6 +1,6 @@
 // A cell is *even* if the open cells around it have its price, and nothing but walls forbids a step there. Its *shape*,
 // the set of directions in which there is a wall, then decides everything, so the answers come from tables.
-import { ALL, DOWN, DX, DY, LEFT, RIGHT, UP, isDiagonal } from "./directions.js";
+import { ALL, DOWN, DX, DY, LEFT, RIGHT, UP, isDiagonal } from "../../directions.js";
 import { worthTaking } from "./turns.js";
 
 /** Added to the shape of a cell that is not even. The tables then take every step, and stop in every direction. */

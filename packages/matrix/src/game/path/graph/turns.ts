@@ -4,7 +4,7 @@
 // Every cell is still reached at its true cost: take its straightest cheapest last step, and nothing rules that out.
 // What is left on open ground is to go on along a line. This is the pruning of jump-point search (Harabor and Grastien)
 // as Carlson and others extend it to prices. It only compares steps, so it holds under any rule.
-import { ANY, DX, DY, direction, first, isDiagonal, opposite } from "./directions.js";
+import { ANY, DX, DY, direction, first, isDiagonal, opposite } from "../../directions.js";
 
 /** Steps and their costs, at least within one cell of the node asked about. */
 export interface Ground {

@@ -5,7 +5,7 @@ import { type Grid, read } from "../../../internal/storage/grid.js";
 import { scan } from "../../../internal/storage/walk.js";
 import type { Matrix, Point, PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
-import { first } from "../graph/directions.js";
+import { first } from "../../directions.js";
 import type { Query } from "../options.js";
 import { clearlyLess, limitFor } from "./rounding.js";
 

@@ -1,7 +1,7 @@
 import { checkPoint } from "../../../internal/check.js";
 import type { Cell, Point, PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
-import { opposite } from "../graph/directions.js";
+import { opposite } from "../../directions.js";
 import type { Layout } from "../graph/layout.js";
 import type { Query } from "../options.js";
 import type { Reachable } from "../types.js";

@@ -1,7 +1,7 @@
 // The way from one place to the nearest of some others.
 import type { PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
-import { first } from "../graph/directions.js";
+import { first } from "../../directions.js";
 import type { Query } from "../options.js";
 import type { Path } from "../types.js";
 import { limitFor } from "./rounding.js";

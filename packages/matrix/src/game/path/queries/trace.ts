@@ -1,6 +1,6 @@
 // From the nodes of a search to the cells of a path.
 import type { Point } from "../../../types.js";
-import { DX, DY, isDiagonal } from "../graph/directions.js";
+import { DX, DY, isDiagonal } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import type { Path } from "../types.js";
 

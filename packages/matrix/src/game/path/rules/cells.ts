@@ -3,7 +3,7 @@ import { describe } from "../../../internal/describe.js";
 import { type Grid, read } from "../../../internal/storage/grid.js";
 import { same } from "../../../internal/storage/tree.js";
 import { scan, scanChanges } from "../../../internal/storage/walk.js";
-import { ALL, DX, DY, STRAIGHT, first, opposite } from "../graph/directions.js";
+import { ALL, DX, DY, STRAIGHT, first, opposite } from "../../directions.js";
 import type { Layout } from "../graph/layout.js";
 import type { Mover } from "../options.js";
 

@@ -1,5 +1,5 @@
 // The `diagonal` rule.
-import { ALL, DX, DY, STRAIGHT, direction, first } from "../graph/directions.js";
+import { ALL, DX, DY, STRAIGHT, direction, first } from "../../directions.js";
 import { type Shapes, tabulate } from "../graph/shapes.js";
 import type { Diagonal } from "../types.js";
 

@@ -1,4 +1,4 @@
-import { first } from "../graph/directions.js";
+import { first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 
 /** A pocket this small is looked for around the goal before the start's own area is walked. */

@@ -1,4 +1,4 @@
-import { DOWN, LEFT, RIGHT, UP } from "../graph/directions.js";
+import { DOWN, LEFT, RIGHT, UP } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import type { Bucket, Buckets } from "./buckets.js";
 

@@ -1,7 +1,7 @@
 // Jump-point search. On even ground the only steps worth taking go on along a line, so the search follows lines without
 // queueing their cells. Each step of a sweep sends out straight jumps, and only the cells where something else may be
 // worth doing are queued. From a node's parent to the node is thus one line, at one price.
-import { ANY, DOWN, DX, DY, LEFT, RIGHT, UP, first } from "../graph/directions.js";
+import { ANY, DOWN, DX, DY, LEFT, RIGHT, UP, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { UNEVEN } from "../graph/shapes.js";
 import { worthTaking } from "../graph/turns.js";

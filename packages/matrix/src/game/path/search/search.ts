@@ -1,4 +1,4 @@
-import { ALL, ANY, DX, DY, first } from "../graph/directions.js";
+import { ALL, ANY, DX, DY, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { Buckets } from "./buckets.js";
 import { flood } from "./flood.js";
