@@ -1,0 +1,133 @@
+// Which cells touch, and how far apart two cells are, for squares and for hexagons.
+//
+// Hexagons lie in lanes: rows if their tops are pointy, and columns if they are flat. Every second lane is shifted by
+// half a cell, so a hexagon touches six of the eight cells around it in the matrix, and its lane decides which six.
+// Positions along a lane are counted in half cells, which makes every centre a whole number.
+import { flag, wrongKind } from "../internal/check.js";
+import type { Size } from "../internal/position.js";
+import { ALL, DX, DY, STRAIGHT, direction } from "./directions.js";
+
+/**
+ * The layout of a hex map. `"odd-r"` and `"even-r"` have pointy tops, and shift the odd or the even rows to the right
+ * by half a cell. `"odd-q"` and `"even-q"` have flat tops, and shift the odd or the even columns down.
+ */
+export type Hexagons = "odd-r" | "even-r" | "odd-q" | "even-q";
+
+/** The shape of the cells, with no map. */
+export interface Tiling {
+  readonly diagonal: boolean;
+  readonly hexagons: Hexagons | undefined;
+  /** Whether the lanes are columns. */
+  readonly flat: boolean;
+  /** 1 if the even lanes are the shifted ones, and otherwise 0. */
+  readonly evenShifted: number;
+}
+
+/** How the cells of one map touch. */
+export interface Adjacency extends Size, Tiling {
+  readonly wrapX: boolean;
+  readonly wrapY: boolean;
+}
+
+const LAYOUTS: readonly unknown[] = ["odd-r", "even-r", "odd-q", "even-q"];
+
+export function checkHexagons(caller: string, value: unknown): asserts value is Hexagons {
+  if (!LAYOUTS.includes(value))
+    throw wrongKind(caller, "hexagons", `one of "${LAYOUTS.join('", "')}"`, value);
+}
+
+/** Checks `{ diagonal, hexagons, wrap, wrapX, wrapY }` for a map of this size. `diagonal` is a flag here. */
+export function adjacency(caller: string, { width, height }: Size, options: unknown = {}): Adjacency {
+  if (typeof options !== "object" || options === null)
+    throw wrongKind(caller, "options", "an object such as { diagonal, hexagons, wrap }", options);
+  const given = options as Record<string, unknown>;
+  const diagonal = flag(caller, "diagonal", given.diagonal);
+  const wrap = flag(caller, "wrap", given.wrap);
+  const wrapX = flag(caller, "wrapX", given.wrapX) || wrap;
+  const wrapY = flag(caller, "wrapY", given.wrapY) || wrap;
+  const hexagons = given.hexagons ?? undefined;
+  if (hexagons === undefined)
+    return { width, height, diagonal, hexagons, flat: false, evenShifted: 0, wrapX, wrapY };
+
+  checkHexagons(caller, hexagons);
+  if (diagonal) throw new TypeError(`Matrix.${caller}: hexagons have no diagonals, so leave out diagonal`);
+  const flat = hexagons === "odd-q" || hexagons === "even-q";
+  if (flat ? wrapX && width % 2 === 1 : wrapY && height % 2 === 1) {
+    const needs = flat ? "left and right edges needs an even width" : "top and bottom needs an even height";
+    throw new RangeError(
+      `Matrix.${caller}: with "${hexagons}" hexagons, joining the ${needs}, got ${flat ? width : height}`,
+    );
+  }
+  const evenShifted = hexagons === "even-r" || hexagons === "even-q" ? 1 : 0;
+  return { width, height, diagonal, hexagons, flat, evenShifted, wrapX, wrapY };
+}
+
+/** 1 if this lane is shifted by half a cell, and otherwise 0. */
+export function shiftOf({ evenShifted }: Tiling, lane: number): number {
+  return (lane & 1) ^ evenShifted;
+}
+
+/** The set of directions in which a cell touches another. The edges of the map are not looked at. */
+export function directionsAt(tiling: Tiling, x: number, y: number): number {
+  if (tiling.hexagons === undefined) return tiling.diagonal ? ALL : STRAIGHT;
+  // The four straight steps, and the two diagonal ones on the side that the lane sticks out to.
+  if (tiling.flat) return STRAIGHT | (shiftOf(tiling, x) === 1 ? 0b10100000 : 0b00000101);
+  return STRAIGHT | (shiftOf(tiling, y) === 1 ? 0b10000100 : 0b00100001);
+}
+
+/** The direction in which step `d` from (x, y) goes on the screen. It is the same for all steps of a straight run. */
+export function heading(tiling: Tiling, x: number, y: number, d: number): number {
+  if (tiling.hexagons === undefined) return d;
+  const dx = DX[d];
+  const dy = DY[d];
+  if (tiling.flat) return dx === 0 ? d : direction(dx, 2 * (dy - shiftOf(tiling, x)) + 1);
+  return dy === 0 ? d : direction(2 * (dx - shiftOf(tiling, y)) + 1, dy);
+}
+
+/** The size of a difference along one axis, the shorter way round if its ends are joined. */
+function apart(difference: number, length: number, wrap: boolean): number {
+  const direct = Math.abs(difference);
+  if (!wrap) return direct;
+  const rest = direct < length ? direct : direct % length;
+  return Math.min(rest, length - rest);
+}
+
+/** The number of steps between two cells on open ground, the shorter way round. */
+export function stepsBetween(adjacency: Adjacency, x0: number, y0: number, x1: number, y1: number): number {
+  const { width, height, wrapX, wrapY } = adjacency;
+  if (adjacency.hexagons === undefined) {
+    const dx = apart(x1 - x0, width, wrapX);
+    const dy = apart(y1 - y0, height, wrapY);
+    return adjacency.diagonal ? Math.max(dx, dy) : dx + dy;
+  }
+  const lanes = adjacency.flat ? apart(x1 - x0, width, wrapX) : apart(y1 - y0, height, wrapY);
+  const halves = adjacency.flat
+    ? apart(2 * (y1 - y0) + shiftOf(adjacency, x1) - shiftOf(adjacency, x0), 2 * height, wrapY)
+    : apart(2 * (x1 - x0) + shiftOf(adjacency, y1) - shiftOf(adjacency, y0), 2 * width, wrapX);
+  // Each step to the next lane also covers half a cell along it.
+  return halves > lanes ? (halves + lanes) / 2 : lanes;
+}
+
+/** {@link shiftOf} for any number: between two lanes, it goes evenly from one's shift to the other's. */
+function shiftNear({ evenShifted }: Tiling, lane: number): number {
+  return Math.abs((apart(lane, 2, true) || 0) - evenShifted);
+}
+
+/**
+ * The square of the straight distance between two centres, the shorter way round. Hexagons are regular, and cells that
+ * share a side are 1 apart. It is exact for whole coordinates. The second point may be outside, or between cells.
+ */
+export function squaredGap(adjacency: Adjacency, x0: number, y0: number, x1: number, y1: number): number {
+  const { width, height, wrapX, wrapY } = adjacency;
+  if (adjacency.hexagons === undefined) {
+    const dx = apart(x1 - x0, width, wrapX);
+    const dy = apart(y1 - y0, height, wrapY);
+    return dx * dx + dy * dy;
+  }
+  const lanes = adjacency.flat ? apart(x1 - x0, width, wrapX) : apart(y1 - y0, height, wrapY);
+  const halves = adjacency.flat
+    ? apart(2 * (y1 - y0) + shiftNear(adjacency, x1) - shiftOf(adjacency, x0), 2 * height, wrapY)
+    : apart(2 * (x1 - x0) + shiftNear(adjacency, y1) - shiftOf(adjacency, y0), 2 * width, wrapX);
+  // Lanes are √3 / 2 apart.
+  return (halves * halves + 3 * lanes * lanes) / 4;
+}
