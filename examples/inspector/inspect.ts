@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { getSystemErrorMap } from "node:util";
-import { MOVING_AI, MOVING_AI_WEIGHTED, printable, showProblem } from "../level/level.js";
+import { MOVING_AI, MOVING_AI_WEIGHTED, printable } from "../level/level.js";
 import { readLevel } from "../level/read.js";
 import { USAGE, UsageError, parseOptions } from "./options.js";
-import { levelReport, problemReport } from "./report.js";
+import { explain, levelReport, problemReport } from "./report.js";
 
 const BUILT_IN = fileURLToPath(new URL("../level/keep.txt", import.meta.url));
 
@@ -33,10 +33,10 @@ export function inspect(args: string[], folder: string): Result {
     const name = printable(options.file ?? "keep.txt");
     const bytes = readBytes(options.file === undefined ? BUILT_IN : resolve(folder, options.file));
     if ("exitCode" in bytes) return bytes;
-    const outcome = readLevel(bytes, name, options.weighted ? MOVING_AI_WEIGHTED : MOVING_AI);
+    const outcome = readLevel(bytes, name, options.weighted ? MOVING_AI_WEIGHTED : MOVING_AI, options.walls);
     if (outcome.tag !== "This")
       return { exitCode: 0, text: levelReport(name, outcome.right, problemReport(outcome), options) };
-    const lines = outcome.left.length === 1 ? [showProblem(outcome.left[0])] : problemReport(outcome);
+    const lines = outcome.left.length === 1 ? [explain(outcome.left[0])] : problemReport(outcome);
     return { exitCode: 1, text: `Cannot read ${name}: ${lines.join("\n")}` };
   } catch (error) {
     if (error instanceof UsageError)

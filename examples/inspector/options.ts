@@ -1,22 +1,25 @@
 import { parseArgs } from "node:util";
 import type { Point } from "@scope/matrix";
+import { type Walls, isWholeNumber } from "../level/walls.js";
 
-export const USAGE = `Usage: npm start -- [FILE] [--from x,y] [--to x,y] [--range N] [--weighted]
+export const USAGE = `Usage: npm start -- [FILE] [--from x,y] [--to x,y] [--range N] [--weighted] [--walls TILES]
 
 Inspects a level: its map, tiles and problems, a route, the movement range, the field of view,
 and an edit that is then undone.
 
-  FILE         a text map, CSV, a Moving AI .map, a level saved by the playground or a matrix's JSON;
-               a built-in level by default
+  FILE         a text map, CSV, a Moving AI .map, a level saved by the playground, a matrix's JSON
+               or a JSON array of rows; a built-in level by default
   --from x,y   where the player stands, counted from 0 at the top left
   --to x,y     where the route ends; if there is no way, the nearest approach is shown
   --range N    the cost that the movement range allows; 6 by default, and left out on maps up to 6×6
   --weighted   in a Moving AI map, swamp (S) costs 2 and water (W) 5; without it they are floor and wall,
                as in the published path lengths
+  --walls 2,X  more tiles that are walls, with commas between them; in a map of numbers they replace
+               the default, which is that 1 is a wall
   --help       show this
 
-In a text map, # is a wall, ~ is water at four times the cost, @ is the player and > the goal.
-↑ → ↓ ← are one-way. A dot, a space and + are floor; so is anything else, with a warning.`;
+In a text map, # is a wall, @ is the player and > is the goal. ~ is water, which costs 4, and ≈ is swamp,
+which costs 2. ↑ → ↓ ← are one-way. A dot, a space and + are floor; so is anything else, with a warning.`;
 
 /** A mistake in the command line. */
 export class UsageError extends Error {}
@@ -27,6 +30,7 @@ export interface Options {
   readonly to: Point | undefined;
   readonly range: number | undefined;
   readonly weighted: boolean;
+  readonly walls: Walls | undefined;
   readonly help: boolean;
 }
 
@@ -35,7 +39,7 @@ function parsePoint(flag: string, text: string | undefined): Point | undefined {
   const match = /^\s*(\d+)\s*,\s*(\d+)\s*$/.exec(text);
   if (!match)
     throw new UsageError(
-      `${flag} needs two whole numbers, as in ${flag} 3,4, but got ${JSON.stringify(text)}`,
+      `${flag} needs two whole numbers joined by a comma, with no space, as in ${flag} 3,4, but got ${JSON.stringify(text)}`,
     );
   return [Number(match[1]), Number(match[2])];
 }
@@ -49,12 +53,26 @@ function parseRange(text: string | undefined): number | undefined {
   return Number(text);
 }
 
+const characters = (text: string): string[] =>
+  Array.from(new Intl.Segmenter().segment(text), (part) => part.segment);
+
+function parseWalls(text: string | undefined): Walls | undefined {
+  if (text === undefined) return undefined;
+  const names = text.split(/[\s,]+/).filter(Boolean);
+  if (names.length === 0 || text.startsWith("--"))
+    throw new UsageError(
+      `--walls needs tiles, as in --walls 1,2 or --walls X, but got ${JSON.stringify(text)}`,
+    );
+  return new Set(names.flatMap((name) => (isWholeNumber(name) ? [name] : characters(name))));
+}
+
 export function parseOptions(args: string[]): Options {
   const options = {
     from: { type: "string" },
     to: { type: "string" },
     range: { type: "string" },
     weighted: { type: "boolean" },
+    walls: { type: "string" },
     help: { type: "boolean", short: "h" },
   } as const;
   // Not strict, so that the messages below are ours and fit on one line.
@@ -66,19 +84,30 @@ export function parseOptions(args: string[]): Options {
     tokens: true,
   });
   for (const token of tokens) {
-    if (token.kind === "option" && !Object.hasOwn(options, token.name))
+    if (token.kind !== "option") continue;
+    if (!Object.hasOwn(options, token.name))
       throw new UsageError(`there is no option ${token.rawName}; try --help`);
+    const value = token.value ?? /^(yes|no|true|false)$/.exec(args.at(token.index + 1) ?? "")?.[0];
+    if (options[token.name as keyof typeof options].type === "boolean" && value !== undefined)
+      throw new UsageError(
+        `${token.rawName} takes no value, but got ${JSON.stringify(value)}; write it alone to turn it on`,
+      );
   }
-  if (positionals.length > 1)
-    throw new UsageError(`expected one file, but got ${positionals.length}: ${positionals.join(", ")}`);
   const text = (value: string | boolean | undefined): string | undefined =>
     typeof value === "boolean" ? "" : value;
-  return {
+  const parsed = {
     file: positionals.at(0),
     from: parsePoint("--from", text(values.from)),
     to: parsePoint("--to", text(values.to)),
     range: parseRange(text(values.range)),
     weighted: values.weighted === true,
+    walls: parseWalls(text(values.walls)),
     help: values.help === true,
   };
+  // Last, because the rest of a value with a space in it, as in `--from 1 1`, looks like a second file.
+  if (positionals.length > 1)
+    throw new UsageError(
+      `expected one file, but got ${positionals.length}: ${positionals.join(", ")}; put quotes around a name or a value that has a space`,
+    );
+  return parsed;
 }

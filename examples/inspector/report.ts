@@ -9,6 +9,7 @@ import {
   type Level,
   MOVING_AI,
   type Problem,
+  counted,
   ordProblem,
   printable,
   showProblem,
@@ -33,19 +34,32 @@ function tileCounts(tiles: M.Matrix<string>): string[] {
 }
 
 function priceHint({ tiles, format }: Level): string[] {
-  const hasTerrain = format === MOVING_AI && M.some(tiles, (tile) => tile === "S" || tile === "W");
+  const hasTerrain = format.name === MOVING_AI.name && M.some(tiles, (tile) => tile === "S" || tile === "W");
   return hasTerrain
     ? ["  (S is floor and W a wall, as in the published lengths; --weighted prices them at 2 and 5)"]
     : [];
 }
 
+const ADVICE = {
+  "--walls": "use --walls to say which tiles are walls",
+  "--weighted": "use --weighted to let routes cross it",
+};
+
+/** A problem, and the flag that helps with it. */
+export function explain(problem: Problem): string {
+  return showProblem(problem) + (problem.flag ? `; ${ADVICE[problem.flag]}` : "");
+}
+
 export function problemReport(outcome: Outcome<Problem, unknown>): string[] {
   const list = (problems: readonly Problem[]): string[] =>
-    listed(run(sort(problems), ordProblem).map(showProblem));
+    listed(run(sort(problems), ordProblem).map(explain));
   return match(outcome, {
-    This: (problems) => ["Problems (This: no level)", ...list(problems)],
-    That: () => ["Problems (That: a clean level)", "  none"],
-    Both: (problems) => ["Problems (Both: a level, with warnings)", ...list(problems)],
+    This: (problems) => [`it has ${counted(problems.length, "problem")}`, ...list(problems)],
+    That: () => ["No problems found"],
+    Both: (problems) => [
+      `The level was read, with ${counted(problems.length, "warning")}`,
+      ...list(problems),
+    ],
   });
 }
 
@@ -58,7 +72,7 @@ function sight({ tiles, format }: Level, from: M.Point): string[] {
   );
   const side = 2 * SIGHT + 1;
   const lines = picture(view, from, { width: side, height: side }).filter((line) => line !== "");
-  return [`Field of view from ${at(from)}, radius ${SIGHT}: ${seen.length} cells`, ...lines];
+  return [`Field of view from ${at(from)}, radius ${SIGHT}: ${counted(seen.length, "cell")}`, ...lines];
 }
 
 /** The whole report on a level that could be read. */

@@ -1,7 +1,8 @@
 // A text map as a spreadsheet saves it: a field for each cell.
 import { type Outcome, fail } from "@scope/these/outcome";
 import { type Level, type Lines, type Problem, TEXT } from "./level.js";
-import { fitsCell, toLevel } from "./tiles.js";
+import { fitsCell, typedLevel } from "./tiles.js";
+import { type Walls, isWholeNumber, shortTile } from "./walls.js";
 
 const SEPARATORS = [",", ";", "\t"];
 
@@ -28,18 +29,20 @@ export function csvFields(lines: readonly string[]): Lines | undefined {
 }
 
 /** An empty field is floor. Empty rows and columns after the map are what a spreadsheet leaves of deleted ones. */
-export function readCsv(fields: Lines): Outcome<Problem, Level> {
+export function readCsv(written: Lines, walls?: Walls): Outcome<Problem, Level> {
+  const fields = written.map((line) => line.map((field) => shortTile(field, walls)));
   for (const [row, line] of fields.entries()) {
     const long = line.find((field) => !fitsCell(field));
     if (long === undefined) continue;
     const message = `has the field "${long.slice(0, 40)}", but a CSV map has one character in each, and no title`;
-    return fail({ severity: "error", row, message });
+    return fail({ severity: "error", row, message, ...(isWholeNumber(long) && { flag: "--walls" }) });
   }
   const lengths = fields.map((line) => line.findLastIndex(Boolean) + 1);
   const width = lengths.reduce((a, b) => Math.max(a, b));
   const rows = fields.slice(0, lengths.findLastIndex(Boolean) + 1);
-  return toLevel(
+  return typedLevel(
     { ...TEXT, name: "CSV map" },
     rows.map((line) => line.slice(0, width).map((field) => field || " ")),
+    walls,
   );
 }

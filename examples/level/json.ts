@@ -1,8 +1,9 @@
-// The two kinds of JSON that are levels: what the playground saves, and a matrix's own. A bad one throws.
+// The kinds of JSON that are levels: what the playground saves, a matrix's own, and an array of rows. A bad one throws.
 import * as M from "@scope/matrix";
 import { type Outcome, ok } from "@scope/these/outcome";
 import { CHARACTER, type Level, type Problem, TEXT, type Terrain } from "./level.js";
 import { fitsCell, toLevel } from "./tiles.js";
+import { type Walls, shortTile, withNamedWalls } from "./walls.js";
 
 export const RECIPES = "docs/recipes.md shows how to read Tiled's and LDtk's JSON";
 
@@ -26,17 +27,26 @@ function ofTerrain(cell: unknown): string | undefined {
   return typeof cell === "string" && Object.hasOwn(CHARACTER, cell) ? CHARACTER[cell as Terrain] : undefined;
 }
 
-function ofCharacter(cell: unknown): string | undefined {
-  const text = typeof cell === "string" || typeof cell === "number" ? String(cell) : undefined;
+function ofCharacter(cell: unknown, walls: Walls | undefined): string | undefined {
+  if (typeof cell === "boolean") return cell ? "1" : "0";
+  const text =
+    typeof cell === "string" || typeof cell === "number" ? shortTile(String(cell), walls) : undefined;
   return text !== undefined && fitsCell(text) ? text || " " : undefined;
 }
 
+/** Each row is an array of cells, or a string of tiles. */
+function fromRows(rows: readonly unknown[]): M.Matrix<unknown> {
+  if (rows.length > 0 && rows.every((row) => typeof row === "string")) return M.fromText(rows.join("\n"));
+  const odd = rows.findIndex((row) => !Array.isArray(row));
+  if (odd >= 0) throw new TypeError(`it is a JSON array, but item ${odd} is not a row, such as [1, 0, 1]`);
+  return M.fromList(rows as unknown[][]);
+}
+
 function readTiles(
-  json: unknown,
+  cells: M.Matrix<unknown>,
   tileOf: (cell: unknown) => string | undefined,
   expected: string,
 ): M.Matrix<string> {
-  const cells = M.fromJSON(json);
   if (M.isEmpty(cells)) throw new RangeError(`the map is ${M.size(cells).join("×")}, which is empty`);
   return M.indexedMap(cells, (x, y, cell) => {
     const tile = tileOf(cell);
@@ -45,17 +55,18 @@ function readTiles(
   });
 }
 
-function readSaved(saved: Record<string, unknown>): Level {
-  const tiles = readTiles(saved.tiles, ofTerrain, `one of ${TERRAINS}`);
+function readSaved(saved: Record<string, unknown>, walls: Walls | undefined): Level {
+  const tiles = readTiles(M.fromJSON(saved.tiles), ofTerrain, `one of ${TERRAINS}`);
   const [start, goal] = ["player", "goal"].map((field): M.Point => {
     const [x, y] = Array.isArray(saved[field]) ? (saved[field] as unknown[]) : [];
     if (typeof x === "number" && typeof y === "number" && M.inBounds(tiles, x, y)) return [x, y];
     throw new TypeError(`the ${field} must be [x, y] on the map`);
   });
-  return { format: { ...TEXT, name: "saved level" }, tiles, start, goal };
+  const format = { ...TEXT, name: "saved level" };
+  return { format: walls ? withNamedWalls(format, walls) : format, tiles, start, goal };
 }
 
-export function readJson(text: string): Outcome<Problem, Level> {
+export function readJson(text: string, walls?: Walls): Outcome<Problem, Level> {
   const json = parse(text);
   const has = (...keys: string[]): boolean => keys.some((key) => key in json);
   // Before saved levels, since a tileset has `tiles` too.
@@ -63,15 +74,19 @@ export function readJson(text: string): Outcome<Problem, Level> {
     throw new TypeError(`it is Tiled's JSON, which is not read here; ${RECIPES}`);
   if (has("__header__", "jsonVersion", "layerInstances"))
     throw new TypeError(`it is LDtk's JSON, which is not read here; ${RECIPES}`);
-  if (has("tiles")) return ok(readSaved(json));
-  if (!has("cells"))
+  if (has("tiles")) return ok(readSaved(json, walls));
+  if (!has("cells") && !Array.isArray(json))
     throw new TypeError(
       `it is JSON with no tiles, as a saved level has, and no cells, as a matrix has; ${RECIPES}`,
     );
   const tiles = readTiles(
-    json,
-    (cell) => ofTerrain(cell) ?? ofCharacter(cell),
+    Array.isArray(json) ? fromRows(json) : M.fromJSON(json),
+    (cell) => ofTerrain(cell) ?? ofCharacter(cell, walls),
     `a character or one of ${TERRAINS}`,
   );
-  return toLevel({ ...TEXT, name: "matrix's JSON" }, M.rows(tiles));
+  return toLevel(
+    { ...TEXT, name: Array.isArray(json) ? "JSON array" : "matrix's JSON" },
+    M.rows(tiles),
+    walls,
+  );
 }

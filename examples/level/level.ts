@@ -3,7 +3,7 @@ import { type Matrix, type Point, some } from "@scope/matrix";
 import type { PathOptions } from "@scope/matrix/game";
 
 /** What a character of a map stands for. The four directions are one-way tiles. */
-export type Terrain = "floor" | "water" | "wall" | "north" | "east" | "south" | "west";
+export type Terrain = "floor" | "water" | "wall" | "north" | "east" | "south" | "west" | "swamp";
 
 export const COST: Readonly<Record<Terrain, number>> = {
   floor: 1,
@@ -13,6 +13,7 @@ export const COST: Readonly<Record<Terrain, number>> = {
   east: 1,
   south: 1,
   west: 1,
+  swamp: 2,
 };
 
 /** How a text map writes each terrain. */
@@ -24,6 +25,7 @@ export const CHARACTER: Readonly<Record<Terrain, string>> = {
   east: "→",
   south: "↓",
   west: "←",
+  swamp: "≈",
 };
 
 /** Where each one-way tile points. */
@@ -68,18 +70,17 @@ export const TEXT: Format = {
 /** The rules that the published path lengths hold for: swamp, `S`, is floor, and water, `W`, cannot be entered. */
 export const MOVING_AI: Format = {
   name: "Moving AI map",
-  known: new Set(".GS@OT"),
+  known: new Set(".GS@OTW"),
   terrain: (tile) => (tile === "." || tile === "G" || tile === "S" ? "floor" : "wall"),
   cost: (tile) => COST[MOVING_AI.terrain(tile)],
   wall: "@",
 };
 
-/** The prices of the weighted benchmarks. */
+/** Keeps the swamp and water of a Warcraft III map, at the prices of the weighted benchmarks. */
 export const MOVING_AI_WEIGHTED: Format = {
   ...MOVING_AI,
   name: "Moving AI map with swamp at 2 and water at 5",
-  known: new Set([...MOVING_AI.known, "W"]),
-  terrain: (tile) => (tile === "W" ? "water" : MOVING_AI.terrain(tile)),
+  terrain: (tile) => (tile === "W" ? "water" : tile === "S" ? "swamp" : MOVING_AI.terrain(tile)),
   cost: (tile) => (tile === "S" ? 2 : tile === "W" ? 5 : MOVING_AI.cost(tile)),
 };
 
@@ -105,6 +106,8 @@ export interface Problem {
   /** Counted from 0, like `y`. Absent for a problem of the whole level. */
   readonly row?: number;
   readonly message: string;
+  /** The flag of `npm start` that changes how the file is read. The playground has no flags, and leaves it out. */
+  readonly flag?: "--walls" | "--weighted";
 }
 
 /** Errors first; then the whole level's problems, and the rest from the top down. */
@@ -116,6 +119,11 @@ export const ordProblem: Ord<Problem> = ordThen(
 /** Masks what would be an order to a terminal, or would hide or reorder text. Emoji keep their joiners and tags. */
 export function printable(text: string): string {
   return text.replace(/(?!\u200d|[\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, "?");
+}
+
+/** A number with its noun, such as "1 cell" or "2 cells". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function showProblem({ severity, row, message }: Problem): string {

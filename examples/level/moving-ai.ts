@@ -1,7 +1,8 @@
 import { This } from "@scope/these";
-import { type Outcome, fail } from "@scope/these/outcome";
-import type { Format, Level, Lines, Problem } from "./level.js";
+import { type Outcome, andThen, fail, warn } from "@scope/these/outcome";
+import { type Format, type Level, type Lines, type Problem, counted } from "./level.js";
 import { toLevel } from "./tiles.js";
+import type { Walls } from "./walls.js";
 
 function firstLines(lines: Lines, count: number): string[] {
   return lines.slice(0, count).map((line) => line.join("").trim());
@@ -16,8 +17,14 @@ export function isMovingAi(lines: Lines): boolean {
   );
 }
 
+function waterWarning(rows: Lines, format: Format): Problem[] {
+  const row = format.terrain("W") === "wall" ? rows.findIndex((line) => line.includes("W")) : -1;
+  const message = 'has water, "W", taken as wall throughout the map';
+  return row < 0 ? [] : [{ severity: "warning", row, message, flag: "--weighted" }];
+}
+
 /** Four lines, `type`, `height`, `width` and `map`, and then the rows. */
-export function readMovingAi(lines: Lines, format: Format): Outcome<Problem, Level> {
+export function readMovingAi(lines: Lines, format: Format, walls?: Walls): Outcome<Problem, Level> {
   const header = firstLines(lines, 4);
   // A space is no tile in this format, so any that an editor left at the end of a row or the file mean nothing.
   const rows = lines
@@ -37,13 +44,21 @@ export function readMovingAi(lines: Lines, format: Format): Outcome<Problem, Lev
   const problems = rows.flatMap((line, row): Problem[] =>
     line.length === width
       ? []
-      : [{ severity: "error", row, message: `has ${line.length} cells, but the header says width ${width}` }],
+      : [
+          {
+            severity: "error",
+            row,
+            message: `has ${counted(line.length, "cell")}, but the header says width ${width}`,
+          },
+        ],
   );
   if (rows.length !== height) {
     problems.push({
       severity: "error",
-      message: `the header says height ${height}, but there are ${rows.length} rows`,
+      message: `the header says height ${height}, but there ${rows.length === 1 ? "is" : "are"} ${counted(rows.length, "row")}`,
     });
   }
-  return problems.length > 0 ? This(problems) : toLevel(format, rows);
+  return problems.length > 0
+    ? This(problems)
+    : andThen(toLevel(format, rows, walls), (level) => warn(level, ...waterWarning(rows, format)));
 }

@@ -1,11 +1,13 @@
 // The one way in: tells the kinds of file apart, by what they hold.
 import * as M from "@scope/matrix";
-import { type Outcome, andThen, fail, ok } from "@scope/these/outcome";
+import { type Outcome, andThen, fail, ok, warn } from "@scope/these/outcome";
 import { csvFields, readCsv } from "./csv.js";
 import { RECIPES, isJson, readJson } from "./json.js";
-import { type Format, type Level, MOVING_AI, type Problem, TEXT } from "./level.js";
+import { type Format, type Level, type Lines, MOVING_AI, type Problem, TEXT } from "./level.js";
 import { isMovingAi, readMovingAi } from "./moving-ai.js";
-import { toLevel } from "./tiles.js";
+import { withoutBlankEnd, withoutSpacing } from "./spaces.js";
+import { typedLevel } from "./tiles.js";
+import type { Walls } from "./walls.js";
 
 /** Text that is no level, by how it begins. */
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
@@ -48,39 +50,58 @@ function countLevels(lines: readonly string[]): number {
     .filter((drawing) => drawing.includes("@") || (drawing.includes("+") && drawing.includes("$"))).length;
 }
 
-function readGrid(source: string | Uint8Array, movingAi: Format): Outcome<Problem, Level> {
+const SPACED: Problem = {
+  severity: "warning",
+  message: "the tiles have spaces between them, which were not counted as cells",
+};
+
+function readText(rows: Lines, walls: Walls | undefined): Outcome<Problem, Level> {
+  const tiles = withoutSpacing(rows);
+  return tiles
+    ? andThen(warn(tiles, SPACED), () => typedLevel(TEXT, tiles, walls))
+    : typedLevel(TEXT, rows, walls);
+}
+
+function readGrid(source: string | Uint8Array, movingAi: Format, walls?: Walls): Outcome<Problem, Level> {
   // Padding with the empty string, which no character is, shows where each line really ends.
   const rows = M.rows(M.fromText(source, { pad: "" })).map((row) => row.filter((tile) => tile !== ""));
-  if (isMovingAi(rows)) return readMovingAi(rows, movingAi);
+  if (isMovingAi(rows)) return readMovingAi(rows, movingAi, walls);
   const lines = rows.map((row) => row.join(""));
   const fields = csvFields(lines);
-  if (fields) return readCsv(fields);
+  if (fields) return readCsv(fields, walls);
   const levels = countLevels(lines);
   if (levels > 1)
     return refuse(`the file holds several levels, ${levels} in all: copy one to a file of its own`);
-  return toLevel(TEXT, rows);
+  return readText(withoutBlankEnd(rows), walls);
 }
 
-function readAny(source: string | Uint8Array, name: string, movingAi: Format): Outcome<Problem, Level> {
+function readAny(
+  source: string | Uint8Array,
+  name: string,
+  movingAi: Format,
+  walls?: Walls,
+): Outcome<Problem, Level> {
   const text = decode(source, false);
   const foreign = FOREIGN.find(([start]) => start.test(text));
   if (foreign) return refuse(foreign[1]);
   return isJson(text, name) && !text.includes("\0")
-    ? readJson(decode(source, true))
-    : readGrid(source, movingAi);
+    ? readJson(decode(source, true), walls)
+    : readGrid(source, movingAi, walls);
 }
 
 /**
- * A level from a text map, CSV, a Moving AI map, a level that the playground saved, or a matrix's JSON. The file's
- * name only helps to recognise damaged JSON.
+ * A level from a text map, CSV, a Moving AI map, a level that the playground saved, a matrix's JSON, or a JSON array
+ * of rows. The file's name only helps to recognise damaged JSON. `walls` are walls as well as the format's own; without
+ * them, a map of numbers has 1 as its wall.
  */
 export function readLevel(
   source: string | Uint8Array,
   name = "",
   movingAi = MOVING_AI,
+  walls?: Walls,
 ): Outcome<Problem, Level> {
   return andThen(
-    attempt(() => readAny(source, name, movingAi)),
+    attempt(() => readAny(source, name, movingAi, walls)),
     (outcome) => outcome,
   );
 }

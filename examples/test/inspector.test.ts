@@ -31,7 +31,7 @@ Tiles
   "@" 1
   "~" 1
 
-Problems (Both: a level, with warnings)
+The level was read, with 1 warning
   warning: row 2 has 4 of 6 cells, and was padded with spaces
 
 Route from A 1,1 to B 4,1: 3 steps, cost 6
@@ -44,11 +44,11 @@ Field of view from 1,1, radius 8: 17 cells
   #A.~>#
   ####
 
-Edit: 2 changed
+Edit: 2 cells changed
   3,1 "~" → "#"
   4,1 ">" → "#"
   route now: there is no way
-Undo: 0 cells differ from the original
+Undo: 0 differences from the original
   route now: 3 steps, cost 6`,
   });
 });
@@ -79,7 +79,7 @@ test("the same map reads alike however it was saved", () => {
 test("a header that disagrees with the rows is an error, with every problem listed", () => {
   expect(run(movingAi(3, 3, "...\n.."))).toEqual({
     exitCode: 1,
-    text: `Cannot read level.txt: Problems (This: no level)
+    text: `Cannot read level.txt: it has 2 problems
   error: the header says height 3, but there are 2 rows
   error: row 1 has 2 cells, but the header says width 3`,
   });
@@ -99,6 +99,13 @@ test.each<[() => ReturnType<typeof inspect>, number, RegExp]>([
   [() => run("..", "--from", "2,0"), 2, /--from 2,0 is outside the map, which is 2×1$/],
   [() => run("..", "--to", "1"), 2, /--to needs two whole numbers/],
   [() => run("..", "--to"), 2, /--to needs two whole numbers/],
+  [() => run("..", "--from", "1", "1"), 2, /--from needs two whole numbers joined by a comma, with no space/],
+  [() => run("..", "--to", "1,", "1"), 2, /--to needs two whole numbers joined by a comma, with no space/],
+  [() => run("..", "--weighted=yes"), 2, /--weighted takes no value, but got "yes"/],
+  [() => run("..", "--weighted", "true"), 2, /--weighted takes no value, but got "true"/],
+  [() => run("..", "--walls"), 2, /--walls needs tiles/],
+  [() => run("..", "--walls", "--weighted"), 2, /--walls needs tiles/],
+  [() => run("-1,12\n3,3"), 1, /the field "-1".*use --walls/],
   [() => run("..", "--fast"), 2, /no option --fast/],
   [() => run("..", "other.txt"), 2, /expected one file/],
 ])("bad input %# gets one line that names the cause", (attempt, code, cause) => {
@@ -127,14 +134,14 @@ test("nothing in a file, in its name or in an argument gives orders to the termi
 test("a saved level is inspected between its own ends", () => {
   const tiles = { width: 3, height: 1, cells: ["floor", "water", "floor"] };
   expect(run(JSON.stringify({ tiles, player: [2, 0], goal: [1, 0] })).text).toMatch(
-    /saved level, 3×1[^]*Route from A 2,0 to B 1,0: 1 steps, cost 4/,
+    /saved level, 3×1[^]*Route from A 2,0 to B 1,0: 1 step, cost 4/,
   );
 });
 
 test("--weighted prices swamp and water", () => {
   const route = (to: string, ...args: string[]) =>
     run(movingAi(1, 3, ".SW"), "--from=0,0", "--to", to, ...args).text;
-  expect(route("1,0")).toContain("B 1,0: 1 steps, cost 1\n");
+  expect(route("1,0")).toContain("B 1,0: 1 step, cost 1\n");
   expect(route("2,0")).toMatch(/--weighted prices them[^]*B 2,0: there is no way/);
   expect(route("2,0", "--weighted")).toContain("B 2,0: 2 steps, cost 7\n");
 });
@@ -144,7 +151,7 @@ test("the movement range is priced from the start outwards", () => {
     "Movement range from A 2,0, for a cost of 4: 4 cells\n  **A*..\n",
   );
   expect(run("..@~..", "--range=3.9").text).toContain("3 cells\n  **A~..\n");
-  expect(run("..@~..", "--range=0").text).toContain("1 cells\n  (window of 3×1 from 1,0)\n  .A~\n");
+  expect(run("..@~..", "--range=0").text).toContain("1 cell\n  (window of 3×1 from 1,0)\n  .A~\n");
 });
 
 test("unasked, the range is shown on all but the smallest maps", () => {
@@ -169,4 +176,39 @@ test("one-way tiles hold for the route, the range and the choice of a goal", () 
   expect(run("@→>").text).toContain("B 2,0: 2 steps");
   expect(run("@.←>", "--range", "9").text).toMatch(/nearest approach: N 1,0[^]*cost of 9: 2 cells/);
   expect(run("...→@→.").text).toContain("to B 6,0: 2 steps");
+});
+
+test("an end that is on a wall is named", () => {
+  expect(run("##.>", "--from", "0,0").text).toContain(
+    'A 0,0 is on a wall, "#"; use --from to choose an open cell\nRoute from A 0,0 to B 3,0: there is no way',
+  );
+  expect(run("@.#", "--to", "2,0").text).toContain('B 2,0 is on a wall, "#"; use --to');
+  expect(run("@#>").text).not.toContain("on a wall");
+});
+
+test("a clean level says so, and one of anything is not a plural", () => {
+  const { text } = run("@>", "--range=0");
+  expect(text).toContain("\nNo problems found\n");
+  for (const report of [text, run("@").text, run(movingAi(2, 2, ".")).text])
+    expect(report).not.toMatch(/\b1 [a-z]+s\b/);
+});
+
+test("a warning names the flag that helps", () => {
+  expect(run(movingAi(1, 2, ".W")).text).toMatch(/warning: row 0 has water.*use --weighted/);
+  expect(run("1,1\n0,0").text).toMatch(/1 was taken as wall.*use --walls/);
+  expect(run("@X>").text).toMatch(/unknown tile "X".*use --walls/);
+});
+
+test.each([
+  ["0,1,0\n0,0,0", [], "4 steps"],
+  ["1,0,1\n1,1,1", ["--walls", "0"], "4 steps"],
+  ["0,2,0\n0,3,0", ["--walls=2,3"], "there is no way"],
+  ["-1,12,-1\n7,7,7", ["--walls", "12"], "4 steps"],
+  ["[[0,12,0],[0,0,0]]", ["--walls", "12"], "4 steps"],
+  [".X.\n.#.\n.|.", ["--walls", "X|"], "there is no way"],
+  [movingAi(1, 3, ".S."), ["--walls", "S"], "there is no way"],
+])("the walls of %j with %j", (map, flags, route) => {
+  const { text } = run(map, "--from=0,0", "--to=2,0", ...flags);
+  expect(text).toContain(`B 2,0: ${route}`);
+  expect(text.includes("No problems found")).toBe(flags.length > 0);
 });

@@ -50,10 +50,10 @@ test("a saved level keeps its ends and the terrain under them, in every encoding
 test("a matrix's JSON is read, of characters or of terrains", () => {
   for (const source of encodings(JSON.stringify(M.fromText("#@#\n#~>"))))
     expect(read(source)).toEqual(["#@#\n#~>"]);
-  expect(read(JSON.stringify(M.rowVector(Object.keys(CHARACTER))))).toEqual([".~#↑→↓←"]);
+  expect(read(JSON.stringify(M.rowVector(Object.keys(CHARACTER))))).toEqual([".~#↑→↓←≈"]);
   expect(read(JSON.stringify(M.rowVector([0, 1])))).toEqual([
     "01",
-    'warning: row 0 has the unknown tiles "0", "1", taken as floor throughout the map',
+    "warning: the map is made of numbers: 1 was taken as wall, and 0 as floor",
   ]);
 });
 
@@ -62,7 +62,9 @@ test.each([
   ['{"tilewidth":16,"tiles":[]}', /Tiled's JSON/],
   ['{"__header__":{},"levels":[]}', /LDtk's JSON.*recipes\.md/],
   ['{\n"name": "x"\n}', /JSON with no tiles.*recipes\.md/],
-  ["[[0, 1],\n [1, 0]]", /JSON with no tiles/],
+  ["[0, 1]", /item 0 is not a row/],
+  ["[[0, 1],\n [1]]", /row 1/],
+  ["[]", /empty/],
   ["{}", /JSON with no tiles/],
   ['{"tiles":', /not valid JSON/],
   ['{"width":0,"height":67108864,"cells":[]}', /the map is 0×67108864/],
@@ -123,7 +125,13 @@ test.each([
   ["#\u202e\u00a0", "row 0 has the unknown tiles U+202E, U+00A0, taken as floor"],
   ["abcdefghijklmn", '"k", "l" and 2 more, taken as floor'],
   ['#,","\n#,@', 'row 0 has the unknown tile ",", taken as floor'],
-  [movingAi("OTGS", ".W.x", "WWWW"), 'row 1 has the unknown tiles "W", "x", taken as wall'],
+  [movingAi("OTGS", "...x"), 'row 1 has the unknown tile "x", taken as wall'],
+  [movingAi("OTGS", ".W..", "WWWW"), 'row 1 has water, "W", taken as wall'],
+  ["   \n@#>", "row 0 holds only spaces"],
+  ["@#>\n   \n.#.", "row 1 holds only spaces"],
+  [" @.\n ##\n .>", "column 0 holds only spaces"],
+  [",@,.\n,#,#\n,.,>", "column 0 holds only spaces"],
+  [",,\n@,#,>", "row 0 holds only spaces"],
   ["@.>\n@..", 'row 1 has a second "@"; only the first is the player'],
   ["#@# \n### ", "column 3 holds only spaces"],
   ["@>>", 'row 0 has a second ">"; only the first is the goal'],
@@ -154,4 +162,53 @@ test("a one-way tile can be crossed and left in any direction but against its ar
 
 test("control and direction characters are masked, and emoji are not", () => {
   expect(printable("a\u001b\u009b\u202e\u2066\u200b\u2028\n👩‍🚀")).toBe("a???????👩‍🚀");
+});
+
+test.each(["     ", "  ", "        \n\t\n "])("a last row of %j is dropped", (blank) => {
+  for (const source of encodings(`@.#..\n..#.>\n..#..\n${blank}`))
+    expect(read(source)).toEqual(["@.#..\n..#.>\n..#.."]);
+});
+
+test.each([
+  (line: string) => line.split("").join(" "),
+  (line: string) => line.split("").join("  "),
+  (line: string) => `   ${line.split("").join(" ")} `,
+])("spaces between tiles are not cells (%#)", (spaced) => {
+  const rows = ["#####", "#@ .#", "#####", "#..>#"];
+  expect(read(rows.map(spaced).join("\n"))).toEqual([
+    rows.join("\n"),
+    expect.stringContaining("spaces between them"),
+  ]);
+});
+
+test.each([
+  "1,1,1\n0,0,1",
+  "1;1;1\n0;0;1",
+  "111\n001",
+  "1 1 1\n0 0 1",
+  "[[1,1,1],[0,0,1]]",
+  "[[true,true,true],[false,false,true]]",
+  '["111","001"]',
+  '{"width":3,"height":2,"cells":[1,1,1,0,0,1]}',
+])("%j has 1 as its wall, and says so", (text) => {
+  for (const source of encodings(text)) {
+    const { left = [], right } = readLevel(source);
+    expect(right && M.toText(right.tiles, (tile) => CHARACTER[right.format.terrain(tile)])).toBe("###\n..#");
+    expect(left.map(showProblem)).toContainEqual(expect.stringContaining("1 was taken as wall"));
+  }
+});
+
+test("a digit in a drawn map is not a wall", () => {
+  const { right } = readLevel("#@1>#");
+  expect(right?.format.terrain("1")).toBe("floor");
+});
+
+test("the weighted rules keep a Warcraft III map's terrain", () => {
+  const { right } = readLevel(movingAi(".SWT"), "", MOVING_AI_WEIGHTED);
+  expect(right && M.flatten(right.tiles).map(right.format.terrain)).toEqual([
+    "floor",
+    "swamp",
+    "water",
+    "wall",
+  ]);
 });
