@@ -1,8 +1,10 @@
 // `get`, `set` and `inBounds` tell their two call styles apart themselves, since games call them in their inner loops.
+import { Backlog, MOST_AT_ONCE } from "./internal/backlog.js";
 import {
   checkCoordinates,
   checkFunction,
   checkIterable,
+  isCoordinate,
   locate,
   locatePoint,
   notAMatrix,
@@ -15,7 +17,7 @@ import type { Matrix, PointLike } from "./types.js";
 
 /** The piped form of a hot function, which starts with x. Any other short call lacks an argument. */
 function waiting(caller: string, f: (...args: never[]) => unknown, ...args: unknown[]): unknown {
-  if (typeof args[0] === "number") return piped(f, ...args);
+  if (isCoordinate(args[0])) return piped(f, ...args);
   throw new TypeError(`Matrix.${caller}: too few arguments`);
 }
 
@@ -98,13 +100,18 @@ export const getMany = /* @__PURE__ */ dual<
   const grid = open("getMany", m);
   checkIterable("getMany", "points", points);
   const values: A[] = [];
+  // The points may be endless, so most of a very long answer waits outside the heap until they have ended.
+  let later: Backlog<number> | undefined;
   let asked = 0;
   for (const point of points) {
     if (++asked > MAX_CELLS)
       throw new RangeError(`Matrix.getMany: the points are over the limit of ${MAX_CELLS}`);
     const index = locatePoint("getMany", grid, point);
-    if (index >= 0) values.push(read(grid, index));
+    if (index < 0) continue;
+    if (asked <= MOST_AT_ONCE) values.push(read(grid, index));
+    else (later ??= new Backlog()).add(index);
   }
+  for (let i = 0; later && i < later.length; i++) values.push(read(grid, later.at(i)));
   return values;
 });
 

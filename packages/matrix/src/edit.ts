@@ -1,6 +1,7 @@
-import { checkCell, checkFunction, checkIterable, checkPoint, openPair } from "./internal/check.js";
+import { checkCell, checkFunction, checkIterable, checkPoint, open, openPair } from "./internal/check.js";
 import { withDraft } from "./internal/draft.js";
 import { dual, dualPair } from "./internal/dual.js";
+import { counter } from "./internal/endless.js";
 import { cellAt } from "./internal/position.js";
 import { scanChanges } from "./internal/storage/walk.js";
 import type { Cell, Draft, Matrix, PointLike } from "./types.js";
@@ -22,20 +23,22 @@ export const edit = /* @__PURE__ */ dual<
   <A>(write: (draft: Draft<A>) => void) => (m: Matrix<A>) => Matrix<A>
 >(2, (m, write) => withDraft("edit", m, write));
 
-/** Pairs points with items, until either runs out. Either may be endless. */
+/** Pairs points with items, until either runs out. One of them may be endless. */
 function forEachPair<T>(
   caller: string,
+  m: Matrix<unknown>,
   points: Iterable<PointLike>,
   items: Iterable<T>,
   visit: (x: number, y: number, item: T) => void,
 ): void {
-  checkIterable(caller, "points", points);
+  const count = counter(caller, "points", open(caller, m), points);
   checkIterable(caller, "the second list", items);
   const rest = items[Symbol.iterator]();
   try {
     for (const point of points) {
       const item = rest.next();
       if (item.done) return;
+      count();
       checkPoint(caller, point);
       visit(point[0], point[1], item.value);
     }
@@ -49,7 +52,7 @@ export const setMany = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, points: Iterable<PointLike>, values: Iterable<NoInfer<A>>) => Matrix<A>,
   <V extends A, A = V>(points: Iterable<PointLike>, values: Iterable<V>) => (m: Matrix<A>) => Matrix<A>
 >(3, (m, points, values) =>
-  withDraft("setMany", m, (draft) => forEachPair("setMany", points, values, draft.set)),
+  withDraft("setMany", m, (draft) => forEachPair("setMany", m, points, values, draft.set)),
 );
 
 /**
@@ -74,10 +77,11 @@ export const setManyWith = /* @__PURE__ */ dual<
   ) => (m: Matrix<A>) => Matrix<A>
 >(4, (m, items, toPoint, toValue) =>
   withDraft("setManyWith", m, (draft) => {
-    checkIterable("setManyWith", "items", items);
+    const count = counter("setManyWith", "items", open("setManyWith", m), items);
     checkFunction("setManyWith", "toPoint", toPoint);
     checkFunction("setManyWith", "toValue", toValue);
     for (const item of items) {
+      count();
       const point = toPoint(item);
       checkPoint("setManyWith", point);
       draft.set(point[0], point[1], toValue(item));
@@ -94,9 +98,10 @@ export const updateMany = /* @__PURE__ */ dual<
   ) => (m: Matrix<A>) => Matrix<A>
 >(3, (m, points, f) =>
   withDraft("updateMany", m, (draft) => {
-    checkIterable("updateMany", "points", points);
+    const count = counter("updateMany", "points", open("updateMany", m), points);
     checkFunction("updateMany", "f", f);
     for (const point of points) {
+      count();
       checkPoint("updateMany", point);
       draft.update(point[0], point[1], f);
     }
@@ -125,7 +130,7 @@ export const updateManyWith = /* @__PURE__ */ dual<
 >(4, (m, points, items, f) =>
   withDraft("updateManyWith", m, (draft) => {
     checkFunction("updateManyWith", "f", f);
-    forEachPair("updateManyWith", points, items, (x, y, item) =>
+    forEachPair("updateManyWith", m, points, items, (x, y, item) =>
       draft.update(x, y, (value) => f(value, item)),
     );
   }),
@@ -156,8 +161,9 @@ export const applyChanges = /* @__PURE__ */ dual<
   <V extends A, A = V>(cells: Iterable<Cell<V>>) => (m: Matrix<A>) => Matrix<A>
 >(2, (m, cells) =>
   withDraft("applyChanges", m, (draft) => {
-    checkIterable("applyChanges", "cells", cells);
+    const count = counter("applyChanges", "cells", open("applyChanges", m), cells);
     for (const cell of cells) {
+      count();
       checkCell("applyChanges", cell);
       draft.set(cell[0], cell[1], cell[2]);
     }

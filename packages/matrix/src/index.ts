@@ -4,7 +4,8 @@
  * @module @scope/matrix
  */
 export { pipe } from "@scope/constraint";
-export type { Cell, Draft, Matrix, MatrixJSON, Point, PointLike } from "./types.js";
+export type { Eq, Monoid, Ord, Order, Semigroup } from "@scope/constraint";
+export type { Cell, Draft, Matrix, MatrixJSON, OrIndex, Point, PointLike } from "./types.js";
 export {
   colVector,
   empty,
@@ -22,6 +23,14 @@ export { applyChanges, changes, edit, setMany, setManyWith, updateMany, updateMa
 export { cols, flatten, flattenArray, rows, toIndexedList, toList } from "./convert.js";
 export { forEach, indexedMap, map, reduce, zipWith } from "./traverse.js";
 export { count, every, find, findAll, some } from "./search.js";
+export type {
+  PipedSearch,
+  Search,
+  SearchGuard,
+  SearchNarrowed,
+  SearchResult,
+  SearchWidened,
+} from "./search.js";
 export { filterCols, filterRows, firstCol, firstRow, getCol, getRow, lastCol, lastRow } from "./lines.js";
 export {
   combineCells,

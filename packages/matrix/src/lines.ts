@@ -5,7 +5,7 @@ import type { Matrix } from "./types.js";
 
 function getLine<A>(caller: string, axis: Axis, m: Matrix<A>, at: number): A[] | undefined {
   const grid = open(caller, m);
-  checkNumber(caller, "the position", at);
+  if ((at as unknown) != null) checkNumber(caller, "the position", at);
   const count = axis.count(grid);
   return Number.isInteger(at) && at >= -count && at < count
     ? axis.line(grid, at < 0 ? at + count : at)

@@ -5,18 +5,25 @@ import { type Grid, read } from "./internal/storage/grid.js";
 import { scan } from "./internal/storage/walk.js";
 import type { Cell, Matrix } from "./types.js";
 
-type Found<Which, A> = Which extends "all" ? Cell<A>[] : Cell<A> | undefined;
+/** What `find` (`"first"`) and `findAll` (`"all"`) return. */
+export type SearchResult<Which, A> = Which extends "all" ? Cell<A>[] : Cell<A> | undefined;
 
 // TypeScript takes `(tile) => tile === "@"` for a type guard, and a `Cell<"@">` could not share a variable or a list
 // with other Cells. So an inline guard does not narrow to a literal, and one with a typed parameter narrows to anything.
 
-/** Fits no inline function whose parameter lacks a type, as nothing is inferred from one at first. */
-type TypedGuard<A, B extends A> = ((value: A) => value is B) & ([B] extends [never] ? never : unknown);
+/** A type guard for `find` or `findAll` whose parameter has a type. */
+// It fits no inline function whose parameter lacks a type, as nothing is inferred from one at first.
+export type SearchGuard<A, B extends A> = ((value: A) => value is B) &
+  ([B] extends [never] ? never : unknown);
 
-/** The index hides `B` from inference, as `NoInfer` would, lest the type that the result is given pass for a guard's. */
-type Narrowed<A, B> = [[B] extends [A] ? B : A extends B ? A : A & B][[B] extends [unknown] ? 0 : never];
+/** The type of the values that a {@link SearchGuard} finds. */
+// The index hides `B` from inference, as `NoInfer` would, so that the result's declared type cannot pass for a guard's.
+export type SearchNarrowed<A, B> = [[B] extends [A] ? B : A extends B ? A : A & B][[B] extends [unknown]
+  ? 0
+  : never];
 
-type UnlessLiteral<A, B> = [B] extends [string | number]
+/** The type of the values that any other type guard finds: `B`, or `A` if `B` is a literal. */
+export type SearchWidened<A, B> = [B] extends [string | number]
   ? string extends B
     ? B
     : number extends B
@@ -24,18 +31,25 @@ type UnlessLiteral<A, B> = [B] extends [string | number]
       : A
   : B;
 
-interface Search<Which> {
-  <A extends T, T, B extends T = never>(m: Matrix<A>, test: TypedGuard<T, B>): Found<Which, Narrowed<A, B>>;
-  <A, B extends A>(m: Matrix<A>, test: (value: A) => value is B): Found<Which, UnlessLiteral<A, B>>;
-  <A>(m: Matrix<A>, test: (value: A) => boolean): Found<Which, A>;
+/** The signatures of `find` and `findAll` that take the matrix first. */
+export interface Search<Which> {
+  <A extends T, T, B extends T = never>(
+    m: Matrix<A>,
+    test: SearchGuard<T, B>,
+  ): SearchResult<Which, SearchNarrowed<A, B>>;
+  <A, B extends A>(m: Matrix<A>, test: (value: A) => value is B): SearchResult<Which, SearchWidened<A, B>>;
+  <A>(m: Matrix<A>, test: (value: A) => boolean): SearchResult<Which, A>;
 }
 
-interface PipedSearch<Which> {
+/** The signatures of `find` and `findAll` for a pipe. */
+export interface PipedSearch<Which> {
   <T, B extends T = never>(
-    test: TypedGuard<T, B>,
-  ): <A extends T>(m: Matrix<A>) => Found<Which, Narrowed<A, B>>;
-  <A, B extends A>(test: (value: A) => value is B): (m: Matrix<A>) => Found<Which, UnlessLiteral<A, B>>;
-  <A>(test: (value: A) => boolean): (m: Matrix<A>) => Found<Which, A>;
+    test: SearchGuard<T, B>,
+  ): <A extends T>(m: Matrix<A>) => SearchResult<Which, SearchNarrowed<A, B>>;
+  <A, B extends A>(
+    test: (value: A) => value is B,
+  ): (m: Matrix<A>) => SearchResult<Which, SearchWidened<A, B>>;
+  <A>(test: (value: A) => boolean): (m: Matrix<A>) => SearchResult<Which, A>;
 }
 
 /** The number of the first cell that passes, or -1. Any truthy result passes, as with arrays. */

@@ -1,11 +1,12 @@
 import { ROWS, positions } from "./internal/axis.js";
 import { checkFunction, checkSize, flag, open, wrongKind } from "./internal/check.js";
 import { dualOptional } from "./internal/dual.js";
+import { optionsOf, unlessIndex } from "./internal/optional.js";
 import { generate } from "./internal/storage/build.js";
 import { characters } from "./internal/text/characters.js";
 import { decode } from "./internal/text/decode.js";
 import { lineNumber, linesOf, sharedIndent, trimLines } from "./internal/text/lines.js";
-import type { Matrix } from "./types.js";
+import type { Matrix, OrIndex } from "./types.js";
 
 /** How {@link fromText} reads. */
 export interface TextOptions {
@@ -20,14 +21,8 @@ export interface TextOptions {
 
 const BLANKS = " \t";
 
-function readOptions(options: TextOptions | string | boolean | null): {
-  pad: string | undefined;
-  dedent: boolean;
-} {
-  // A number passes, so that `texts.map(fromText)` works.
-  if (options === null || typeof options === "string" || typeof options === "boolean")
-    throw wrongKind("fromText", "options", "{ pad, dedent }", options);
-  const { pad, dedent } = options;
+function readOptions(options: TextOptions | undefined): { pad: string | undefined; dedent: boolean } {
+  const { pad, dedent } = optionsOf("fromText", options, "{ pad, dedent }");
   if (pad !== undefined && typeof pad !== "string") throw wrongKind("fromText", "pad", "a string", pad);
   return { pad, dedent: flag("fromText", "dedent", dedent) };
 }
@@ -53,7 +48,7 @@ function remedy(body: string): string {
  */
 export function fromText(
   source: string | Uint8Array | ArrayBuffer,
-  options: TextOptions = {},
+  options?: OrIndex<TextOptions>,
 ): Matrix<string> {
   const { pad, dedent } = readOptions(options);
   const text = decode(source);
@@ -96,8 +91,9 @@ export const toText = /* @__PURE__ */ dualOptional<
 >(
   2,
   (show) => show === undefined || typeof show === "function",
-  (m, show = String) => {
+  (m, given) => {
     const grid = open("toText", m);
+    const [show = String] = [unlessIndex(given)];
     checkFunction("toText", "show", show);
     if (grid.width === 0) return "\n".repeat(Math.max(0, grid.height - 1));
     return positions("toText", ROWS, grid)

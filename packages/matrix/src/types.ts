@@ -18,6 +18,17 @@ export type Cell<A> = readonly [x: number, y: number, value: A];
 /** Where a position is taken, a Cell does as well as a Point. Its value is ignored. */
 export type PointLike = Point | Cell<unknown>;
 
+/**
+ * The options of a function that can also be the callback of `map` or `Array.from`. Those pass an index as the last
+ * argument, and the function ignores it.
+ */
+// A number has `toFixed`, which is enough for TypeScript to let it pass. `Options | number` would break code that
+// implements such a function, as its parameter would then be a union.
+export type OrIndex<Options> = Options & {
+  /** @deprecated This is not an option. */
+  readonly toFixed?: unknown;
+};
+
 /** A matrix in the middle of an {@link edit}. It works only until the callback ends. */
 export interface Draft<A> {
   /** The value at a position, with the writes so far; `undefined` outside. */

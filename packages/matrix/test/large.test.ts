@@ -30,8 +30,18 @@ function under(megabytes: number, ...expressions: string[]) {
 }
 
 test("an endless iterable meets the limit", { timeout: PATIENCE_MS }, () => {
-  expect(under(1024, "M.rowVector((function* () { for (;;) yield 0; })())")).toEqual([
+  const endless = (item: string) => `(function* () { for (let i = 0; ; i++) yield ${item}; })()`;
+  expect(
+    under(
+      512,
+      `M.rowVector(${endless("i")})`,
+      `M.colVector(${endless('i % 2 ? "#" : "."')})`,
+      `M.getMany(M.repeat(9, 9, 0), ${endless("[1, 1]")})`,
+    ),
+  ).toEqual([
     "RangeError: Matrix.rowVector: the items are over the limit of 67108864 cells",
+    "RangeError: Matrix.colVector: the items are over the limit of 67108864 cells",
+    "RangeError: Matrix.getMany: the points are over the limit of 67108864",
   ]);
 });
 

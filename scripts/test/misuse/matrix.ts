@@ -1,24 +1,14 @@
 import { eqStrict, monoidSum, ordNumber, semigroupFirst } from "@scope/constraint";
 import * as M from "@scope/matrix";
-import {
-  type Table,
-  also,
-  anything,
-  because,
-  entry,
-  only,
-  optional,
-  options,
-  point,
-  points,
-} from "./table.js";
+import { type Table, also, anything, because, entry, only, point, points } from "./table.js";
 
 const grid = M.numbered(3, 3);
 const saved: unknown = JSON.parse(JSON.stringify(grid));
 const m = also(grid, saved, M.rows(grid), "text", [42], null);
 const n = only(1, undefined, null, "1", {}, [0, 0]);
-// Where a string is accepted.
-const at = only(1, undefined, null, {}, [0, 0]);
+// A coordinate that is missing, or is a string, is outside the matrix.
+const at = only(1, {}, [0, 0]);
+const radius = only(1, undefined, null, {}, [0, 0]);
 const p = point([1, 1]);
 const list = points([[1, 1]]);
 const cell = also([0, 0, 1], [0, 0], { x: 0, y: 0, value: 1 });
@@ -27,7 +17,18 @@ const f = () => 1;
 const test = () => true;
 const eq = also(eqStrict, ordNumber);
 const ord = also(ordNumber, eqStrict);
-const around = options({ diagonal: true }, null, { diagonal: "never" }, { wrap: "no" });
+const around = only(
+  {},
+  null,
+  "odd-r",
+  true,
+  { diagonal: "never" },
+  { wrap: "no" },
+  { wrapX: "no" },
+  { wrapY: "no" },
+  { hexagons: true },
+  { hexagons: "odd-r", diagonal: true },
+);
 const mover = also({ cost: f }, { cost: 1 }, { cost: f, diagonal: true });
 
 /** The same row for several names, given as one string. */
@@ -53,7 +54,7 @@ export default [
 
     ...each("width height size isSquare isEmpty toJSON transpose flipX flipY", [m]),
     ...each("rows cols toList flatten flattenArray toIndexedList firstRow lastRow firstCol lastCol", [m]),
-    toText: [only(grid, null, 42, "text", {}, saved, M.rows(grid)), optional(String)],
+    toText: [only(grid, null, 42, "text", {}, saved, M.rows(grid)), only(String, null, "text", {})],
 
     ...each("get inBounds", [m, at, at]),
     set: [m, at, at, value],
@@ -78,7 +79,8 @@ export default [
 
     ...each("map indexedMap forEach find findAll count some every filterRows filterCols", [m, test]),
     reduce: [m, value, f],
-    ...each("getRow getCol rotate takeRows takeCols takeRowsEnd takeColsEnd", [m, n]),
+    ...each("getRow getCol", [m, only(1, "1", {}, [0, 0])]),
+    ...each("rotate takeRows takeCols takeRowsEnd takeColsEnd", [m, n]),
     ...each("dropRows dropCols dropRowsEnd dropColsEnd", [m, n]),
     slice: [m, n, n, n, n],
     crop: [m, n, n, n, n, value],
@@ -103,7 +105,7 @@ export default [
     regions: [m, test, around],
     floodFill: [m, p, value, around],
     line: [p, p],
-    fieldOfView: [m, p, at, test],
+    fieldOfView: [m, p, radius, test],
     ...each("canSee lineOfSight", [m, p, p, test]),
     pathfinder: [m, mover],
     findPath: [m, p, p, mover],

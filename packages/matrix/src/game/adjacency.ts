@@ -4,6 +4,7 @@
 // half a cell, so a hexagon touches six of the eight cells around it in the matrix, and its lane decides which six.
 // Positions along a lane are counted in half cells, which makes every centre a whole number.
 import { flag, wrongKind } from "../internal/check.js";
+import { optionsOf } from "../internal/optional.js";
 import type { Size } from "../internal/position.js";
 import { ALL, DX, DY, STRAIGHT, direction } from "./directions.js";
 
@@ -12,6 +13,23 @@ import { ALL, DX, DY, STRAIGHT, direction } from "./directions.js";
  * by half a cell. `"odd-q"` and `"even-q"` have flat tops, and shift the odd or the even columns down.
  */
 export type Hexagons = "odd-r" | "even-r" | "odd-q" | "even-q";
+
+/** Says which cells touch each other. You can write these options once, and pass them to every function. */
+export interface NeighborOptions {
+  /** Gives a square eight neighbours instead of four. It has no effect on lines and sight. */
+  readonly diagonal?: boolean | undefined;
+  /** Treats the cells as hexagons, with six neighbours each. It cannot be used together with `diagonal`. */
+  readonly hexagons?: Hexagons | undefined;
+  /**
+   * Joins the left edge to the right edge, and the top to the bottom. If a joined side is shorter than 3 cells, a cell
+   * can have the same neighbour twice, or be its own neighbour.
+   */
+  readonly wrap?: boolean | undefined;
+  /** Joins only the left and right edges, as on a world map. Flat-top hexagons then need an even width. */
+  readonly wrapX?: boolean | undefined;
+  /** Joins only the top and bottom edges. Pointy-top hexagons then need an even height. */
+  readonly wrapY?: boolean | undefined;
+}
 
 /** The shape of the cells, with no map. */
 export interface Tiling {
@@ -36,12 +54,19 @@ export function checkHexagons(caller: string, value: unknown): asserts value is 
     throw wrongKind(caller, "hexagons", `one of "${LAYOUTS.join('", "')}"`, value);
 }
 
+/** Plain JavaScript may share one object of options with a pathfinder. */
+function isEightWay(diagonal: unknown): boolean {
+  return diagonal === "always" || diagonal === "no-corner-cutting" || diagonal === "no-squeezing";
+}
+
 /** Checks `{ diagonal, hexagons, wrap, wrapX, wrapY }` for a map of this size. `diagonal` is a flag here. */
-export function adjacency(caller: string, { width, height }: Size, options: unknown = {}): Adjacency {
-  if (typeof options !== "object" || options === null)
-    throw wrongKind(caller, "options", "an object such as { diagonal, hexagons, wrap }", options);
-  const given = options as Record<string, unknown>;
-  const diagonal = flag(caller, "diagonal", given.diagonal);
+export function adjacency(caller: string, { width, height }: Size, options?: unknown): Adjacency {
+  const given = optionsOf(
+    caller,
+    options as Record<string, unknown> | undefined,
+    "{ diagonal, hexagons, wrap }",
+  );
+  const diagonal = isEightWay(given.diagonal) || flag(caller, "diagonal", given.diagonal);
   const wrap = flag(caller, "wrap", given.wrap);
   const wrapX = flag(caller, "wrapX", given.wrapX) || wrap;
   const wrapY = flag(caller, "wrapY", given.wrapY) || wrap;
@@ -82,6 +107,11 @@ export function heading(tiling: Tiling, x: number, y: number, d: number): number
   const dy = DY[d];
   if (tiling.flat) return dx === 0 ? d : direction(dx, 2 * (dy - shiftOf(tiling, x)) + 1);
   return dy === 0 ? d : direction(2 * (dx - shiftOf(tiling, y)) + 1, dy);
+}
+
+/** A coordinate itself if it is inside; past an edge, where it wraps to, or else -1. */
+export function within(at: number, length: number, wrap: boolean): number {
+  return at >= 0 && at < length ? at : wrap ? (at + length) % length : -1;
 }
 
 /** The size of a difference along one axis, the shorter way round if its ends are joined. */

@@ -2,8 +2,9 @@ import { checkFunction, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { Editor } from "../internal/storage/editor.js";
 import { type Grid, copyInto } from "../internal/storage/grid.js";
-import type { Matrix } from "../types.js";
-import { EIGHT, FOUR, type NeighborOptions, adjacency, within } from "./neighbors.js";
+import type { Matrix, OrIndex } from "../types.js";
+import { type Adjacency, type NeighborOptions, adjacency, directionsAt, within } from "./adjacency.js";
+import { DX, DY, first } from "./directions.js";
 
 type Rule<A, B> = (value: A, around: readonly A[]) => B;
 
@@ -11,11 +12,11 @@ type Rule<A, B> = (value: A, around: readonly A[]) => B;
 type Rows<A> = readonly [above: A[] | undefined, row: A[], below: A[] | undefined];
 
 /** Fills `around` for any cell. */
-function gather<A>(around: A[], rows: Rows<A>, x: number, diagonal: boolean, wrap: boolean): A[] {
+function gather<A>(around: A[], rows: Rows<A>, x: number, y: number, adjacent: Adjacency): A[] {
   while (around.length > 0) around.pop();
-  for (const offset of diagonal ? EIGHT : FOUR) {
-    const row = rows[1 + offset[1]];
-    const column = within(x + offset[0], rows[1].length, wrap);
+  for (let set = directionsAt(adjacent, x, y); set !== 0; set &= set - 1) {
+    const row = rows[1 + DY[first(set)]];
+    const column = within(x + DX[first(set)], adjacent.width, adjacent.wrapX);
     if (row && column >= 0) around.push(row[column]);
   }
   return around;
@@ -29,36 +30,34 @@ function stepInner<A, B>(
   row: A[],
   below: A[],
   rule: Rule<A, B>,
-  diagonal: boolean,
+  y: number,
+  adjacent: Adjacency,
 ): void {
+  const even = directionsAt(adjacent, 0, y);
+  const odd = directionsAt(adjacent, 1, y);
   for (let x = 1; x < row.length - 1; x++) {
-    if (diagonal) {
-      around[0] = above[x - 1];
-      around[1] = above[x];
-      around[2] = above[x + 1];
-      around[3] = row[x - 1];
-      around[4] = row[x + 1];
-      around[5] = below[x - 1];
-      around[6] = below[x];
-      around[7] = below[x + 1];
-    } else {
-      around[0] = above[x];
-      around[1] = row[x - 1];
-      around[2] = row[x + 1];
-      around[3] = below[x];
-    }
+    const set = x & 1 ? odd : even;
+    let count = 0;
+    if (set & 0b00000001) around[count++] = above[x - 1];
+    around[count++] = above[x];
+    if (set & 0b00000100) around[count++] = above[x + 1];
+    around[count++] = row[x - 1];
+    around[count++] = row[x + 1];
+    if (set & 0b00100000) around[count++] = below[x - 1];
+    around[count++] = below[x];
+    if (set & 0b10000000) around[count] = below[x + 1];
     next[x] = rule(row[x], around);
   }
 }
 
-function step<A, B>(grid: Grid<A>, rule: Rule<A, B>, diagonal: boolean, wrap: boolean): Grid<B> {
+function step<A, B>(grid: Grid<A>, rule: Rule<A, B>, adjacent: Adjacency): Grid<B> {
   const { width, height } = grid;
   const editor = new Editor<A | B>(grid);
   if (width * height === 0) return editor.finish() as Grid<B>;
   const around: A[] = [];
   const next = new Array<B>(width);
   const load = (y: number, buffer = new Array<A>(width)): A[] | undefined => {
-    const source = within(y, height, wrap);
+    const source = within(y, height, adjacent.wrapY);
     if (source < 0) return undefined;
     copyInto(grid, source * width, (source + 1) * width, buffer, 0);
     return buffer;
@@ -69,10 +68,10 @@ function step<A, B>(grid: Grid<A>, rule: Rule<A, B>, diagonal: boolean, wrap: bo
     const rows: Rows<A> = [above, row, below];
     for (let x = 0; x < width; x++) {
       if (x === 1 && above && below) {
-        stepInner(next, around, above, row, below, rule, diagonal);
+        stepInner(next, around, above, row, below, rule, y, adjacent);
         x = width - 1;
       }
-      next[x] = rule(row[x], gather(around, rows, x, diagonal, wrap));
+      next[x] = rule(row[x], gather(around, rows, x, y, adjacent));
     }
     editor.writeRun(y * width, next);
     [above, row, below] = [row, below, load(y + 2, above)];
@@ -94,11 +93,11 @@ export const evolve = /* @__PURE__ */ dualOptional<
   <A, B = A>(
     m: Matrix<A>,
     rule: (value: A, around: readonly A[]) => B,
-    options?: NeighborOptions,
+    options?: OrIndex<NeighborOptions>,
   ) => Matrix<B>,
   <A, B = A>(
     rule: (value: A, around: readonly A[]) => B,
-    options?: NeighborOptions,
+    options?: OrIndex<NeighborOptions>,
   ) => (m: Matrix<A>) => Matrix<B>
 >(
   3,
@@ -106,7 +105,6 @@ export const evolve = /* @__PURE__ */ dualOptional<
   (m, rule, options) => {
     const grid = open("evolve", m);
     checkFunction("evolve", "rule", rule);
-    const { diagonal, wrap } = adjacency("evolve", options);
-    return step(grid, rule, diagonal, wrap);
+    return step(grid, rule, adjacency("evolve", grid, options));
   },
 );

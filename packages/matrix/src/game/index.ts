@@ -3,9 +3,10 @@
  *
  * @module @scope/matrix/game
  */
+export type { Cell, Matrix, MatrixJSON, OrIndex, Point, PointLike } from "../types.js";
+export type { Hexagons, NeighborOptions } from "./adjacency.js";
 export { evolve } from "./evolve.js";
 export { neighbors } from "./neighbors.js";
-export type { NeighborOptions } from "./neighbors.js";
 export { floodFill, region, regions } from "./region.js";
 export { line } from "./line.js";
 export { canSee, fieldOfView, lineOfSight } from "./sight.js";

@@ -1,15 +1,11 @@
-import { checkFunction, locatePoint, open } from "../internal/check.js";
+import { checkFunction, isPoint, locatePoint, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { pointAt } from "../internal/position.js";
 import { type Grid, read } from "../internal/storage/grid.js";
 import { Painter } from "../internal/storage/painter.js";
-import type { Matrix, Point, PointLike } from "../types.js";
+import type { Matrix, OrIndex, Point, PointLike } from "../types.js";
+import { type Adjacency, type NeighborOptions, adjacency } from "./adjacency.js";
 import { type Territory, flood } from "./flood.js";
-import { type Adjacency, type NeighborOptions, adjacency } from "./neighbors.js";
-
-function isPoint(value: unknown): boolean {
-  return typeof (value as ArrayLike<unknown> | undefined)?.[0] === "number";
-}
 
 /** Finds connected groups. Across all of them, each cell is tested once and belongs to one group at most. */
 class Survey<A> implements Territory {
@@ -26,13 +22,13 @@ class Survey<A> implements Territory {
     checkFunction(caller, "test", test);
     this.grid = grid;
     this.test = test;
-    this.adjacency = adjacency(caller, options);
+    this.adjacency = adjacency(caller, grid, options);
   }
 
   /** The points of the group around a cell, in row-major order; none if it fails the test or was tested before. */
   groupAt(start: number): Point[] | undefined {
     if (!this.claim(start)) return undefined;
-    flood(this.grid, this.adjacency, this, start);
+    flood(this.adjacency, this, start);
     const { grid, group } = this;
     this.group = [];
     const sorted = new Int32Array(group).sort();
@@ -68,8 +64,17 @@ class Survey<A> implements Territory {
  * ```
  */
 export const region = /* @__PURE__ */ dualOptional<
-  <A>(m: Matrix<A>, point: PointLike, test: (value: A) => boolean, options?: NeighborOptions) => Point[],
-  <A>(point: PointLike, test: (value: A) => boolean, options?: NeighborOptions) => (m: Matrix<A>) => Point[]
+  <A>(
+    m: Matrix<A>,
+    point: PointLike,
+    test: (value: A) => boolean,
+    options?: OrIndex<NeighborOptions>,
+  ) => Point[],
+  <A>(
+    point: PointLike,
+    test: (value: A) => boolean,
+    options?: OrIndex<NeighborOptions>,
+  ) => (m: Matrix<A>) => Point[]
 >(4, isPoint, (m, point, test, options) => {
   const grid = open("region", m);
   const start = locatePoint("region", grid, point);
@@ -79,8 +84,8 @@ export const region = /* @__PURE__ */ dualOptional<
 
 /** Every {@link region}, in the order of their first points. */
 export const regions = /* @__PURE__ */ dualOptional<
-  <A>(m: Matrix<A>, test: (value: A) => boolean, options?: NeighborOptions) => Point[][],
-  <A>(test: (value: A) => boolean, options?: NeighborOptions) => (m: Matrix<A>) => Point[][]
+  <A>(m: Matrix<A>, test: (value: A) => boolean, options?: OrIndex<NeighborOptions>) => Point[][],
+  <A>(test: (value: A) => boolean, options?: OrIndex<NeighborOptions>) => (m: Matrix<A>) => Point[][]
 >(
   3,
   (test) => typeof test === "function",
@@ -106,17 +111,21 @@ export const regions = /* @__PURE__ */ dualOptional<
  * ```
  */
 export const floodFill = /* @__PURE__ */ dualOptional<
-  <A>(m: Matrix<A>, point: PointLike, value: NoInfer<A>, options?: NeighborOptions) => Matrix<A>,
-  <V extends A, A = V>(point: PointLike, value: V, options?: NeighborOptions) => (m: Matrix<A>) => Matrix<A>
+  <A>(m: Matrix<A>, point: PointLike, value: NoInfer<A>, options?: OrIndex<NeighborOptions>) => Matrix<A>,
+  <V extends A, A = V>(
+    point: PointLike,
+    value: V,
+    options?: OrIndex<NeighborOptions>,
+  ) => (m: Matrix<A>) => Matrix<A>
 >(4, isPoint, (m, point, value, options) => {
   const grid = open("floodFill", m);
   const start = locatePoint("floodFill", grid, point);
-  const adjacent = adjacency("floodFill", options);
+  const adjacent = adjacency("floodFill", grid, options);
   if (start < 0) return grid;
   const old = read(grid, start);
   if (Object.is(old, value)) return grid;
   const painter = new Painter(grid, old, value);
   painter.claim(start);
-  flood(grid, adjacent, painter, start);
+  flood(adjacent, painter, start);
   return painter.editor.finish();
 });

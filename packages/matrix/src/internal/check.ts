@@ -57,9 +57,9 @@ export function checkNumber(caller: string, name: string, value: unknown): asser
   if (typeof value !== "number") throw wrongKind(caller, name, "a number", value);
 }
 
-/** Only the kind counts. A fraction is a position outside, and no error; so is a string, which callers may rely on. */
-function isCoordinate(value: unknown): boolean {
-  return typeof value === "number" || typeof value === "string";
+/** Only an object is a mistake. A fraction is a position outside, and so is the `undefined` of "nothing is hovered". */
+export function isCoordinate(value: unknown): boolean {
+  return Object(value) !== value;
 }
 
 export function checkCoordinates(caller: string, x: unknown, y: unknown): void {
@@ -69,7 +69,15 @@ export function checkCoordinates(caller: string, x: unknown, y: unknown): void {
 
 function hasCoordinates(value: unknown): boolean {
   const point = value as ArrayLike<unknown> | null;
-  return typeof point === "object" && isCoordinate(point?.[0]) && isCoordinate(point?.[1]);
+  if (typeof point !== "object" || point === null) return false;
+  if (typeof point[0] === "number" && typeof point[1] === "number") return true;
+  return (0 in point || Array.isArray(point)) && isCoordinate(point[0]) && isCoordinate(point[1]);
+}
+
+/** Tells a point from a matrix, and from the lines of text that someone might pass for one. */
+export function isPoint(value: unknown): boolean {
+  const point = value as ArrayLike<unknown>;
+  return hasCoordinates(point) && 1 in point && typeof point[0] !== "string";
 }
 
 export function checkPoint(caller: string, point: PointLike): void {
@@ -109,10 +117,10 @@ export function checkRecord(caller: string, name: string, record: unknown, metho
     throw wrongKind(caller, name, `a record with the function ${method}`, record);
 }
 
-/** An option that is on or off. Plain JavaScript may also say so with 1, 0 and `null`. */
+/** An option that is on or off. Plain JavaScript may also say so with a number, or with anything falsy. */
 export function flag(caller: string, name: string, value: unknown): boolean {
-  if (value === true || value === 1) return true;
-  if (value == null || value === false || value === 0) return false;
+  if (!value) return false;
+  if (value === true || typeof value === "number") return true;
   throw wrongKind(caller, name, "true or false", value);
 }
 

@@ -33,11 +33,11 @@ export function dualPair<Direct extends Body, Piped>(arity: number, body: Direct
  */
 export function dualOptional<Direct extends Body, Piped>(
   arity: number,
-  isSecond: (value: unknown) => boolean,
+  isSecond: (...args: unknown[]) => boolean,
   body: Direct,
 ): Direct & Piped {
   return dual<Direct, Piped>(arity, body, (args) =>
-    args.length === arity - 1 ? !isSecond(args[0]) : isGrid(args[0]),
+    args.length === arity - 1 ? !isSecond(...args) : isGrid(args[0]),
   );
 }
 

@@ -1,4 +1,5 @@
 // Sizes given to these functions must already have been checked.
+import { Backlog, MOST_AT_ONCE } from "../backlog.js";
 import { Grid } from "./grid.js";
 import {
   BRANCH_BITS,
@@ -108,15 +109,23 @@ export function fromNumbers(
 export class Collector<A> {
   count = 0;
   private readonly chunks: Node[] = [];
+  private readonly later = new Backlog<A>();
   private last: Node = [];
 
   add(value: A): void {
-    const slot = this.count++ & CHUNK_MASK;
+    if (this.count < MOST_AT_ONCE) this.store(this.count, value);
+    else this.later.add(value);
+    this.count++;
+  }
+
+  private store(index: number, value: A): void {
+    const slot = index & CHUNK_MASK;
     if (slot === 0) this.chunks.push((this.last = new Array(CHUNK_SIZE)));
     this.last[slot] = value;
   }
 
   finish(width: number, height: number): Grid<A> {
+    for (let i = 0; i < this.later.length; i++) this.store(MOST_AT_ONCE + i, this.later.at(i));
     return assemble(width, height, (start, length) => {
       const chunk = this.chunks[start >> CHUNK_BITS];
       return length < CHUNK_SIZE ? chunk.slice(0, length) : chunk;
