@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { format } from "prettier";
-import { machine, markdown, withoutTarget } from "./harness/report.js";
+import { machine, markdown } from "./harness/report.js";
 import { compile, runRow } from "./harness/run.js";
 import type { Suite } from "./harness/suite.js";
 
@@ -15,7 +15,8 @@ const USAGE = `Usage: npm run bench -- [SUITE…] [options]
 
   SUITE          ${suites.join(", ")}; all by default
   --only REGEX   only the rows whose "table title/row name" matches
-  --data FOLDER  a folder with *.map and *.map.scen in movingai/ and terrain/, for the rows on real maps
+  --part REGEX   in the sweep, only the kinds of query that match
+  --data FOLDER  a folder with movingai/, terrain/ and gppc/, for the rows on real maps
   --rounds N     processes per contender, of which the best is shown; 1 by default
   --write        put the figures in docs/benchmarks.md, without the targets`;
 
@@ -40,6 +41,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: "string" },
+    part: { type: "string" },
     data: { type: "string" },
     rounds: { type: "string", default: "1" },
     write: { type: "boolean" },
@@ -52,28 +54,32 @@ if (options.help) {
 }
 const unknown = positionals.find((name) => !suites.includes(name));
 if (unknown !== undefined) stop(`There is no suite "${unknown}".`);
-if (options.write && options.only !== undefined) stop("--write needs whole suites: leave out --only.");
+if (options.write && (options.only ?? options.part) !== undefined)
+  stop("--write needs whole suites: leave out --only and --part.");
 const rounds = Number(options.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) stop(`--rounds must be 1 or more, not ${options.rounds}.`);
 const data = options.data === undefined ? undefined : resolve(process.env.INIT_CWD ?? ".", options.data);
+const context = { data, part: options.part };
 const only = new RegExp(options.only ?? "");
 
 for (const name of positionals.length > 0 ? positionals : suites) {
+  const start = performance.now();
   const url = compile(`suites/${name}`);
   const { default: suite } = (await import(url)) as { default: Suite };
   const command = `npm run bench -- ${name}${data === undefined ? "" : " --data FOLDER"} --rounds ${rounds}`;
   const sections = [`\`${command}\` on ${machine()}.`];
   console.log(`## ${name}\n\n${sections[0]}\n`);
-  for (const [t, table] of suite({ data }).entries()) {
+  for (const [t, table] of suite(context).entries()) {
     const rows = table.rows.filter((row) => only.test(`${table.title}/${row.name}`));
     if (rows.length === 0) continue;
     const figures = rows.map((row) =>
-      runRow(row, { suite: url, data, table: t, row: table.rows.indexOf(row) }, rounds),
+      runRow(row, { suite: url, context, table: t, row: table.rows.indexOf(row) }, rounds),
     );
     // A summary speaks for the whole table.
     const shown = rows.length === table.rows.length ? table : { ...table, rows, summary: () => [] };
     console.log(await format(markdown(shown, figures), { parser: "markdown" }));
-    sections.push(markdown(shown, figures, withoutTarget));
+    sections.push(markdown(shown, figures, true));
   }
+  console.log(`${name} took ${Math.round((performance.now() - start) / 1000)} s.\n`);
   if (options.write) await publish(name, sections.join("\n\n"));
 }

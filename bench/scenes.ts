@@ -4,8 +4,6 @@ import * as M from "@scope/matrix";
 import { mapFiles, readScenarios, readTiles } from "../examples/known-answers/moving-ai.js";
 import { MOVING_AI_WEIGHTED } from "../examples/level/level.js";
 import { randomInts } from "./harness/random.js";
-import type { Figures, Verdict } from "./harness/suite.js";
-import { times } from "./harness/targets.js";
 import type { Costs } from "./peers/paths.js";
 
 export const QUERIES = 20;
@@ -54,18 +52,4 @@ export function patchwork(name: string, side: number): NamedScene {
       return { costs: M.rows(M.updateMany(map, ends, () => 1)), queries };
     },
   };
-}
-
-/** The geometric mean of one ratio over a table's rows, and its target: `["≥", 2]`. */
-export function mean(
-  rows: readonly Figures[],
-  ratio: (row: Figures) => number,
-  say: (ratio: string) => string,
-  target?: readonly ["≥" | "≤", number],
-): Verdict {
-  const value = Math.exp(rows.reduce((sum, row) => sum + Math.log(ratio(row)), 0) / rows.length);
-  const text = `Geometric mean: ${say(times(value))}`;
-  if (target === undefined) return { text: `${text}.` };
-  const [side, bound] = target;
-  return { text: `${text} (target ${side} ${bound}×).`, met: side === "≥" ? value >= bound : value <= bound };
 }

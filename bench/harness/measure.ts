@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import type { Measurement } from "./suite.js";
+import type { Measurement, Timing } from "./suite.js";
 
 export interface Trial<R> {
   /** The work. It is called many times, and must do the same each time. */
@@ -64,36 +64,67 @@ export async function timedAsync<R>({
   return { value: median(samples), digest: digest(result) };
 }
 
+/** Times one call. Calls that are given the same `part` also get figures of their own. */
+export type Clock = <T>(call: () => T, part?: string) => T;
+
+export interface Replay<R> {
+  /** Does all the work once, and wraps each call that counts in `clock`. It must make the same calls each time. */
+  readonly pass: (clock: Clock) => R;
+  /** Summarises a result, outside the measurement. */
+  readonly digest: (result: R) => unknown;
+  /** What the total time is divided by; the number of calls by default. */
+  readonly operations?: number;
+  /** How long to go on replaying, if the first passes take less. */
+  readonly milliseconds?: number;
+}
+
+const MIN_PASSES = 3;
+
+function timing(times: readonly number[], operations = times.length): Timing {
+  const value = (times.reduce((sum, time) => sum + time, 0) * 1e6) / operations;
+  if (times.length === 1) return { value };
+  return { value, worst: times.reduce((most, time) => Math.max(most, time), 0) * 1e6 };
+}
+
 /**
- * Like {@link timed}, for work with untimed steps in between. `pass` does it all once, and wraps each part that counts
- * in `clock`.
+ * The mean and the worst of a series of calls, in nanoseconds. The series is replayed, and each call counts with its
+ * shortest time: a stray pause does not hit the same call in every pass, but a call that is really slow stays slow.
  */
-export function timedInParts<R>({
+export function replayed<R>({
   pass,
   digest,
   operations,
-}: {
-  readonly pass: (clock: <T>(part: () => T) => T) => R;
-  readonly digest: (result: R) => unknown;
-  readonly operations: number;
-}): Promise<Measurement> {
-  let elapsed = 0;
-  const clock = <T>(part: () => T): T => {
+  milliseconds = WARM_UP_MS + MEASURE_MS,
+}: Replay<R>): Promise<Measurement> {
+  const least: number[] = [];
+  const partOf: (string | undefined)[] = [];
+  let calls = 0;
+  const clock: Clock = (call, part) => {
     const start = performance.now();
-    const value = part();
-    elapsed += performance.now() - start;
+    const value = call();
+    least[calls] = Math.min(performance.now() - start, least.at(calls) ?? Infinity);
+    partOf[calls++] = part;
     return value;
   };
-  const samples: number[] = [];
-  const start = performance.now();
+  const end = performance.now() + milliseconds;
   let result = pass(clock);
-  while (performance.now() - start < WARM_UP_MS) result = pass(clock);
-  for (const end = performance.now() + MEASURE_MS; performance.now() < end;) {
-    elapsed = 0;
+  for (let passes = 1; passes < MIN_PASSES || performance.now() < end; passes++) {
+    const expected = calls;
+    calls = 0;
     result = pass(clock);
-    samples.push((elapsed * 1e6) / operations);
+    if (calls !== expected) throw new Error(`One pass made ${expected} calls, and the next ${calls}`);
   }
-  return Promise.resolve({ value: median(samples), digest: digest(result) });
+  const names = [...new Set(partOf)].filter((name) => name !== undefined);
+  const parts = Object.fromEntries(
+    names.map((name) => [name, timing(least.filter((_, i) => partOf[i] === name))]),
+  );
+  return Promise.resolve({ ...timing(least, operations), parts, digest: digest(result) });
+}
+
+/** Repeats some work without timing it, so that the engine optimises it. It counts CPU time, for a busy machine. */
+export function warmUp(pass: (clock: Clock) => unknown): void {
+  const start = process.cpuUsage();
+  while (process.cpuUsage(start).user < 2 * WARM_UP_MS * 1000) pass((call) => call());
 }
 
 async function bytesInUse(): Promise<number> {

@@ -1,4 +1,5 @@
 import { cpus, totalmem } from "node:os";
+import { contendersIn, partOf, worstOf } from "./figures.js";
 import type { Figures, Table, Verdict } from "./suite.js";
 
 const UNITS = {
@@ -18,30 +19,51 @@ function withTarget({ text, met }: Verdict): string {
 }
 
 /** A verdict for those who choose a library: the ratio, without its "(target …)". A bare "target …" leaves nothing. */
-export function withoutTarget({ text }: Verdict): string {
+function withoutTarget({ text }: Verdict): string {
   return text.replace(/^target.*|\s*\(target(?:[^()]|\([^()]*\))*\)/g, "");
 }
 
-/** One table's figures as Markdown. `figures` has an entry for each of its rows. */
-export function markdown(table: Table, figures: readonly Figures[], verdict = withTarget): string {
-  const names = [...new Set(figures.flatMap((row) => Object.keys(row)))];
-  const texts = (verdicts: readonly Verdict[] = []): string[] => verdicts.map(verdict).filter(Boolean);
+function grid(
+  table: Table,
+  figures: readonly Figures[],
+  texts: (verdicts?: readonly Verdict[]) => string[],
+): string {
+  const names = [...new Set(figures.flatMap(contendersIn))];
   const results = table.rows.map((row, i) =>
     texts(row.targets?.map((target) => target(figures[i]))).join("; "),
   );
   const judged = results.some(Boolean);
   const line = (label: string, cells: readonly string[], result: string): string =>
     `| ${[label, ...cells, ...(judged ? [result] : [])].join(" | ")} |`;
-  const rows = table.rows.map((row, i) =>
+  const cell = (row: Figures, key: string): string => {
+    if (!(key in row)) return "–";
+    const worst = worstOf(key) in row ? ` (worst ${quantity(row[worstOf(key)], table.unit)})` : "";
+    return quantity(row[key], table.unit) + worst;
+  };
+  const rows = table.rows.flatMap((row, i) => [
     line(
       row.name,
-      names.map((name) => (name in figures[i] ? quantity(figures[i][name], table.unit) : "–")),
+      names.map((name) => cell(figures[i], name)),
       results[i],
     ),
-  );
+    ...(row.parts ?? []).map((part) =>
+      line(
+        `… ${part}`,
+        names.map((name) => cell(figures[i], partOf(name, part))),
+        "",
+      ),
+    ),
+  ]);
   const alignment = names.map(() => "--:");
-  const grid = [line("", names, "Result"), line("---", alignment, "---"), ...rows].join("\n");
-  return [`### ${table.title}`, table.method, grid, ...texts(table.summary?.(figures))].join("\n\n");
+  return [line("", names, "Result"), line("---", alignment, "---"), ...rows].join("\n");
+}
+
+/** One table's figures as Markdown. `figures` has an entry for each of its rows. A published table shows no targets. */
+export function markdown(table: Table, figures: readonly Figures[], published = false): string {
+  const texts = (verdicts: readonly Verdict[] = []): string[] =>
+    verdicts.map(published ? withoutTarget : withTarget).filter(Boolean);
+  const body = table.report?.(table.rows, figures, published) ?? grid(table, figures, texts);
+  return [`### ${table.title}`, table.method, body, ...texts(table.summary?.(figures))].join("\n\n");
 }
 
 export function machine(): string {

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { buildSync } from "esbuild";
+import { bestFigures } from "./figures.js";
 import type { Figures, Measurement, Row } from "./suite.js";
 import type { Job } from "./worker.js";
 
@@ -51,11 +52,9 @@ export function runRow(row: Row, job: Omit<Job, "contender">, rounds: number): F
   for (const round of results) {
     round.forEach(({ digest }, i) => {
       if (digest !== undefined && agree(expected, digest, names[i])) return;
-      const [got, wanted] = [digest, expected].map((value) => JSON.stringify(value ?? null).slice(0, 200));
+      const [got, wanted] = [digest, expected].map((value) => JSON.stringify(value ?? null).slice(0, 1000));
       throw new Error(`${row.name}: ${names[i]} gave ${got}, but ${names[0]} gave ${wanted}`);
     });
   }
-  return Object.fromEntries(
-    names.map((name, i) => [name, Math.min(...results.map((round) => round[i].value))]),
-  );
+  return bestFigures(results.flatMap((round) => round.map((result, i) => [names[i], result] as const)));
 }

@@ -4,6 +4,8 @@ export type Suite = (context: Context) => readonly Table[];
 export interface Context {
   /** The folder of public maps given with `--data`, if any. */
   readonly data: string | undefined;
+  /** The pattern given with `--part`, if any. */
+  readonly part: string | undefined;
 }
 
 export interface Table {
@@ -14,10 +16,14 @@ export interface Table {
   readonly rows: readonly Row[];
   /** Targets for the table as a whole, such as a mean of its rows. */
   readonly summary?: (rows: readonly Figures[]) => readonly Verdict[];
+  /** Markdown that replaces the grid, for a table with too many figures to show. It gets the rows that were run. */
+  readonly report?: (rows: readonly Row[], figures: readonly Figures[], published: boolean) => string;
 }
 
 export interface Row {
   readonly name: string;
+  /** The parts of the measurement that get a line of their own below the row. */
+  readonly parts?: readonly string[];
   /** Each one runs in a process of its own. */
   readonly contenders: Readonly<Record<string, Contender>>;
   readonly targets?: readonly Target[];
@@ -27,14 +33,21 @@ export interface Row {
 
 export type Contender = () => Promise<Measurement>;
 
-export interface Measurement {
+export interface Timing {
   /** Nanoseconds or bytes per operation. */
   readonly value: number;
+  /** The longest single call, where calls are timed one by one. */
+  readonly worst?: number;
+}
+
+export interface Measurement extends Timing {
+  /** The same figures for each kind of call, where a contender makes several kinds. */
+  readonly parts?: Readonly<Record<string, Timing>>;
   /** A small JSON summary of the result, compared between the contenders of a row. */
   readonly digest: unknown;
 }
 
-/** The measured value of each contender of a row. */
+/** The measured value of each contender of a row, by its name. figures.ts has the keys of its other figures. */
 export type Figures = Readonly<Record<string, number>>;
 
 export type Target = (figures: Figures) => Verdict;

@@ -1,12 +1,11 @@
 // One path from A to B, beside other pathfinders.
 import type { Diagonal } from "@scope/matrix/game";
-import { retained, timed, timedInParts } from "../harness/measure.js";
-import type { Contender, Figures, Row, Suite, Table, Target } from "../harness/suite.js";
-import { OURS, faster } from "../harness/targets.js";
+import { retained, replayed, timed } from "../harness/measure.js";
+import type { Contender, Figures, Row, Suite, Table } from "../harness/suite.js";
+import { OURS, PRECOMPUTED, afterPrecompute, faster, mean } from "../harness/targets.js";
 import { type Costs, type Finder, easyStar, jumpPoint, l1, ours, precomputed } from "../peers/paths.js";
-import { type NamedScene, QUERIES, mean, patchwork, realScenes } from "../scenes.js";
+import { type NamedScene, QUERIES, patchwork, realScenes } from "../scenes.js";
 
-const PRECOMPUTED = "ours, precomputed";
 const JUMP = "PathFinding.js";
 const EASY_STAR = "EasyStar";
 const L1 = "l1-path-finder";
@@ -25,13 +24,6 @@ function costOf(costs: Costs, path: readonly (readonly number[])[]): number {
     .reduce((sum, [x, y], i) => sum + costs[y][x] * Math.hypot(x - path[i][0], y - path[i][1]), 0);
 }
 
-function afterPrecompute(peers: readonly string[], factor?: number): Target {
-  return (figures) => {
-    const verdict = faster(peers, factor)({ ...figures, [OURS]: figures[PRECOMPUTED] });
-    return { ...verdict, text: `precomputed, ${verdict.text.replace(/ the speed of \S+/, "")}` };
-  };
-}
-
 function queryRow(
   { name, load }: NamedScene,
   diagonal: Diagonal,
@@ -43,7 +35,7 @@ function queryRow(
     () => {
       const { costs, queries } = load();
       const { reset, find } = finder(costs, diagonal)();
-      return timedInParts({
+      return replayed({
         pass: (clock) =>
           queries.map(({ from, to }) => {
             reset?.();
@@ -55,7 +47,6 @@ function queryRow(
             );
           }),
         digest: (found) => found,
-        operations: queries.length,
       });
     };
   return {
@@ -69,7 +60,7 @@ function queryRow(
         const excess = (other as number[])[i] - cost;
         return excess > -1e-6 && (excess < 1e-6 || (otherName === EASY_STAR && diagonal !== "never"));
       }),
-    targets: [faster(peers), afterPrecompute(peers, factor)],
+    targets: [faster(peers), afterPrecompute(faster(peers, factor))],
   };
 }
 
@@ -77,10 +68,9 @@ function queryRow(
 function leads(peers: readonly string[], plain?: number, prepared?: number): NonNullable<Table["summary"]> {
   const lead = (who: string) => (row: Figures) => Math.min(...peers.map((peer) => row[peer])) / row[who];
   const peer = peers.length > 1 ? "each map's fastest peer" : peers[0];
-  const atLeast = (bound?: number) => (bound === undefined ? undefined : (["≥", bound] as const));
   return (rows) => [
-    mean(rows, lead(OURS), (ratio) => `${ratio} the speed of ${peer}`, atLeast(plain)),
-    mean(rows, lead(PRECOMPUTED), (ratio) => `${ratio} after \`precompute\``, atLeast(prepared)),
+    mean(rows, lead(OURS), (ratio) => `${ratio} the speed of ${peer}`, plain),
+    mean(rows, lead(PRECOMPUTED), (ratio) => `${ratio} after \`precompute\``, prepared),
   ];
 }
 

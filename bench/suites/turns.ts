@@ -4,10 +4,10 @@ import { type Diagonal, type Pathfinder, type QueryOptions, pathfinder } from "@
 import { timed } from "../harness/measure.js";
 import { checksum, randomInts } from "../harness/random.js";
 import type { Contender, Row, Suite, Table } from "../harness/suite.js";
-import { OURS, faster, within } from "../harness/targets.js";
+import { OURS, faster, mean, within } from "../harness/targets.js";
 import { type Field, breadthFirst, dijkstra } from "../peers/fields.js";
 import { priceOf } from "../peers/paths.js";
-import { type NamedScene, type Scene, mean, realScenes } from "../scenes.js";
+import { type NamedScene, type Scene, realScenes } from "../scenes.js";
 
 const EIGHT_WAY = { cost: priceOf, diagonal: "no-corner-cutting" } as const;
 
@@ -168,19 +168,12 @@ const suite: Suite = ({ data }) => {
       rows: uniform.map(twisted),
       summary: (rows) =>
         twists.map((twist) =>
-          twist === CUT_OFF
-            ? mean(
-                rows,
-                (row) => row.plain / row[twist],
-                (ratio) => `${twist}, ${ratio} the plain speed`,
-                ["≥", 1],
-              )
-            : mean(
-                rows,
-                (row) => row[twist] / row.plain,
-                (ratio) => `${twist}, ${ratio} the plain time`,
-                ["≤", 2],
-              ),
+          mean(
+            rows,
+            (row) => row.plain / row[twist],
+            (ratio) => `${twist}, ${ratio} the speed on the unchanged map`,
+            twist === CUT_OFF ? 1 : 0.5,
+          ),
         ),
     },
     {
