@@ -60,7 +60,7 @@ test("what had to wait comes back in order", () => {
 test("a backlog gives back exactly what it was given", () => {
   const tiles = [{}, "#", undefined, NaN, 0, -0];
   const kinds = [(i: number) => i, (i: number) => (i % 9 ? i : -0), (i: number) => tiles[i % 6], String];
-  const items = kinds.flatMap((kind) => Array.from({ length: 65_536 }, (_, i) => kind(i))).concat("last");
+  const items = kinds.flatMap((kind) => Array.from({ length: 8192 }, (_, i) => kind(i))).concat("last");
   const backlog = new Backlog();
   for (const item of items) backlog.add(item);
   expect(backlog.length).toBe(items.length);

@@ -59,7 +59,7 @@ export function checkNumber(caller: string, name: string, value: unknown): asser
 
 /** Only an object is a mistake. A fraction is a position outside, and so is the `undefined` of "nothing is hovered". */
 export function isCoordinate(value: unknown): boolean {
-  return Object(value) !== value;
+  return typeof value !== "object" || !value;
 }
 
 export function checkCoordinates(caller: string, x: unknown, y: unknown): void {

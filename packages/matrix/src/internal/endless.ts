@@ -6,7 +6,7 @@ import { MAX_CELLS } from "./limits.js";
 import type { Size } from "./position.js";
 
 /** The most points that are kept from an iterable, besides {@link ITEMS_PER_CELL}. */
-const MAX_KEPT_POINTS = 2 ** 22;
+const MAX_KEPT_POINTS = 4_194_304;
 
 /** How much each cell of a matrix raises the limit on an iterable that is used with it. */
 const ITEMS_PER_CELL = 4;
