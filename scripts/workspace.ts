@@ -11,6 +11,7 @@ export interface Manifest {
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   bundleDependencies?: string[];
+  repository?: { url: string };
   scripts?: Record<string, string>;
 }
 
@@ -35,21 +36,26 @@ export interface Package {
   readonly entries: readonly Entry[];
 }
 
-export const packages: readonly Package[] = readdirSync(join(root, "packages"))
-  .filter((id) => !id.startsWith("."))
-  .sort()
-  .map((id) => {
-    const folder = join(root, "packages", id);
-    const { name, exports } = readManifest(folder);
-    const entries = Object.keys(exports)
-      .filter((path) => path !== "./package.json")
-      .map((path) => ({
-        specifier: name + path.slice(1),
-        source: join(folder, "src", path, "index.ts"),
-        declarations: join(folder, "dist", `${path.slice(2) || "index"}.d.ts`),
-      }));
-    return { id, name, folder, entries };
-  });
+/** The packages of a checkout of this repository. */
+export function packagesIn(checkout: string): Package[] {
+  return readdirSync(join(checkout, "packages"))
+    .filter((id) => !id.startsWith("."))
+    .sort()
+    .map((id) => {
+      const folder = join(checkout, "packages", id);
+      const { name, exports } = readManifest(folder);
+      const entries = Object.keys(exports)
+        .filter((path) => path !== "./package.json")
+        .map((path) => ({
+          specifier: name + path.slice(1),
+          source: join(folder, "src", path, "index.ts"),
+          declarations: join(folder, "dist", `${path.slice(2) || "index"}.d.ts`),
+        }));
+      return { id, name, folder, entries };
+    });
+}
+
+export const packages: readonly Package[] = packagesIn(root);
 
 /** The packages of this workspace that one depends on. */
 export function dependenciesOf({ folder }: Package): Package[] {

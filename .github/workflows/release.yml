@@ -8,7 +8,6 @@ permissions: {}
 
 concurrency: release
 
-# changesets/action v1 goes with @changesets/cli 2; v2 needs cli 3, which does not run on Node 20.
 jobs:
   version:
     runs-on: ubuntu-latest
@@ -18,11 +17,14 @@ jobs:
     outputs:
       pending: ${{ steps.changesets.outputs.hasChangesets }}
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v6
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false # changesets/action logs in to git by itself
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
       - run: node scripts/setup.js
+      # v1 goes with @changesets/cli 2. v2 needs cli 3, which does not run on Node 20.
       - id: changesets
         uses: changesets/action@v1
         with:
@@ -30,21 +32,65 @@ jobs:
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
 
-  publish:
+  # The development dependencies run here, where they can neither publish nor push.
+  pack:
     needs: version
     if: needs.version.outputs.pending == 'false'
     runs-on: ubuntu-latest
     permissions:
-      contents: write # to push tags and create releases
+      contents: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - run: npm test
+      - run: npm run check:packages
+      - run: npm run release:prepare
+      - uses: actions/upload-artifact@v7
+        with:
+          name: tarballs
+          path: tarballs/npm
+          if-no-files-found: error
+
+  publish:
+    needs: pack
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
       id-token: write # for trusted publishing, which needs no npm token and adds provenance
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v6
+      # The script comes from the commit, so the job before cannot have changed it.
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
         with:
           node-version: 24 # trusted publishing needs npm 11.5.1 or later, which Node 22 lacks
-      - run: npm test
-      - uses: changesets/action@v1
+      - uses: actions/download-artifact@v8
         with:
-          publish: npm run release:publish
+          name: tarballs
+          path: tarballs/npm
+      - run: node scripts/release/upload.js
+
+  tag:
+    needs: publish
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write # to create tags and releases
+    steps:
+      - uses: actions/download-artifact@v8
+        with:
+          name: tarballs
+      - name: Give each version a tag and a GitHub release, unless it has them
+        shell: bash
         env:
-          GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+          GH_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+          GH_REPO: ${{ github.repository }}
+        run: |
+          jq -r '.[] | "\(.name)@\(.version) \(.notes)"' plan.json | while read -r tag notes; do
+            gh release view "$tag" > /dev/null 2>&1 ||
+              gh release create "$tag" --target "$GITHUB_SHA" --title "$tag" --notes-file "$notes"
+          done

@@ -1,13 +1,13 @@
 // Checks the tarballs that would go to npm: their manifests, their types, their source maps, and that they hold nothing else.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { packages, root } from "../workspace.js";
 import { run, scratch } from "./shell.js";
 import { registryTarball } from "./tarballs.js";
 
 const ESSENTIALS = ["LICENSE", "README.md", "package.json"];
-const EXPECTED = /^dist\/[\w-]+\.(c?js(\.map)?|d\.c?ts)$|^src\/.+\.ts$|^CHANGELOG\.md$/;
+const EXPECTED = /^dist\/[\w-]+\.(c?js(\.map)?|d\.c?ts)$|^src\/.+\.ts$/;
 
 for (const each of packages) {
   const tarball = registryTarball(each);
@@ -18,7 +18,8 @@ for (const each of packages) {
   const files = run(root, ["tar", "-tzf", tarball])
     .split(/\r?\n/)
     .map((file) => file.replace(/^package\//, ""));
-  assert.deepEqual(files.filter((file) => !EXPECTED.test(file)).sort(), ESSENTIALS);
+  const changelog = existsSync(join(each.folder, "CHANGELOG.md")) ? ["CHANGELOG.md"] : [];
+  assert.deepEqual(files.filter((file) => !EXPECTED.test(file)).sort(), [...changelog, ...ESSENTIALS]);
   for (const script of files.filter((file) => /\.c?js$/.test(file))) {
     const { sources } = JSON.parse(readFileSync(join(folder, `${script}.map`), "utf8")) as {
       sources: string[];

@@ -27,8 +27,8 @@ export function install(client: (typeof CLIENTS)[number], spec: string, env: Env
  * Compiles the package's program in `consumers/` once as ESM and once as CJS, and runs it. Values from each build's
  * `make` go to each build's `use`, for the type checker as well as at run time.
  */
-export function exercise(project: string, { id, entries }: Package, compiler = OWN_COMPILER): void {
-  const program = readFileSync(new URL(`consumers/${id}.ts`, import.meta.url), "utf8");
+export function exercise(project: string, { id, folder, entries }: Package, compiler = OWN_COMPILER): void {
+  const program = readFileSync(join(folder, `../../scripts/release/consumers/${id}.ts`), "utf8");
   for (const { specifier } of entries)
     assert.ok(program.includes(`"${specifier}"`), `consumers/${id}.ts leaves out ${specifier}`);
   write(join(project, "esm.mts"), program);

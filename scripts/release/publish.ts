@@ -1,21 +1,20 @@
-// Publishes each package whose version the registry lacks, and tags it.
-import { readFileSync } from "node:fs";
+// A release by hand: the three steps that the Release workflow runs as separate jobs.
+import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import spawn from "cross-spawn";
-import { packages, root } from "../workspace.js";
-import { refusal } from "./placeholder.js";
+import { packages, readManifest, root } from "../workspace.js";
+import { run, stop } from "./shell.js";
 
-const reason = packages
-  .map(({ name, folder }) =>
-    refusal(name, process.env.npm_config_registry, readFileSync(join(folder, "README.md"), "utf8")),
-  )
-  .find(Boolean);
-if (reason !== undefined) {
-  console.error(`Nothing was published: ${reason}.`);
-  process.exit(1);
+if (process.argv.length > 2 || process.env.npm_config_dry_run)
+  stop("This command takes no options. To check and pack without publishing, use `npm run release:prepare`.");
+if (run(root, ["git", "status", "--porcelain"]) !== "")
+  stop("Nothing was published. Commit your changes first, so that the tags point to what is published.");
+
+await import("./prepare.js");
+
+const upload = spawnSync(process.execPath, [join(root, "scripts/release/upload.js")], { stdio: "inherit" });
+if (upload.status !== 0) process.exit(1);
+
+for (const { name, folder } of packages) {
+  const tag = `${name}@${readManifest(folder).version}`;
+  if (run(root, ["git", "tag", "--list", tag]) === "") run(root, ["git", "tag", "--message", tag, tag]);
 }
-
-// The packages are built already. Their `prepare` scripts would rebuild them side by side, and matrix would then miss
-// constraint's declarations.
-const env = { ...process.env, npm_config_ignore_scripts: "true" };
-process.exitCode = spawn.sync("changeset", ["publish"], { cwd: root, env, stdio: "inherit" }).status ?? 1;

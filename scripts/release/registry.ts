@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
@@ -10,8 +10,13 @@ export interface Registry {
   /** An environment in which npm and pnpm know no other registry, and none of the user's settings. */
   readonly env: Env;
   readonly versionsOf: (name: string) => Promise<string[]>;
+  /** From now on, refuses to publish this package, and no other. With `undefined`, it refuses none. */
+  readonly refuse: (name: string | undefined) => Promise<void>;
   readonly stop: () => void;
 }
+
+// No kept connection: it would go stale while a child process blocks this one.
+const get = (url: string): Promise<Response> => fetch(url, { headers: { connection: "close" } });
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
@@ -21,33 +26,36 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Starts an empty Verdaccio on 127.0.0.1. It has no uplink, so nothing can pass through it to another registry. */
+/** Runs Verdaccio on the storage in `folder`. It has no uplink, so nothing can pass through it to another registry. */
+async function serve(folder: string, address: string, refused?: string): Promise<ChildProcess> {
+  const config = join(folder, "config.yaml");
+  // JSON is YAML too.
+  write(config, {
+    storage: join(folder, "storage"),
+    packages: {
+      ...(refused && { [refused]: { access: "$all", publish: "someone-else" } }),
+      "**": { access: "$all", publish: "$all" },
+    },
+    web: { enable: false },
+    log: { type: "stdout", level: "error" },
+  });
+  const args = [join(root, "node_modules/verdaccio/bin/verdaccio"), "--config", config, "--listen", address];
+  const server = spawn(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
+  process.on("exit", () => server.kill());
+
+  for (let tries = 1; !(await get(`http://${address}/-/ping`).catch(() => undefined))?.ok; tries++) {
+    if (tries === 900 || server.exitCode !== null) throw new Error(`Verdaccio did not start on ${address}`);
+    await setTimeout(200);
+  }
+  return server;
+}
+
+/** Starts an empty registry on 127.0.0.1. */
 export async function startRegistry(): Promise<Registry> {
   const folder = scratch();
   const address = `127.0.0.1:${await freePort()}`;
   const url = `http://${address}/`;
-  // JSON is YAML too.
-  write(join(folder, "config.yaml"), {
-    storage: join(folder, "storage"),
-    packages: { "**": { access: "$all", publish: "$all" } },
-    web: { enable: false },
-    log: { type: "stdout", level: "error" },
-  });
-  const args = [
-    join(root, "node_modules/verdaccio/bin/verdaccio"),
-    "--config",
-    join(folder, "config.yaml"),
-    "--listen",
-    address,
-  ];
-  const server = spawn(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
-  const stop = (): void => void server.kill();
-  process.on("exit", stop);
-
-  for (let tries = 1; !(await fetch(`${url}-/ping`).catch(() => undefined))?.ok; tries++) {
-    if (tries === 300 || server.exitCode !== null) throw new Error(`Verdaccio did not start on ${address}`);
-    await setTimeout(200);
-  }
+  let server = await serve(folder, address);
 
   write(join(folder, "npmrc"), `registry=${url}\n//${address}/:_authToken=rehearsal\n`);
   write(join(folder, "global-npmrc"), "");
@@ -66,10 +74,14 @@ export async function startRegistry(): Promise<Registry> {
       XDG_CONFIG_HOME: join(folder, "config"),
     },
     async versionsOf(name) {
-      // No kept connection: it would go stale while a child process blocks this one.
-      const response = await fetch(url + name, { headers: { connection: "close" } });
+      const response = await get(url + name);
       return Object.keys(((await response.json()) as { versions?: object }).versions ?? {});
     },
-    stop,
+    async refuse(name) {
+      server.kill();
+      await once(server, "exit");
+      server = await serve(folder, address, name);
+    },
+    stop: () => void server.kill(),
   };
 }

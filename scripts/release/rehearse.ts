@@ -1,15 +1,28 @@
 // Rehearses releases of the last commit, in a scratch clone, against a registry of its own on 127.0.0.1.
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { packages, readManifest } from "../workspace.js";
+import { packagesIn, readManifest } from "../workspace.js";
 import { CLIENTS, checkStackTraces, exercise, install } from "./consumer.js";
+import { PLACEHOLDER } from "./placeholder.js";
 import { startRegistry } from "./registry.js";
-import { run, scratchClone, write } from "./shell.js";
+import { run, scratch, scratchClone, write } from "./shell.js";
 
-const [constraint, matrix, these] = packages;
 const clone = scratchClone();
 const registry = await startRegistry();
+
+if (packagesIn(clone)[0].name.startsWith(`${PLACEHOLDER}/`)) {
+  const guard = ["tsx", "scripts/release/prepare.ts"];
+  assert.throws(() => run(clone, guard), /README.md still says "placeholder"/);
+  run(clone, ["npm", "run", "release:rename", "--", "@acme", "acme/grids"]);
+  commit("Rename the packages");
+  assert.equal(run(clone, ["git", "grep", "-l", PLACEHOLDER]), "docs/releasing.md");
+  assert.throws(() => run(clone, guard), /no changelog for its version/);
+  console.log("ok   one command renames the packages; until that and versioning, nothing is packed");
+}
+
+const packages = packagesIn(clone);
+const [constraint, matrix, these] = packages;
 
 const versions = (): string[] => packages.map(({ id }) => readManifest(join(clone, "packages", id)).version);
 const published = (): Promise<string[][]> =>
@@ -28,13 +41,20 @@ function addChangeset(bumps: Bumps): void {
   write(join(clone, ".changeset/rehearsal.md"), `---\n${lines.join("")}---\n\nA rehearsal.\n`);
 }
 
-/** What a release does: version from the changesets, with one more for `bumps`, and publish. */
-function release(bumps: Bumps): void {
+/** Takes new versions from the changesets, with one more for `bumps`. */
+function version(bumps: Bumps): void {
   addChangeset(bumps);
   commit("Add a changeset");
   run(clone, ["npm", "run", "release:version"], registry.env);
   commit("Version packages");
-  publish();
+}
+
+/** What the workflow's publishing job does: it has the tarballs and a checkout, and has installed nothing. */
+function upload(): void {
+  const job = scratch();
+  for (const path of ["package.json", "scripts/release", "tarballs/npm"])
+    cpSync(join(clone, path), join(job, path), { recursive: true });
+  run(job, ["node", "scripts/release/upload.js"], registry.env);
 }
 
 /** Every package in a project, at any depth. */
@@ -47,13 +67,28 @@ function installedIn(project: string): string[] {
   ].sort();
 }
 
-release({ [constraint.name]: "patch", [matrix.name]: "patch", [these.name]: "patch" });
+version({ [constraint.name]: "patch", [matrix.name]: "patch", [these.name]: "patch" });
 const first = versions();
+
+await registry.refuse(constraint.name);
+assert.throws(publish, new RegExp(`Could not publish ${constraint.name}`));
+assert.deepEqual([await published(), run(clone, ["git", "tag"])], [[[], [], []], ""]);
+console.log(`ok   when the registry refuses ${constraint.name}, nothing is published or tagged`);
+
+await registry.refuse(matrix.name);
+assert.throws(upload, new RegExp(`Could not publish ${matrix.name}`));
+assert.deepEqual(await published(), [[first[0]], [], []]);
+console.log(`ok   when it refuses ${matrix.name}, publishing stops after ${constraint.name}`);
+
+await registry.refuse(undefined);
+publish();
+const tags = packages.map(({ name }, i) => `${name}@${first[i]}`);
+assert.equal(run(clone, ["git", "tag"]), tags.join("\n"));
 assert.deepEqual(
   await published(),
   first.map((version) => [version]),
 );
-console.log(`ok   published ${packages.map(({ name }, i) => `${name}@${first[i]}`).join(", ")}`);
+console.log(`ok   running it again publishes the rest, and tags ${tags.join(", ")}`);
 
 for (const each of packages) {
   for (const client of CLIENTS) {
@@ -62,6 +97,8 @@ for (const each of packages) {
     assert.deepEqual(installedIn(project), brought);
     const { dependencies } = readManifest(join(project, "node_modules", each.name));
     assert.deepEqual(dependencies, each === matrix ? { [constraint.name]: `^${first[0]}` } : undefined);
+    const changelog = readFileSync(join(project, "node_modules", each.name, "CHANGELOG.md"), "utf8");
+    assert.match(changelog, /A rehearsal/);
     exercise(project, each);
     checkStackTraces(project);
     console.log(
@@ -70,17 +107,23 @@ for (const each of packages) {
   }
 }
 
-const tags = run(clone, ["git", "tag"]);
-publish();
-assert.deepEqual([await published(), run(clone, ["git", "tag"])], [first.map((version) => [version]), tags]);
+upload();
+assert.deepEqual(
+  await published(),
+  first.map((version) => [version]),
+);
 console.log("ok   publishing twice changes nothing");
 
-release({ [these.name]: "minor" });
+version({ [these.name]: "minor" });
+run(clone, ["npm", "run", "release:prepare"], registry.env);
+upload();
 assert.deepEqual(await published(), [[first[0]], [first[1]], [first[2], versions()[2]]]);
-assert.match(readFileSync(join(clone, "packages/these/CHANGELOG.md"), "utf8"), /A rehearsal/);
+const notes = readFileSync(join(clone, "tarballs/npm/these.md"), "utf8");
+assert.match(notes.trim(), /^### Minor Changes\s+- .*A rehearsal\.$/);
 console.log(`ok   a changeset for ${these.name} releases it alone`);
 
-release({ [constraint.name]: "minor" });
+version({ [constraint.name]: "minor" });
+publish();
 const upgraded = install("npm", matrix.name, registry.env);
 assert.deepEqual(
   [constraint, matrix].map(({ name }) => readManifest(join(upgraded, "node_modules", name)).version),

@@ -20,6 +20,12 @@ export function run(cwd: string, [program, ...args]: readonly string[], env: Env
   return stdout.trim();
 }
 
+/** Ends the program with a message for the person who ran it. */
+export function stop(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
 const scratchRoot = realpathSync(mkdtempSync(join(tmpdir(), "release-")));
 process.on("exit", () => rmSync(scratchRoot, { recursive: true, force: true }));
 
