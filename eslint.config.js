@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 import noImportCircles from "./scripts/lint/no-import-circles.js";
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/coverage", "docs/api"] },
+  { ignores: ["**/dist", "**/coverage", "site"] },
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {
