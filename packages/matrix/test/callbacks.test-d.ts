@@ -6,6 +6,8 @@ const m = M.fromText("..");
 
 test("a function with options can be a callback that gets an index", () => {
   expectTypeOf(["a"].map(M.fromText)).toEqualTypeOf<M.Matrix<string>[]>();
+  const points: M.Point[] = [[1, 1]];
+  expectTypeOf(points.map(G.line.bind(null, [0, 0]))).toEqualTypeOf<M.Point[][]>();
   const each: (m: M.Matrix<string>, test: (tile: string) => boolean, index: number) => M.Point[][] =
     G.regions;
   expectTypeOf(each).toBeFunction();

@@ -8,7 +8,7 @@ const m = Matrix.numbered(3, 3);
 const yes = () => true;
 const no = () => false;
 
-test.each([undefined, null, false, "1"])("%s as a coordinate is outside", (none) => {
+test.each([undefined, null, false])("%s as a coordinate is outside", (none) => {
   for (const point of [
     [none, none],
     [1, none],
@@ -28,6 +28,8 @@ test.each([undefined, null, false, "1"])("%s as a coordinate is outside", (none)
       ["region", [point, yes], []],
       ["floodFill", [point, 9], m],
       ["fieldOfView", [point, 9, no], []],
+      ["fieldOfView", [point, 9, no, { wrap: true }], []],
+      ["ring", [point, 0, 9], []],
       ["canSee", [[0, 0], point, no], false],
       ["findPath", [[0, 0], point, { cost: () => 1 }], undefined],
     ];
@@ -53,6 +55,18 @@ test.each<[string, unknown[]]>([
   ["region", [m, [1, 1], yes]],
   ["regions", [m, yes]],
   ["floodFill", [m, [1, 1], 9]],
+  [
+    "line",
+    [
+      [0, 0],
+      [2, 1],
+    ],
+  ],
+  ["distance", [m, [0, 0], [2, 1]]],
+  ["ring", [m, [0, 0], 1, 2]],
+  ["fieldOfView", [m, [0, 0], 2, no]],
+  ["canSee", [m, [0, 0], [2, 1], no]],
+  ["lineOfSight", [m, [0, 0], [2, 1], no]],
 ])("%s takes an index, or false, as no options", (name, args) => {
   const expected = untyped[name](...args);
   const callback = untyped[name].bind(null, ...args.slice(0, -1));

@@ -29,6 +29,16 @@ const around = only(
   { hexagons: true },
   { hexagons: "odd-r", diagonal: true },
 );
+const tile = { hexagons: "odd-r", width: 14, height: 12 };
+const shape = also(
+  tile,
+  "odd-r",
+  { hexagons: "odd-r" },
+  { ...tile, hexagons: undefined },
+  { ...tile, width: "14" },
+  { ...tile, height: 0 },
+  { ...tile, side: 13 },
+);
 const mover = also({ cost: f }, { cost: 1 }, { cost: f, diagonal: true });
 
 /** The same row for several names, given as one string. */
@@ -104,9 +114,13 @@ export default [
     region: [m, p, test, around],
     regions: [m, test, around],
     floodFill: [m, p, value, around],
-    line: [p, p],
-    fieldOfView: [m, p, radius, test],
-    ...each("canSee lineOfSight", [m, p, p, test]),
+    line: [p, p, around],
+    distance: [m, p, p, around],
+    ring: [m, p, n, n, around],
+    ...each("hexCenter hexCorners", [p, shape]),
+    hexAt: [n, n, shape],
+    fieldOfView: [m, p, radius, test, around],
+    ...each("canSee lineOfSight", [m, p, p, test, around]),
     pathfinder: [m, mover],
     findPath: [m, p, p, mover],
   }),

@@ -2,10 +2,12 @@
 //
 // Hexagons lie in lanes: rows if their tops are pointy, and columns if they are flat. Every second lane is shifted by
 // half a cell, so a hexagon touches six of the eight cells around it in the matrix, and its lane decides which six.
-// Positions along a lane are counted in half cells, which makes every centre a whole number.
+// Positions along a lane are counted in half cells, which makes every centre a whole number. For squares, a
+// lane is a row, and positions along it are whole cells.
 import { flag, wrongKind } from "../internal/check.js";
 import { optionsOf } from "../internal/optional.js";
 import type { Size } from "../internal/position.js";
+import type { Point } from "../types.js";
 import { ALL, DX, DY, STRAIGHT, direction } from "./directions.js";
 
 /**
@@ -49,9 +51,18 @@ export interface Adjacency extends Size, Tiling {
 
 const LAYOUTS: readonly unknown[] = ["odd-r", "even-r", "odd-q", "even-q"];
 
-export function checkHexagons(caller: string, value: unknown): asserts value is Hexagons {
+/** Checks the name of a layout. */
+export function hexTiling(caller: string, value: unknown): Tiling {
   if (!LAYOUTS.includes(value))
     throw wrongKind(caller, "hexagons", `one of "${LAYOUTS.join('", "')}"`, value);
+  const hexagons = value as Hexagons;
+  const flat = hexagons === "odd-q" || hexagons === "even-q";
+  return {
+    diagonal: false,
+    hexagons,
+    flat,
+    evenShifted: hexagons === "even-r" || hexagons === "even-q" ? 1 : 0,
+  };
 }
 
 /** Plain JavaScript may share one object of options with a pathfinder. */
@@ -70,26 +81,39 @@ export function adjacency(caller: string, { width, height }: Size, options?: unk
   const wrap = flag(caller, "wrap", given.wrap);
   const wrapX = flag(caller, "wrapX", given.wrapX) || wrap;
   const wrapY = flag(caller, "wrapY", given.wrapY) || wrap;
-  const hexagons = given.hexagons ?? undefined;
-  if (hexagons === undefined)
-    return { width, height, diagonal, hexagons, flat: false, evenShifted: 0, wrapX, wrapY };
+  if (given.hexagons == null || given.hexagons === false)
+    return { width, height, diagonal, hexagons: undefined, flat: false, evenShifted: 0, wrapX, wrapY };
 
-  checkHexagons(caller, hexagons);
+  const { hexagons, flat, evenShifted } = hexTiling(caller, given.hexagons);
   if (diagonal) throw new TypeError(`Matrix.${caller}: hexagons have no diagonals, so leave out diagonal`);
-  const flat = hexagons === "odd-q" || hexagons === "even-q";
   if (flat ? wrapX && width % 2 === 1 : wrapY && height % 2 === 1) {
     const needs = flat ? "left and right edges needs an even width" : "top and bottom needs an even height";
     throw new RangeError(
-      `Matrix.${caller}: with "${hexagons}" hexagons, joining the ${needs}, got ${flat ? width : height}`,
+      `Matrix.${caller}: with "${String(hexagons)}" hexagons, joining the ${needs}, got ${flat ? width : height}`,
     );
   }
-  const evenShifted = hexagons === "even-r" || hexagons === "even-q" ? 1 : 0;
   return { width, height, diagonal, hexagons, flat, evenShifted, wrapX, wrapY };
 }
 
 /** 1 if this lane is shifted by half a cell, and otherwise 0. */
 export function shiftOf({ evenShifted }: Tiling, lane: number): number {
   return (lane & 1) ^ evenShifted;
+}
+
+export function laneOf({ flat }: Tiling, x: number, y: number): number {
+  return flat ? x : y;
+}
+
+/** How far along its lane a cell is. */
+export function alongOf(tiling: Tiling, x: number, y: number): number {
+  if (tiling.hexagons === undefined) return x;
+  return tiling.flat ? 2 * y + shiftOf(tiling, x) : 2 * x + shiftOf(tiling, y);
+}
+
+/** The inverse of {@link alongOf} and {@link laneOf}. Adding 0 turns -0 into 0. */
+export function pointIn({ hexagons, flat }: Tiling, along: number, lane: number): Point {
+  const cell = hexagons === undefined ? along : Math.floor(along / 2);
+  return flat ? [lane + 0, cell + 0] : [cell + 0, lane + 0];
 }
 
 /** The set of directions in which a cell touches another. The edges of the map are not looked at. */

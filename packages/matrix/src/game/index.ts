@@ -1,5 +1,5 @@
 /**
- * What a grid game needs: neighbours, automata, regions, lines, sight and paths.
+ * Pathfinding, sight, flood fill, distances and cellular automata, for squares and hexagons.
  *
  * @module @scope/matrix/game
  */
@@ -8,6 +8,9 @@ export type { Hexagons, NeighborOptions } from "./adjacency.js";
 export { evolve } from "./evolve.js";
 export { neighbors } from "./neighbors.js";
 export { floodFill, region, regions } from "./region.js";
+export { distance, ring } from "./distance.js";
+export { hexAt, hexCenter, hexCorners } from "./pixels.js";
+export type { HexShape } from "./pixels.js";
 export { line } from "./line.js";
 export { canSee, fieldOfView, lineOfSight } from "./sight.js";
 export { findPath, pathfinder } from "./pathfinder.js";

@@ -1,25 +1,42 @@
-import { checkInteger, checkPoint } from "../internal/check.js";
+import { checkWholePoint } from "../internal/check.js";
 import { MAX_CELLS } from "../internal/limits.js";
-import type { Point, PointLike } from "../types.js";
+import type { OrIndex, Point, PointLike } from "../types.js";
+import { type NeighborOptions, adjacency, alongOf, laneOf, pointIn } from "./adjacency.js";
+import { nearestColumn, placesOf } from "./sectors.js";
+
+const NO_MAP = { width: 0, height: 0 };
 
 /**
- * The points of a straight line, both ends included, each an eight-way step from the last. The way back has the same
- * points. For what can be seen, use `lineOfSight`.
+ * Lists the points of a straight line, including both ends. Each point touches the one before it (on squares, at a side
+ * or a corner). The way back has the same points. To find out what can be seen, use `lineOfSight`.
+ *
+ * Of the options, only `hexagons` has an effect. `line` knows no map, so it never crosses a joined edge.
  *
  * ```ts
  * line([0, 0], [3, 1]); // => [[0, 0], [1, 0], [2, 1], [3, 1]]
+ * line([0, 0], [2, 2], { hexagons: "odd-r" }); // => [[0, 0], [0, 1], [1, 1], [2, 2]]
  * ```
  */
-export function line(from: PointLike, to: PointLike): Point[] {
-  checkPoint("line", from);
-  checkPoint("line", to);
-  const [[x0, y0], [x1, y1]] = [from, to];
-  for (const coordinate of [x0, y0, x1, y1]) checkInteger("line", "a coordinate", coordinate);
-  const steps = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
-  if (steps >= MAX_CELLS)
-    throw new RangeError(`Matrix.line: ${steps + 1} points are over the limit of ${MAX_CELLS}`);
-  // Halves round up whichever way the line runs, which is what makes it reversible.
-  const along = (start: number, end: number, i: number): number =>
-    start + Math.round(((end - start) * i) / (steps || 1));
-  return Array.from({ length: steps + 1 }, (_, i) => [along(x0, x1, i), along(y0, y1, i)]);
+export function line(from: PointLike, to: PointLike, options?: OrIndex<NeighborOptions>): Point[] {
+  checkWholePoint("line", from);
+  checkWholePoint("line", to);
+  const tiling = adjacency("line", NO_MAP, options);
+  const start = alongOf(tiling, from[0], from[1]);
+  const end = alongOf(tiling, to[0], to[1]);
+  const lane = laneOf(tiling, from[0], from[1]);
+  const place = placesOf(tiling, end - start, laneOf(tiling, to[0], to[1]) - lane).at(0);
+  // There is no place only if the distance is too large for a number.
+  if (!place || place.depth >= MAX_CELLS)
+    throw new RangeError(
+      `Matrix.line: ${(place?.depth ?? Infinity) + 1} points are over the limit of ${MAX_CELLS}`,
+    );
+  const { outAlong, outLane, acrossAlong, acrossLane } = place.sector;
+  return Array.from({ length: place.depth + 1 }, (_, depth) => {
+    const column = nearestColumn((place.column * depth) / (place.depth || 1), tiling, start, end);
+    return pointIn(
+      tiling,
+      start + depth * outAlong + column * acrossAlong,
+      lane + depth * outLane + column * acrossLane,
+    );
+  });
 }

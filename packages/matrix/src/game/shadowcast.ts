@@ -1,20 +1,8 @@
-// Symmetric shadowcasting, an idea of Albert Ford's. The view is cut into four quarters, and each is swept outwards a
-// row at a time. A wall blocks the slopes strictly between the middles of its two sides. A wall is seen when any of
-// those slopes is lit, and an open cell only when its centre is; that last rule makes sight symmetric.
-import { type Grid, read } from "../internal/storage/grid.js";
-
-/** A quarter of the view. `depth` counts rows away from the viewer, and `column` runs across them, along x or y. */
-export interface Quarter {
-  readonly vertical: boolean;
-  readonly sign: 1 | -1;
-}
-
-export const QUARTERS: readonly Quarter[] = [
-  { vertical: true, sign: -1 },
-  { vertical: true, sign: 1 },
-  { vertical: false, sign: -1 },
-  { vertical: false, sign: 1 },
-];
+// Symmetric shadowcasting, an idea of Albert Ford's. Each sector of the view is swept outwards a row at a time. A wall
+// blocks the slopes strictly between the middles of its two sides. A wall is seen when any of those slopes is lit, and
+// an open cell only when its centre is; that last rule makes sight symmetric. What lies outside the view blocks it too.
+import type { Sector } from "./sectors.js";
+import type { View } from "./view.js";
 
 /** Lit slopes, from `low / lowOver` to `high / highOver`. They are kept as fractions so that ties are exact. */
 export interface Beam {
@@ -25,46 +13,51 @@ export interface Beam {
   readonly highOver: number;
 }
 
-export interface Viewer<A> {
-  readonly grid: Grid<A>;
-  readonly x: number;
-  readonly y: number;
-  readonly isOpaque: (value: A) => boolean;
+/** How far a sweep goes: to row `maxDepth`, and to the cells with `depth² + column² ≤ maxSquare`. */
+export interface Reach {
+  readonly maxDepth: number;
+  readonly maxSquare: number;
 }
 
-/**
- * Calls `see` for each run of cells that `beam` lights, within `radius` and no deeper than `maxDepth`, with the part of
- * the beam that reaches it.
- */
+/** Calls `see` for each run of columns that `beam` lights, with the part of the beam that reaches it. */
 export function cast<A>(
-  { grid, x, y, isOpaque }: Viewer<A>,
-  { vertical, sign }: Quarter,
+  view: View<A>,
+  { outAlong, outLane, acrossAlong, acrossLane }: Sector,
   beam: Beam,
-  { radius, maxDepth }: { readonly radius: number; readonly maxDepth: number },
-  see: (left: number, top: number, right: number, bottom: number, by: Beam) => void,
+  { maxDepth, maxSquare }: Reach,
+  see: (from: number, to: number, by: Beam) => void,
 ): void {
-  const { width, height } = grid;
-  const { forward, across, rows, columns, rowStep, columnStep } = vertical
-    ? { forward: y, across: x, rows: height, columns: width, rowStep: width, columnStep: 1 }
-    : { forward: x, across: y, rows: width, columns: height, rowStep: 1, columnStep: width };
-  const lastDepth = Math.min(maxDepth, Math.floor(radius), sign < 0 ? forward : rows - 1 - forward);
   const beams = [beam];
-
   for (let next; (next = beams.pop());) {
-    const { depth, high, highOver } = next;
-    let { low, lowOver } = next;
-    if (depth > lastDepth) continue;
-    const reach = halfChord(radius, depth);
-    const first = Math.max(Math.floor((depth * low) / lowOver + 0.5), -reach, -across) | 0;
-    const last = Math.min(Math.ceil((depth * high) / highOver - 0.5), reach, columns - 1 - across) | 0;
-    const row = forward + sign * depth;
+    const { depth } = next;
+    if (depth > maxDepth) continue;
+    let { low, lowOver, high, highOver } = next;
+    const along = view.along.at + depth * outAlong;
+    const lane = view.lanes.at + depth * outLane;
+    const room = maxSquare - depth * depth;
+    let first = Math.floor((depth * low) / lowOver + 0.5) | 0;
+    let last = Math.ceil((depth * high) / highOver - 0.5) | 0;
+    while (
+      first <= last &&
+      (first * first > room || !view.has(along + first * acrossAlong, lane + first * acrossLane))
+    ) {
+      low = 2 * first++ + 1;
+      lowOver = 2 * depth;
+    }
+    while (
+      first < last &&
+      (last * last > room || !view.has(along + last * acrossAlong, lane + last * acrossLane))
+    ) {
+      high = 2 * last-- - 1;
+      highOver = 2 * depth;
+    }
+
     // Only the two ends can be open cells whose centres are in the dark.
     let from = first;
     let to = last;
     let lit = false;
-    let index = (row * rowStep + (across + first) * columnStep) | 0;
-    for (let column = first; column <= last; column++, index += columnStep) {
-      if (isOpaque(read(grid, index))) {
+    for (let column = first; column <= last; column++) {
+      if (view.isOpaque(along + column * acrossAlong, lane + column * acrossLane)) {
         if (lit) beams.push({ depth: depth + 1, low, lowOver, high: 2 * column - 1, highOver: 2 * depth });
         lit = false;
         low = 2 * column + 1;
@@ -75,16 +68,7 @@ export function cast<A>(
         lit = true;
       }
     }
-    if (from <= to) {
-      if (vertical) see(across + from, row, across + to, row, next);
-      else see(row, across + from, row, across + to, next);
-    }
+    if (from <= to) see(from, to, next);
     if (lit) beams.push({ depth: depth + 1, low, lowOver, high, highOver });
   }
-}
-
-/** The largest column with `column² + depth² ≤ radius²`. */
-function halfChord(radius: number, depth: number): number {
-  const column = Math.ceil(Math.sqrt(radius * radius - depth * depth));
-  return column * column + depth * depth <= radius * radius ? column : column - 1;
 }

@@ -85,6 +85,12 @@ export function checkPoint(caller: string, point: PointLike): void {
     throw new TypeError(`Matrix.${caller}: expected a point as [x, y], got ${describe(point)}`);
 }
 
+export function checkWholePoint(caller: string, point: PointLike): void {
+  checkPoint(caller, point);
+  checkInteger(caller, "a coordinate", point[0]);
+  checkInteger(caller, "a coordinate", point[1]);
+}
+
 /** The number of the cell at a user's coordinates, or -1 outside. */
 export function locate(caller: string, size: Size, x: number, y: number): number {
   const index = indexAt(size, x, y);

@@ -1,10 +1,8 @@
 import { expect, test } from "vitest";
 import { adjacency, directionsAt, heading, squaredGap, stepsBetween } from "../../src/game/adjacency.js";
 import { DX, DY } from "../../src/game/directions.js";
+import { LAYOUTS, SHAPES, WRAPS } from "./tilings.js";
 
-const LAYOUTS = ["odd-r", "even-r", "odd-q", "even-q"] as const;
-const SHAPES = [{}, { diagonal: true }, ...LAYOUTS.map((hexagons) => ({ hexagons }))];
-const WRAPS = [{}, { wrapX: true }, { wrapY: true }, { wrap: true }];
 const members = (set: number) => [0, 1, 2, 3, 4, 5, 6, 7].filter((d) => (set >> d) & 1);
 
 test.each(SHAPES.flatMap((shape) => WRAPS.map((wrap) => ({ ...shape, ...wrap }))))(
