@@ -20,6 +20,10 @@ export class Heap {
     cells[at] = cell;
   }
 
+  lowestKey(): number {
+    return this.keys[1];
+  }
+
   pop(): number {
     const { keys, cells } = this;
     const top = cells[1];

@@ -5,9 +5,7 @@ import EasyStar from "easystarjs";
 import createPlanner from "l1-path-finder";
 import ndarray from "ndarray";
 import PF from "pathfinding";
-
-/** The cost of entering each cell, by rows; 0 is a wall. */
-export type Costs = number[][];
+import { type Costs, priceOf } from "../world/mover.js";
 
 export interface Prepared {
   /** Makes ready for the next query. It is not timed. */
@@ -18,8 +16,6 @@ export interface Prepared {
 
 /** Takes a map into the library's own form, and gives the preparation that is then timed apart. */
 export type Finder = (costs: Costs, diagonal: Diagonal) => () => Prepared;
-
-export const priceOf = (cost: number): number => cost || Infinity;
 
 function ourFinder(precompute: boolean): Finder {
   return (costs, diagonal) => {

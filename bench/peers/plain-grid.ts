@@ -19,8 +19,8 @@ export class PlainGrid {
   readonly stride: number;
   readonly ways: number;
   readonly size: number;
-  readonly dx: Int32Array;
-  readonly dy: Int32Array;
+  /** How far each step moves in the arrays. On squares, diagonal `4 + i` lies between straight steps `i` and `i + 1`. */
+  readonly offsets: Int32Array;
   /** The map's own values. */
   readonly values: Float64Array;
   /** What the mover pays to enter each position. */
@@ -36,8 +36,7 @@ export class PlainGrid {
     [this.width, this.height] = M.size(map);
     [this.stride, this.ways, this.size] = [this.width + 2, ways, size];
     const steps = ways === 6 ? EVEN_THEN_ODD_ROWS : SQUARE;
-    this.dx = Int32Array.from(steps, ([dx]) => dx);
-    this.dy = Int32Array.from(steps, ([, dy]) => dy);
+    this.offsets = Int32Array.from(steps, ([dx, dy]) => dx + dy * this.stride);
     const length = this.stride * (this.height + 2);
     this.values = new Float64Array(length);
     this.prices = new Float64Array(length).fill(Infinity);

@@ -10,6 +10,8 @@ import { PlainGrid } from "./plain-grid.js";
 const FEW_GOALS = 8;
 /** Breaks ties in favour of the cell nearer the goal, which is what makes A* fast on open ground. */
 const NUDGE = 1 + 1e-10;
+/** For each diagonal, the two straight steps that must be open, as bits. */
+const BESIDE = Uint8Array.of(0b0011, 0b0110, 0b1100, 0b1001);
 
 class Plain implements Solver {
   private readonly grid: PlainGrid;
@@ -141,7 +143,7 @@ class Plain implements Solver {
   /** The first goal that it reaches, or -1. A field searches `backwards`, from the goals. */
   private search(maxCost: number, backwards: boolean): number {
     const { grid, heap, marks, costs, stamp, cliffs } = this;
-    const { prices, values, stride, ways, dx, dy, wrapped, hasLink } = grid;
+    const { prices, values, ways, offsets, wrapped, hasLink } = grid;
     while (heap.size > 0) {
       const at = heap.pop();
       if (marks[at] !== stamp) continue;
@@ -150,17 +152,18 @@ class Plain implements Solver {
       if (this.goalMarks[at] === stamp) return at;
       const sofar = costs[at];
       const first = ways === 6 ? 6 * (grid.y(at) & 1) : 0;
-      for (let way = first; way < first + ways; way++) {
-        let next = at + dx[way] + dy[way] * stride;
+      let open = 0;
+      for (let way = 0; way < ways; way++) {
+        const diagonal = ways === 8 && way >= 4;
+        if (diagonal && (open & BESIDE[way - 4]) !== BESIDE[way - 4]) continue;
+        let next = at + offsets[first + way];
         if (wrapped !== undefined) next = wrapped[next];
-        if (marks[next] > stamp || prices[next] === Infinity) continue;
-        let price = prices[backwards ? at : next];
-        if (ways === 8 && way >= 4) {
-          if (prices[at + dx[way]] === Infinity || prices[at + dy[way] * stride] === Infinity) continue;
-          price *= Math.SQRT2;
-        }
+        if (prices[next] === Infinity) continue;
+        open |= 1 << way;
+        const cost = sofar + prices[backwards ? at : next] * (diagonal ? Math.SQRT2 : 1);
+        if ((marks[next] >= stamp && cost >= costs[next]) || cost > maxCost) continue;
         if (cliffs && values[backwards ? at : next] < 0 && values[backwards ? next : at] > 0) continue;
-        if (sofar + price <= maxCost) this.offer(next, sofar + price, at);
+        this.offer(next, cost, at);
       }
       if (hasLink[at] === 0) continue;
       for (const { cell, cost } of (backwards ? grid.linksIn : grid.linksOut).get(at) ?? [])

@@ -31,7 +31,8 @@ const pairs = (sort: (items: Pair[]) => Pair[]): Contender =>
 
 const lists: Table = {
   title: "Sorting",
-  method: "100,000 random items. `native` copies the array and calls `Array.prototype.sort`.",
+  method:
+    "The time to sort 100,000 random items. `native` copies the array and calls `Array.prototype.sort`.",
   unit: "time",
   rows: [
     {
@@ -124,7 +125,7 @@ const orders = (): unknown[] => Array.from({ length: 10_000 }, (_, id) => order(
 const equality: Table = {
   title: "`eqStructural`",
   method:
-    "Two values parsed from JSON; an order has about 20 values in 7 objects and arrays. fast-equals runs as `circularDeepEqual`. dequal overflows the stack on a cycle, and neither peer looks at symbol keys.",
+    "The time to compare two values that were parsed from JSON. An order has about 20 values in 7 objects and arrays. fast-equals uses `circularDeepEqual`. dequal overflows the stack if a value contains itself, and neither library looks at symbol keys.",
   unit: "time",
   rows: [
     comparing("three fields", 1000, (x) => [
@@ -162,7 +163,7 @@ function chains(buildAndRun: (settings: Settings) => number): Contender {
 const core: Table = {
   title: "Building and running a Constraint",
   method:
-    "Ten steps, `andThen` and `map` by turns, built and run once. fp-ts's Reader recurses, so it is not stack-safe.",
+    "The time to build a chain of ten steps, half `andThen` and half `map`, and to run it once. fp-ts's Reader uses recursion, so a very long chain overflows its stack.",
   unit: "time",
   rows: [
     {

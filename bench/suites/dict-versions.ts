@@ -184,7 +184,7 @@ function uniting(
 const versions: Table = {
   title: "Dict: pages and versions",
   method:
-    "100,000 number keys. sorted-btree uses `diffAgainst`, `entries`, `entriesReversed` and `union`. `rebuilding` is `fromList` of both Dicts' entries.",
+    "The Dict has 100,000 number keys. sorted-btree uses `diffAgainst`, `entries`, `entriesReversed` and `union`. `rebuilding` calls `fromList` with the entries of both Dicts.",
   unit: "time",
   rows: [
     {
@@ -224,8 +224,8 @@ function scaling(name: string, factor: number, work: (size: number) => Contender
 }
 
 const growth: Table = {
-  title: "Dict: a million keys against a thousand",
-  method: "`ours` has a million keys. Cuts and edits fall at random places.",
+  title: "Dict: a million keys compared with a thousand",
+  method: "`ours` is a Dict with a million keys. It is edited, sliced and split at random places.",
   unit: "time",
   rows: [
     scaling("`changes` after 10 edits", 3, changes),

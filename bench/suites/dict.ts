@@ -194,7 +194,7 @@ function table<K>({ name, make, compare, ord, skip }: Keys<K>): Table {
   return {
     title: `Dict, ${name} keys`,
     method:
-      "Time per entry, for 100,000 keys in random order; every write keeps the older version. All get the same comparator, but for the column that uses `ordNumber` or `ordTuple`. `red-black` is functional-red-black-tree.",
+      "Time per entry, for 100,000 keys in random order. Every write keeps the older version. All libraries get the same comparator, except in the built-in Ord column, which uses `ordNumber` or `ordTuple`. `red-black` is functional-red-black-tree.",
     unit: "time",
     rows,
   };

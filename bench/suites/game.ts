@@ -61,7 +61,7 @@ function sightRow(percent: number): Row {
 const sight: Table = {
   title: "Field of view",
   method:
-    "Radius 20, cells collected, beside rot.js's precise shadowcasting. On open ground both must see the same number of cells. Among walls rot.js also shows partly lit cells, so the counts need only be within a factor of two.",
+    "The time to list the visible cells within a radius of 20. rot.js uses its precise shadowcasting. On open ground, both must see the same number of cells. Near walls, rot.js also lists cells that are partly visible, so the two counts may differ by up to a factor of two.",
   unit: "time",
   rows: [0, 20].map(sightRow),
 };
@@ -109,7 +109,8 @@ const rotLife: Contender = () => {
 
 const life: Table = {
   title: "A step of Life",
-  method: "Time per generation, over the first ten of a random 512² board, when the most cells change.",
+  method:
+    "Time per generation on a random 512² board. It is the mean of the first ten generations, in which the most cells change.",
   unit: "time",
   rows: [
     {

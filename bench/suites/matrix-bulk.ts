@@ -114,7 +114,7 @@ const suite: Suite = () => [
   {
     title: "Work on a whole 256² grid",
     method:
-      "Beside plain loops over nested arrays, with whole-number cells unless it says otherwise. Ours and the shared loop have first been used with string, fractional and object cells and other callbacks, as in a game. The dedicated loop has seen only this work, so the engine compiles its callback into it, as if it were written in place.",
+      "Both loops work on plain nested arrays. Cells are whole numbers, unless the row says otherwise. Ours and the shared loop are first used with other callbacks and other kinds of cell, as they would be in a game. The dedicated loop does only this one job, so the engine can inline its callback.",
     unit: "time",
     rows: [
       row("`JSON.stringify`", (_, grid) => JSON.stringify(grid)),
@@ -142,7 +142,8 @@ const suite: Suite = () => [
   },
   {
     title: "Filling one cell",
-    method: "`floodFill` of a walled-in cell, on a large map and on a small one, after the same use.",
+    method:
+      "`floodFill` of one cell that has walls all around it, on a large map and on a small one. The function is first used for other work, as above.",
     unit: "time",
     rows: [
       {

@@ -131,33 +131,35 @@ const suite: Suite = () => [
   {
     title: "Random `get`",
     method:
-      "Time per read. `arrays` is a raw `rows[y][x]`, which is also how Immer's and Mutative's results are read.",
+      "Time per read. `arrays` reads `rows[y][x]` from plain nested arrays. Immer's and Mutative's results are read in the same way.",
     unit: "time",
     rows: rows(get, MAPPERS, () => [faster(IMMUTABLE), within(ARRAYS)]),
   },
   {
     title: "Random `set`",
-    method: "Time per write, each on the result of the last. `arrays` copies the row and the list of rows.",
+    method:
+      "Time per write. Each write is made on the result of the one before. `arrays` copies the row and the list of rows.",
     unit: "time",
     rows: rows(set, ALL, () => [faster(PEERS, 1.5)]),
   },
   {
     title: "`edit` of 1,000 random cells",
     method:
-      "Beside `withMutations`, `produce` and `create`. `arrays` is a hand-written batch that copies each touched row once.",
+      "Time for the whole batch. Immutable uses `withMutations`, Immer uses `produce`, and Mutative uses `create`. `arrays` is a plain loop that copies each changed row once.",
     unit: "time",
     rows: rows(edit, ALL, () => [faster(LIBRARIES), faster([ARRAYS])]),
   },
   {
     title: "`map`",
-    method: "`arrays` is a plain loop into preallocated rows, calling the same function.",
+    method:
+      "Time for the whole grid. `arrays` is a plain loop that calls the same function, and writes into rows that already have the right length.",
     unit: "time",
     rows: rows(map, MAPPERS, () => [within(ARRAYS, 1.25), faster(IMMUTABLE, 5)]),
   },
   {
     title: "`diff` after 10 edits",
     method:
-      "The peers skip identical rows, and compare cells with `!==`; ours compares changed cells by content.",
+      "The others skip identical rows, and compare cells with `!==`. Ours compares the content of the cells that changed.",
     unit: "time",
     rows: rows(diff, [OURS, ARRAYS, IMMUTABLE[0]], (side) => [
       faster([ARRAYS], side === 1024 ? 4 : undefined),
@@ -165,7 +167,7 @@ const suite: Suite = () => [
   },
   {
     title: "Memory per kept version",
-    method: "Heap growth per `set`, with 10,000 versions kept.",
+    method: "The memory that each `set` adds, when 10,000 versions are kept.",
     unit: "bytes",
     rows: [
       row("16², numbers", 16, NUMBERS, memory, ALL, []),

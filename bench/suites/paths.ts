@@ -3,8 +3,9 @@ import type { Diagonal } from "@scope/matrix/game";
 import { retained, replayed, timed } from "../harness/measure.js";
 import type { Contender, Figures, Row, Suite, Table } from "../harness/suite.js";
 import { OURS, PRECOMPUTED, afterPrecompute, faster, mean } from "../harness/targets.js";
-import { type Costs, type Finder, easyStar, jumpPoint, l1, ours, precomputed } from "../peers/paths.js";
-import { type NamedScene, QUERIES, patchwork, realScenes } from "../scenes.js";
+import { type Finder, easyStar, jumpPoint, l1, ours, precomputed } from "../peers/paths.js";
+import { type NamedScene, QUERIES, patchwork, realScenes } from "../world/scenes.js";
+import type { Costs } from "../world/mover.js";
 
 const JUMP = "PathFinding.js";
 const EASY_STAR = "EasyStar";
@@ -102,8 +103,8 @@ const suite: Suite = ({ data }) => {
   ];
   const tables: Table[] = [
     {
-      title: "One price, eight-way",
-      method: `Time per query on Moving AI maps, over ${QUERIES} scenarios spread evenly from the shortest to the longest, with no corner cut. PathFinding.js runs its jump-point search, on a clone of its grid that is not timed. EasyStar's eight-way paths are not always shortest; all the others are.`,
+      title: "Maps with one price, eight-way",
+      method: `Time per query on Moving AI maps, over ${QUERIES} of their published queries, from the shortest to the longest. Paths do not cut corners. PathFinding.js uses its jump point search, and the time to clone its grid is not counted. EasyStar does not always find the shortest eight-way path; all the others do.`,
       unit: "time",
       rows: uniform.map((scene) =>
         queryRow(
@@ -116,8 +117,9 @@ const suite: Suite = ({ data }) => {
       summary: leads([JUMP, EASY_STAR], 10),
     },
     {
-      title: "One price, four-way",
-      method: "The same queries. l1-path-finder always precomputes, and its corners are filled in to cells.",
+      title: "Maps with one price, four-way",
+      method:
+        "The same queries, without diagonal steps. l1-path-finder always precomputes. It returns only the corners of a path, so its time includes filling in the cells between them.",
       unit: "time",
       rows: uniform.map((scene) => queryRow(scene, "never", [L1])),
       summary: leads([L1], undefined, 1.5),
@@ -130,9 +132,9 @@ const suite: Suite = ({ data }) => {
       summary: leads([EASY_STAR], 6, 20),
     })),
     {
-      title: "Broken ground",
+      title: "Mixed prices and scattered walls",
       method:
-        "Our worst case, with nothing to jump over: random cells of a 256² map, with prices from 1 to 5 and a tenth of it walls.",
+        "Time per query between random cells of a 256² map. Prices are from 1 to 5, and a tenth of the cells are walls, so there is no open ground that the search can skip.",
       unit: "time",
       rows: Object.entries(WAYS).flatMap(([way, diagonal]) =>
         [patchwork(`a price for each 8×8, ${way}`, 8), patchwork(`a price for each cell, ${way}`, 1)].map(
@@ -142,13 +144,14 @@ const suite: Suite = ({ data }) => {
     },
     {
       title: "Preparing a 512² map",
-      method: "Four-way; the last map is weighted, and eight-way.",
+      method:
+        "The time to create a pathfinder. Moves are four-way, except on the last map, which has terrain prices and eight-way moves.",
       unit: "time",
       rows: prepared(timed),
     },
     {
       title: "Memory for each cell",
-      method: "What that preparation keeps.",
+      method: "The memory that those pathfinders keep, divided by the number of cells.",
       unit: "bytes",
       rows: prepared(retained),
     },

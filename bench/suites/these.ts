@@ -86,7 +86,7 @@ function withWarnings(name: string, count: number): Row {
 const validating: Table = {
   title: "`validate`",
   method:
-    "Time per item, with a check that costs almost nothing; a real one narrows every gap. Beside fp-ts's `traverse` with an applicative that gathers problems, and Effect's `validateAll`, which has no warnings. fp-ts copies a list each time that it adds to it, and stops gathering values at the first failure. The first two rows are typical; the last is fp-ts's quadratic case.",
+    "Time per item. The check does almost nothing, so with a real check all the differences are smaller. fp-ts uses `traverse` with an applicative that collects problems. Effect uses `validateAll`, which has no warnings. fp-ts copies a list each time it adds to it, and stops collecting values at the first failure. The first two rows are typical. In the last, the copying makes fp-ts take quadratic time.",
   unit: "time",
   rows: [
     withErrors("A form: 20 fields, all good", 20, (n) => n < 0),
@@ -132,7 +132,7 @@ function salvaging(
 const awaiting: Table = {
   title: "`salvageAsync`",
   method:
-    "Time per item, for 100,000 items of which 1 in 50 is bad, eight calls at once. p-map's results are then split in a loop.",
+    "Time per item, for 100,000 items, with eight calls running at once. One item in 50 is bad. For p-map, a loop then separates the good results from the bad.",
   unit: "time",
   rows: [
     salvaging(
@@ -162,7 +162,8 @@ function byKey(join: (a: Map<number, number>, b: Map<number, number>) => Map<num
 
 const aligning: Table = {
   title: "Alignment",
-  method: "Two Maps of 10,000 keys that share half. The loop builds the same objects.",
+  method:
+    "Each of the two Maps has 10,000 keys, and half of them are in both. The loop builds the same objects.",
   unit: "time",
   rows: [
     {

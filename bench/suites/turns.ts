@@ -1,13 +1,13 @@
 // The rest of what a turn asks of the pathfinder.
 import * as M from "@scope/matrix";
 import { type Diagonal, type Pathfinder, type QueryOptions, pathfinder } from "@scope/matrix/game";
-import { timed } from "../harness/measure.js";
+import { replayed, timed } from "../harness/measure.js";
 import { checksum, randomInts } from "../harness/random.js";
 import type { Contender, Row, Suite, Table } from "../harness/suite.js";
 import { OURS, faster, mean, within } from "../harness/targets.js";
 import { type Field, breadthFirst, dijkstra } from "../peers/fields.js";
-import { priceOf } from "../peers/paths.js";
-import { type NamedScene, type Scene, realScenes } from "../scenes.js";
+import { priceOf } from "../world/mover.js";
+import { type NamedScene, type Scene, realScenes } from "../world/scenes.js";
 
 const EIGHT_WAY = { cost: priceOf, diagonal: "no-corner-cutting" } as const;
 
@@ -32,8 +32,8 @@ function scattered({ costs, queries }: Scene): M.Point[] {
 const CUT_OFF = "goal cut off";
 
 const TWISTS: Record<string, (map: M.Matrix<number>, scene: Scene) => Twist> = {
-  plain: (map) => ({ map }),
-  "20 costly cells": (map, scene) => ({ map: M.updateMany(map, scattered(scene), () => 5) }),
+  unchanged: (map) => ({ map }),
+  "20 expensive cells": (map, scene) => ({ map: M.updateMany(map, scattered(scene), () => 5) }),
   "20 `blocked`": (map, scene) => ({ map, query: { blocked: scattered(scene) } }),
   [CUT_OFF](map, { queries }) {
     const { to } = queries[queries.length - 1];
@@ -52,8 +52,9 @@ function twisted({ name, load }: NamedScene): Row {
       const scene = load();
       const { map, query, queries = scene.queries } = twist(M.fromList(scene.costs), scene);
       const finder = pathfinder(map, EIGHT_WAY);
-      return timed({
-        run: () => queries.map(({ from, to }) => finder.findPath(from, to, query)?.cost ?? Infinity),
+      return replayed({
+        pass: (clock) =>
+          queries.map(({ from, to }) => clock(() => finder.findPath(from, to, query))?.cost ?? Infinity),
         digest(found) {
           const judge = dijkstra(M.rows(M.updateMany(map, query?.blocked ?? [], () => 0)));
           const wrong = queries.filter(
@@ -61,7 +62,6 @@ function twisted({ name, load }: NamedScene): Row {
           );
           return wrong.length === 0 ? "as Dijkstra's search" : undefined;
         },
-        operations: queries.length,
       });
     };
   return {
@@ -70,7 +70,7 @@ function twisted({ name, load }: NamedScene): Row {
   };
 }
 
-const BY_HAND = "by hand";
+const PLAIN = "plain search";
 
 function fieldRow({ name, load }: NamedScene, diagonal: Diagonal): Row {
   const contender =
@@ -94,14 +94,14 @@ function fieldRow({ name, load }: NamedScene, diagonal: Diagonal): Row {
   const fourWay = diagonal === "never";
   return {
     name: `${name}, ${fourWay ? "four" : "eight"}-way`,
-    contenders: { [OURS]: ours, [BY_HAND]: contender(fourWay ? breadthFirst : dijkstra) },
-    targets: [fourWay ? within(BY_HAND, 3) : faster([BY_HAND])],
+    contenders: { [OURS]: ours, [PLAIN]: contender(fourWay ? breadthFirst : dijkstra) },
+    targets: [fourWay ? within(PLAIN, 3) : faster([PLAIN])],
   };
 }
 
 const SMALL = "ours on 64²";
 
-/** Open ground with a wall in the middle, and one dearer cell far away. `work` is given the cell two left of the wall. */
+/** Open ground with a wall in the middle, and one more expensive cell far away. `work` is given the cell two left of the wall. */
 function local(
   name: string,
   work: (finder: Pathfinder<number>, from: M.Point, map: M.Matrix<number>) => () => number | undefined,
@@ -122,7 +122,8 @@ function local(
 
 const locality: Table = {
   title: "Short queries on a 2048² map",
-  method: "Open ground with one wall in the way, where a jump could run furthest.",
+  method:
+    "The map is open ground with one wall in the way. A short query should take the same time on a large map as on a small one.",
   unit: "time",
   rows: [
     local(
@@ -132,7 +133,7 @@ const locality: Table = {
           finder.findPath([x, y], [x + 5, y])?.cost,
     ),
     local(
-      "`findPath` that `maxCost` ends",
+      "`findPath` that stops at `maxCost`",
       (finder, [x, y]) =>
         () =>
           finder.findPath([x, y], [x + 10, y], { maxCost: 10 })?.cost,
@@ -163,14 +164,14 @@ const suite: Suite = ({ data }) => {
     {
       title: "Mud, monsters and locked rooms",
       method:
-        "Time per query of the eight-way Moving AI scenarios, with scattered cells at five times the price, with scattered `blocked` points, and with one walled-in goal that is asked for again and again. Costs are checked against Dijkstra's search.",
+        "Time per query for the eight-way Moving AI queries. The map is unchanged, or has 20 cells at five times the price, or has 20 `blocked` points. In the last column, every query asks for the same goal, which has walls all around it. Costs are checked against Dijkstra's search.",
       unit: "time",
       rows: uniform.map(twisted),
       summary: (rows) =>
         twists.map((twist) =>
           mean(
             rows,
-            (row) => row.plain / row[twist],
+            (row) => row.unchanged / row[twist],
             (ratio) => `${twist}, ${ratio} the speed on the unchanged map`,
             twist === CUT_OFF ? 1 : 0.5,
           ),
@@ -179,7 +180,7 @@ const suite: Suite = ({ data }) => {
     {
       title: "Distance fields",
       method:
-        "Beside searches written by hand on typed arrays: breadth-first for four-way moves on one price, and Dijkstra's on a binary heap for eight-way moves on terrain. Ours also builds a matrix of the result.",
+        "Time for a field of the whole map. The plain search uses typed arrays. It is a breadth-first search for four-way moves, where the map has one price, and Dijkstra's search for eight-way moves on terrain. Ours also builds a matrix of the result.",
       unit: "time",
       rows: [
         ...uniform.map((scene) => fieldRow(scene, "never")),

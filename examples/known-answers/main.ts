@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import * as M from "@scope/matrix";
 import { lifeStep, readRle } from "../life.js";
 import { readLevels, solve } from "../sokoban.js";
+import { checkChangingMap } from "./competition.js";
 import { checkEditors } from "./editors.js";
 import { checkMaps } from "./paths.js";
 import { replay } from "./referees.js";
@@ -67,9 +68,12 @@ function checkSokoban(): void {
 }
 
 checkMaps(data);
+if (existsSync(join(data, "gppc"))) {
+  checkChangingMap(data);
+}
 checkLife();
 checkSokoban();
 if (existsSync(join(data, "levels"))) await checkEditors(join(data, "levels"));
-for (const name of ["terrain", "levels"]) {
+for (const name of ["terrain", "gppc", "levels"]) {
   if (!existsSync(join(data, name))) console.log(`Skipped ${name}: there is no ${join(data, name)}.`);
 }

@@ -11,6 +11,12 @@ export interface Scenario {
   readonly length: number;
 }
 
+/** The mover that the published lengths are for. */
+export const EIGHT_WAY = {
+  cost: (isOpen: boolean | number): number => (isOpen ? 1 : Infinity),
+  diagonal: "no-corner-cutting",
+} as const;
+
 /** The paths of the maps in a data folder: the uniform ones, or those with swamp and water, if it has any. */
 export function mapFiles(data: string, kind: "movingai" | "terrain" = "movingai"): string[] {
   const folder = join(data, kind);

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import * as M from "@scope/matrix";
 import { pathfinder, region } from "@scope/matrix/game";
 import { inspect } from "../inspector/inspect.js";
-import { type Scenario, mapFiles, readOpenCells, readScenarios } from "./moving-ai.js";
+import { EIGHT_WAY, type Scenario, mapFiles, readOpenCells, readScenarios } from "./moving-ai.js";
 import { walk } from "./referees.js";
 
 /** How far a length may be from the published one. The terrain maps' have two decimals. */
@@ -16,10 +16,7 @@ function checkLengths(
   scenarios: readonly Scenario[],
   tolerance: (length: number) => number,
 ): void {
-  const finder = pathfinder(open, {
-    cost: (isOpen) => (isOpen ? 1 : Infinity),
-    diagonal: "no-corner-cutting",
-  });
+  const finder = pathfinder(open, EIGHT_WAY);
   for (const stage of ["plain", "precomputed"]) {
     if (stage === "precomputed") finder.precompute();
     for (const { from, to, length } of scenarios) {

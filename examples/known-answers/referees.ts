@@ -3,7 +3,7 @@ import * as M from "@scope/matrix";
 import { type Board, MOVES, type Move } from "../sokoban.js";
 
 /** The length of a path by the Moving AI rules, or `NaN` if any step breaks them. */
-export function walk(open: M.Matrix<boolean>, path: readonly M.Point[]): number {
+export function walk(open: M.Matrix<boolean | number>, path: readonly M.Point[]): number {
   return path.slice(1).reduce((length, [x, y], i) => {
     const [lastX, lastY] = path[i];
     const adjacent = Math.max(Math.abs(x - lastX), Math.abs(y - lastY)) === 1;

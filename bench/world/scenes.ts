@@ -1,10 +1,10 @@
-// The maps and queries of the pathfinding suites.
+// Maps that come with their queries: the public ones, and the patchworks.
 import { basename } from "node:path";
 import * as M from "@scope/matrix";
-import { mapFiles, readScenarios, readTiles } from "../examples/known-answers/moving-ai.js";
-import { MOVING_AI_WEIGHTED } from "../examples/level/level.js";
-import { randomInts } from "./harness/random.js";
-import type { Costs } from "./peers/paths.js";
+import { mapFiles, readScenarios, readTiles } from "../../examples/known-answers/moving-ai.js";
+import { MOVING_AI_WEIGHTED } from "../../examples/level/level.js";
+import { randomInts } from "../harness/random.js";
+import type { Costs } from "./mover.js";
 
 export const QUERIES = 20;
 
