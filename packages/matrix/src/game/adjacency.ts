@@ -167,21 +167,49 @@ function shiftNear({ evenShifted }: Tiling, lane: number): number {
   return Math.abs((apart(lane, 2, true) || 0) - evenShifted);
 }
 
+/** Where a cell's centre is along x, in half cells. */
+export function centerX(tiling: Tiling, x: number, y: number): number {
+  return tiling.hexagons === undefined || tiling.flat ? 2 * x : 2 * x + shiftOf(tiling, y);
+}
+
+export function centerY(tiling: Tiling, x: number, y: number): number {
+  return tiling.flat ? 2 * y + shiftOf(tiling, x) : 2 * y;
+}
+
 /**
- * The square of the straight distance between two centres, the shorter way round. Hexagons are regular, and cells that
- * share a side are 1 apart. It is exact for whole coordinates. The second point may be outside, or between cells.
+ * How many half cells of a way across open ground are covered along x and y at once, by diagonal steps or by steps from
+ * lane to lane. The way is `across` half cells wide and `down` half cells high. The result is doubled, to keep it whole.
  */
-export function squaredGap(adjacency: Adjacency, x0: number, y0: number, x1: number, y1: number): number {
-  const { width, height, wrapX, wrapY } = adjacency;
-  if (adjacency.hexagons === undefined) {
-    const dx = apart(x1 - x0, width, wrapX);
-    const dy = apart(y1 - y0, height, wrapY);
-    return dx * dx + dy * dy;
-  }
-  const lanes = adjacency.flat ? apart(x1 - x0, width, wrapX) : apart(y1 - y0, height, wrapY);
-  const halves = adjacency.flat
-    ? apart(2 * (y1 - y0) + shiftNear(adjacency, x1) - shiftOf(adjacency, x0), 2 * height, wrapY)
-    : apart(2 * (x1 - x0) + shiftNear(adjacency, y1) - shiftOf(adjacency, y0), 2 * width, wrapX);
+export function overlap(tiling: Tiling, across: number, down: number): number {
+  const a = tiling.flat ? across : 2 * across;
+  const b = tiling.hexagons === undefined || tiling.flat ? 2 * down : down;
+  // The smaller of the two, without a branch.
+  return b + ((a - b) & ((a - b) >> 31));
+}
+
+/** From this many half cells away, moving a point further off no longer changes which cells are nearest to it. */
+const FAR_OFF = 2 ** 38;
+
+/**
+ * Ranks cells by the straight distance from their centres to a point, which may be outside or between cells. Hexagons
+ * are regular, and the distance goes the shorter way round. The rank is the square of the distance less what all cells
+ * have in common, which keeps it exact even for a point far outside the map.
+ */
+export function gapsTo(adjacency: Adjacency, toX: number, toY: number): (x: number, y: number) => number {
+  const { width, height, hexagons, flat, wrapX, wrapY } = adjacency;
+  const pointy = hexagons !== undefined && !flat;
+  const goalX = 2 * toX + (pointy ? shiftNear(adjacency, toY) : 0);
+  const goalY = 2 * toY + (flat ? shiftNear(adjacency, toX) : 0);
+  const edgeX = wrapX ? goalX : Math.max(0, Math.min(2 * width, goalX));
+  const edgeY = wrapY ? goalY : Math.max(0, Math.min(2 * height, goalY));
+  const closer = Math.min(1, FAR_OFF / Math.max(Math.abs(goalX - edgeX), Math.abs(goalY - edgeY)));
+  const beyondX = closer * Math.abs(goalX - edgeX);
+  const beyondY = closer * Math.abs(goalY - edgeY);
   // Lanes are √3 / 2 apart.
-  return (halves * halves + 3 * lanes * lanes) / 4;
+  const [weightX, weightY] = [flat ? 3 : 4, pointy ? 3 : 4];
+  return (x, y) => {
+    const dx = apart(centerX(adjacency, x, y) - edgeX, 2 * width, wrapX);
+    const dy = apart(centerY(adjacency, x, y) - edgeY, 2 * height, wrapY);
+    return (weightX * dx * (dx + 2 * beyondX) + weightY * dy * (dy + 2 * beyondY)) / 16;
+  };
 }

@@ -16,7 +16,10 @@ export { canSee, fieldOfView, lineOfSight } from "./sight.js";
 export { findPath, pathfinder } from "./pathfinder.js";
 export type {
   Diagonal,
+  FindNearestOptions,
   FindPathOptions,
+  GoalOptions,
+  Link,
   Path,
   PathOptions,
   Pathfinder,

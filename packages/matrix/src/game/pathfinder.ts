@@ -1,47 +1,71 @@
 import { checkPoint, open, openPair } from "../internal/check.js";
 import { dual } from "../internal/dual.js";
+import { listPoints } from "../internal/endless.js";
 import type { Matrix, PointLike } from "../types.js";
 import { Board } from "./path/board.js";
-import { readMover, readPoints, readQuery } from "./path/options.js";
+import { notAQuery, readMover, readQuery } from "./path/options.js";
 import { approach } from "./path/queries/approach.js";
 import { distanceField, relax, step } from "./path/queries/field.js";
+import { follow } from "./path/queries/follow.js";
 import { reachable } from "./path/queries/reachable.js";
 import { findNearest } from "./path/queries/route.js";
-import type { FindPathOptions, Path, PathOptions, Pathfinder, QueryOptions } from "./path/types.js";
+import { smooth } from "./path/queries/smooth.js";
+import type {
+  FindPathOptions,
+  GoalOptions,
+  Path,
+  PathOptions,
+  Pathfinder,
+  QueryOptions,
+} from "./path/types.js";
 
 function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
   const grid = open(caller, m);
   const mover = readMover(caller, options);
   let board = new Board(caller, grid, mover);
+  let syncing = false;
   // Each method reads all its arguments before it looks at the board, as reading them can run the caller's code.
   const finder: Pathfinder<A> = {
     findPath(from, to, given) {
       checkPoint("findPath", from);
       checkPoint("findPath", to);
-      const query = readQuery("findPath", given);
+      const query = readQuery("findPath", board.layout, given);
       return query.nearest ? approach(board, from, to, query) : findNearest(board, from, [to], query);
     },
     findNearest(from, points, given) {
       checkPoint("findNearest", from);
-      const goals = readPoints("findNearest", "goals", points);
-      const query = readQuery("findNearest", given);
+      const goals = listPoints("findNearest", "goals", board.layout, points);
+      const query = readQuery("findNearest", board.layout, given);
       return findNearest(board, from, goals, query);
     },
-    reachable(from, given) {
+    reachable(from: PointLike, given?: QueryOptions, list?: unknown) {
       checkPoint("reachable", from);
-      const query = readQuery("reachable", given);
+      // A number with no list after it is far more likely a budget than an index, and must not be ignored.
+      if (typeof given === "number" && list === undefined) throw notAQuery("reachable", given);
+      const query = readQuery("reachable", board.layout, given);
       return reachable(board, from, query);
     },
-    distanceField(points: Iterable<PointLike>, given?: QueryOptions, list?: unknown) {
-      const goals = readPoints("distanceField", "goals", points);
-      // As a callback of `map`, it gets an index and a list.
-      const query = readQuery("distanceField", list === undefined ? given : undefined);
+    follow(points, given) {
+      const path = listPoints("follow", "the path", board.layout, points);
+      const query = readQuery("follow", board.layout, given);
+      return follow(board, path, query);
+    },
+    smooth(points, given) {
+      if (!board.layout.squares) throw new TypeError("Matrix.smooth: a path on hexagons cannot be smoothed");
+      const path = listPoints("smooth", "the path", board.layout, points);
+      const query = readQuery("smooth", board.layout, given);
+      return smooth(board, path, query);
+    },
+    distanceField(points: Iterable<PointLike>, given?: GoalOptions, list?: unknown) {
+      const goals = listPoints("distanceField", "goals", board.layout, points);
+      // As the callback of a function that maps an object, it gets a key and then that object.
+      const query = readQuery("distanceField", board.layout, list === undefined ? given : undefined);
       return distanceField(board, goals, query);
     },
     relax: (values) => relax(board, openPair("relax", board.rules.cells.grid, values)[1]),
     step(field, from, given) {
       checkPoint("step", from);
-      const query = readQuery("step", given);
+      const query = readQuery("step", board.layout, given);
       return step(board, openPair("step", board.rules.cells.grid, field)[1], from, query);
     },
     precompute() {
@@ -50,9 +74,18 @@ function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathf
     },
     sync(nextMatrix) {
       const next = open("sync", nextMatrix);
+      if (syncing || board.rules.asking)
+        throw new Error(
+          "Matrix.sync: it cannot be called from the pathfinder's own cost, canStep or linksFrom",
+        );
       const { width, height } = board.rules.cells.grid;
-      if (next.width === width && next.height === height) board.sync(next);
-      else board = new Board("sync", next, mover);
+      syncing = true;
+      try {
+        if (next.width === width && next.height === height) board.sync(next);
+        else board = new Board("sync", next, mover);
+      } finally {
+        syncing = false;
+      }
       return finder;
     },
   };
@@ -60,7 +93,7 @@ function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathf
 }
 
 /**
- * Prepares a map for many queries. It prices every cell once, and keeps about 30 bytes for each.
+ * Prepares a map for many path queries. It calls `cost` once for every cell, and keeps about 30 bytes for each.
  *
  * ```ts
  * const level = fromText(".+.");
@@ -76,7 +109,8 @@ export const pathfinder = /* @__PURE__ */ dual<
 >(2, (m, options) => create("pathfinder", m, options));
 
 /**
- * A cheapest path, or `undefined`. It prepares the whole map for this one query; for more, keep a {@link pathfinder}.
+ * Finds one cheapest path, or gives `undefined` if there is none. It prepares the whole map each time, so keep a
+ * {@link pathfinder} if you need more than one path.
  *
  * ```ts
  * const route = findPath(fromList([[1, 9], [1, 1]]), [0, 0], [1, 1], { cost: (price) => price });

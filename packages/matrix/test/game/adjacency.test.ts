@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { adjacency, directionsAt, heading, squaredGap, stepsBetween } from "../../src/game/adjacency.js";
+import { adjacency, directionsAt, gapsTo, heading, stepsBetween } from "../../src/game/adjacency.js";
 import { DX, DY } from "../../src/game/directions.js";
 import { LAYOUTS, SHAPES, WRAPS } from "./tilings.js";
 
@@ -19,7 +19,7 @@ test.each(SHAPES.flatMap((shape) => WRAPS.map((wrap) => ({ ...shape, ...wrap }))
           const nx = cells.wrapX ? (x + DX[d] + width) % width : x + DX[d];
           const ny = cells.wrapY ? (y + DY[d] + height) % height : y + DY[d];
           if (nx < 0 || ny < 0 || nx >= width || ny >= height) continue;
-          if (cells.hexagons) expect(squaredGap(cells, x, y, nx, ny)).toBe(1);
+          if (cells.hexagons) expect(gapsTo(cells, nx, ny)(x, y)).toBe(1);
           if (!steps.has(ny * width + nx)) steps.set(ny * width + nx, count + 1);
         }
       }
@@ -29,7 +29,7 @@ test.each(SHAPES.flatMap((shape) => WRAPS.map((wrap) => ({ ...shape, ...wrap }))
 );
 
 test.each(LAYOUTS)("steps with one heading make a straight run on %s", (hexagons) => {
-  const cells = adjacency("test", { width: 1, height: 1 }, { hexagons });
+  const cells = adjacency("test", { width: 40, height: 40 }, { hexagons, wrap: true });
   for (const first of members(directionsAt(cells, 0, 0))) {
     let [x, y] = [0, 0];
     for (let steps = 1; steps < 6; steps++) {
@@ -38,14 +38,17 @@ test.each(LAYOUTS)("steps with one heading make a straight run on %s", (hexagons
       );
       expect(same).toHaveLength(1);
       [x, y] = [x + DX[same[0]], y + DY[same[0]]];
-      expect(squaredGap(cells, 0, 0, x, y)).toBe(steps * steps);
+      const gap = gapsTo(cells, x, y);
+      expect(gap(0, 0)).toBe(steps * steps);
     }
   }
 });
 
-test("squaredGap takes a second point that is between cells, or far outside", () => {
+test("gapsTo takes a point that is between cells, or far outside", () => {
   const hexes = adjacency("test", { width: 4, height: 4 }, { hexagons: "odd-r" });
-  expect(squaredGap(hexes, 0, 0, 0, 0.5)).toBe(0.25);
-  expect(squaredGap(hexes, 0, 0, 0, Infinity)).toBe(Infinity);
-  expect(squaredGap(adjacency("test", { width: 4, height: 4 }, { wrapX: true }), 0, 0, -41, 9)).toBe(82);
+  expect(gapsTo(hexes, 0, 0.5)(0, 0)).toBe(0.25);
+  const far = gapsTo(adjacency("test", { width: 4, height: 4 }, { wrapX: true }), -41, 9);
+  expect(far(0, 0) - far(3, 3)).toBe(82 - 36);
+  const vast = gapsTo(hexes, 1e300, 3);
+  expect(vast(3, 1) - vast(3, 3)).toBe(3);
 });

@@ -18,7 +18,11 @@ const boardOf = <A>(m: M.Matrix<A>, mover: Mover<A>) =>
   new Board("smooth", open("smooth", m), readMover("smooth", mover));
 
 function smoothed(map: string, points: string, options: Partial<Mover<string>> = {}, blocked?: string) {
-  const query = readQuery("smooth", { blocked: blocked === undefined ? [] : parse(blocked) });
+  const query = readQuery(
+    "smooth",
+    { width: 0, height: 0 },
+    { blocked: blocked === undefined ? [] : parse(blocked) },
+  );
   return smooth(boardOf(level(map), { cost, ...options }), parse(points), query).join(" ");
 }
 
@@ -74,14 +78,18 @@ describe("smooth", () => {
   test("it gives new Points, for a list of any length", () => {
     const board = boardOf(level(".."), { cost });
     const cells = M.toIndexedList(level(".."));
-    const results = [0, 1, 2].map((n) => smooth(board, cells.slice(0, n), readQuery("smooth", {})));
+    const results = [0, 1, 2].map((n) =>
+      smooth(board, cells.slice(0, n), readQuery("smooth", { width: 0, height: 0 }, {})),
+    );
     expect(results).toEqual([[], parse("0,0"), parse("0,0 1,0")]);
   });
 
   test("rounding does not break a long straight line", () => {
     const board = boardOf(M.repeat(50_000, 1, 0.1), { cost: (price) => price });
     const path = upTo(50_000).map((x): M.Point => [x, 0]);
-    expect(smooth(board, path, readQuery("smooth", {})).join(" ")).toBe("0,0 49999,0");
+    expect(smooth(board, path, readQuery("smooth", { width: 0, height: 0 }, {})).join(" ")).toBe(
+      "0,0 49999,0",
+    );
   });
 });
 
@@ -118,7 +126,7 @@ test("every line keeps the rules, and the two ends are joined whenever the rules
         const ends = [path[0], path[path.length - 1]];
         const blocked = pick(2) === 0 ? [] : [...ends, point(), point()];
         const judge = referee(M.rows(m), options, blocked, ends);
-        const waypoints = smooth(board, path, readQuery("smooth", { blocked }));
+        const waypoints = smooth(board, path, readQuery("smooth", { width: 0, height: 0 }, { blocked }));
         expect(isSmoothing(judge, path, waypoints), `${path.join(" ")} to ${waypoints.join(" ")}`).toBe(true);
         if (path.length > 1 && mayReplace(judge, path, 1e-12)) expect(waypoints).toEqual(ends);
         if (waypoints.length < path.length) shortened++;
@@ -165,7 +173,7 @@ describe("the work for each point hardly grows with the path", () => {
       get: (target, name) => (reads++, Reflect.get(target, name) as unknown),
     });
     Object.assign(board.graph, { prices });
-    const waypoints = smooth(board, path, readQuery("smooth", {}));
+    const waypoints = smooth(board, path, readQuery("smooth", { width: 0, height: 0 }, {}));
     expect(waypoints.length).toBeGreaterThan(2);
     expect(waypoints.length).toBeLessThan(path.length / 8);
     return reads / path.length;

@@ -1,12 +1,19 @@
 import type { Grid } from "../../internal/storage/grid.js";
 import type { PointLike } from "../../types.js";
-import { EASED, type Graph, REWIRED } from "./graph/graph.js";
+import { Box } from "./graph/box.js";
+import type { Graph } from "./graph/graph.js";
 import type { Layout } from "./graph/layout.js";
+import { NodeSet } from "./graph/node-set.js";
+import { wallOff } from "./graph/temporary.js";
 import type { Mover } from "./options.js";
 import { Rules } from "./rules/rules.js";
 import { Areas } from "./search/areas.js";
 import { Landmarks } from "./search/landmarks.js";
+import { Pursuit } from "./search/pursuit.js";
 import { Search } from "./search/search.js";
+
+/** The most repairs to the landmarks that one query pays for. */
+const MOST_REPAIRS = 4096;
 
 /** What queries work with: one mover's graph of a map of one size, its search, and what has been learnt about it. */
 export class Board {
@@ -14,26 +21,48 @@ export class Board {
   readonly graph: Graph;
   readonly layout: Layout;
   readonly search: Search;
+  readonly pursuit: Pursuit;
   readonly areas: Areas;
+  /** For any query to use while it runs. */
+  readonly box: Box;
+  readonly nodes: NodeSet;
+  /** How many cells have changed since the landmarks were made. */
+  private changed = 0;
 
   constructor(caller: string, grid: Grid<unknown>, mover: Mover) {
     this.rules = new Rules(caller, grid, mover);
     this.graph = this.rules.graph;
     this.layout = this.graph.layout;
     this.search = new Search(this.graph);
+    this.pursuit = new Pursuit(this.graph, this.search);
     this.areas = new Areas(this.graph);
+    this.box = new Box(this.layout);
+    this.nodes = new NodeSet(this.layout.nodes);
   }
 
   sync(next: Grid<unknown>): void {
-    const effect = this.rules.sync(next);
-    if (effect & REWIRED) this.areas.forget();
-    if (effect & EASED) this.search.landmarks = undefined;
+    const { search } = this;
+    const changes = this.rules.sync(next);
+    this.changed += changes.cells;
+    this.areas.follow(changes);
+    if (changes.tooMany) search.landmarks = undefined;
+    if (search.landmarks === undefined) return;
+    const { columns } = search.landmarks;
+    for (const node of changes.eased) columns.check(node);
+    columns.repairQuickly();
+    columns.repair(MOST_REPAIRS / 4 + 16 * changes.eased.length);
   }
 
   precompute(): void {
-    const { search } = this;
-    if (search.landmarks !== undefined) return;
-    const area = this.areas.learnAll();
+    const { search, layout } = this;
+    // Repairs keep the bounds true, but new walls and higher prices slowly weaken them.
+    if (search.landmarks !== undefined && this.changed <= layout.nodes / 32) {
+      search.landmarks.columns.repair(Infinity);
+      return;
+    }
+    this.changed = 0;
+    search.landmarks = undefined;
+    const area = this.areas.splitAll();
     if (area.length === 0) return;
     search.landmarks = new Landmarks(this.graph, area, (landmark, outwards) => {
       const costs = search.blank();
@@ -48,13 +77,26 @@ export class Board {
   /** Runs `work` with walls on `blocked`, except where the mover stands at one of `ends`. It must call no user's code. */
   without<R>(blocked: readonly PointLike[], ends: readonly number[], work: () => R): R {
     if (blocked.length === 0) return work();
-    const { graph } = this;
-    const closed = this.rules.closedBy(blocked, ends);
-    const prices = closed.map((node) => graph.block(node));
+    const undo = wallOff(this.graph, this.rules.closedBy(blocked, ends));
     try {
       return work();
     } finally {
-      for (let i = closed.length - 1; i >= 0; i--) graph.unblock(closed[i], prices[i]);
+      undo();
+    }
+  }
+
+  /**
+   * {@link without}, for work that looks for goals. Afterwards it learns from the searches that failed, and pays off
+   * some repairs. Both take time in step with the searches, so a quick query stays quick.
+   */
+  pursuing<R>(blocked: readonly PointLike[], ends: readonly number[], work: () => R): R {
+    const { search } = this;
+    const before = search.effort;
+    try {
+      return this.without(blocked, ends, work);
+    } finally {
+      this.pursuit.learn(this.areas, blocked.length > 0);
+      search.landmarks?.columns.repair(Math.min(MOST_REPAIRS, (search.effort - before) >> 2));
     }
   }
 }

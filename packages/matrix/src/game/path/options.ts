@@ -1,26 +1,48 @@
 // Checks what callers pass, and fills in the defaults.
-import { checkFunction, checkPoint, flag, wrongKind } from "../../internal/check.js";
+import { checkFunction, flag, wrongKind } from "../../internal/check.js";
+import { listPoints } from "../../internal/endless.js";
+import { unlessIndex } from "../../internal/optional.js";
+import type { Size } from "../../internal/position.js";
 import type { PointLike } from "../../types.js";
+import type { NeighborOptions } from "../adjacency.js";
 import type { Diagonal, FindPathOptions, PathOptions } from "./types.js";
 
 /** Its callbacks only ever get cells of the map that they came with, so the type of those is let go. */
 export interface Mover {
   readonly cost: (value: unknown) => number;
   readonly canStep: PathOptions<unknown>["canStep"];
+  readonly linksFrom: PathOptions<unknown>["linksFrom"];
+  /** For hexagons, every step that stays among the neighbours is allowed, and they are all of one length. */
   readonly diagonal: Diagonal;
   readonly diagonalCost: number;
   readonly size: number;
-  readonly wrap: boolean;
+  /** These are checked against the size of each map. */
+  readonly neighbors: NeighborOptions;
 }
 
 export interface Query {
   readonly blocked: readonly PointLike[];
   readonly maxCost: number;
   readonly nearest: boolean;
+  readonly within: number | undefined;
+  readonly fewestTurns: boolean;
 }
 
 const DIAGONALS: readonly Diagonal[] = ["never", "no-corner-cutting", "no-squeezing", "always"];
-const PLAIN: Query = { blocked: [], maxCost: Infinity, nearest: false };
+const PLAIN: Query = {
+  blocked: [],
+  maxCost: Infinity,
+  nearest: false,
+  within: undefined,
+  fewestTurns: false,
+};
+
+/** The options that only some queries take. */
+const TAKEN_BY = {
+  nearest: ["findPath"],
+  fewestTurns: ["findPath", "findNearest"],
+  within: ["findPath", "findNearest", "distanceField"],
+};
 
 function badNumber(caller: string, name: string, wanted: string, value: unknown): Error {
   const error = wrongKind(caller, name, wanted, value);
@@ -29,36 +51,52 @@ function badNumber(caller: string, name: string, wanted: string, value: unknown)
 
 export function readMover(caller: string, options: PathOptions<never>): Mover {
   const given = Object(options) as PathOptions<unknown>;
-  const { cost, canStep, diagonal = "never", diagonalCost = Math.SQRT2, size = 1, wrap } = given;
+  const { cost, canStep, linksFrom, diagonal = "never", diagonalCost = Math.SQRT2, size = 1 } = given;
   checkFunction(caller, "cost", cost);
   if (canStep !== undefined) checkFunction(caller, "canStep", canStep);
+  if (linksFrom !== undefined) checkFunction(caller, "linksFrom", linksFrom);
   if (!DIAGONALS.includes(diagonal))
     throw wrongKind(caller, "diagonal", `one of "${DIAGONALS.join('", "')}"`, diagonal);
   if (!(typeof diagonalCost === "number" && diagonalCost >= 1 && diagonalCost <= 2))
     throw badNumber(caller, "diagonalCost", "a number from 1 to 2", diagonalCost);
   if (!Number.isInteger(size) || size < 1) throw badNumber(caller, "size", "a whole number, 1 or more", size);
-  return { cost, canStep, diagonal, diagonalCost, size, wrap: flag(caller, "wrap", wrap) };
+  const { hexagons, wrap, wrapX, wrapY } = given;
+  const neighbors = { diagonal: diagonal !== "never", hexagons, wrap, wrapX, wrapY };
+  if (!hexagons) return { cost, canStep, linksFrom, diagonal, diagonalCost, size, neighbors };
+
+  if (given.diagonalCost !== undefined)
+    throw new TypeError(`Matrix.${caller}: hexagons have no diagonals, so leave out diagonalCost`);
+  if (size > 1) throw wrongKind(caller, "size", "1 on hexagons", size);
+  return { cost, canStep, linksFrom, diagonal: "always", diagonalCost: 1, size, neighbors };
 }
 
-export function readQuery(caller: string, query: FindPathOptions | undefined): Query {
+export function notAQuery(caller: string, value: unknown): TypeError {
+  return wrongKind(caller, "the query", "an object such as { blocked, maxCost }", value);
+}
+
+function checkTaken(caller: string, option: keyof typeof TAKEN_BY): void {
+  if (TAKEN_BY[option].includes(caller)) return;
+  const takers = TAKEN_BY[option].join(", ").replace(/, (\w+)$/, " and $1");
+  throw new TypeError(`Matrix.${caller}: ${option} is for ${takers} only`);
+}
+
+/** Reads the points in full before a query begins, since a generator of points could itself make a query. */
+export function readQuery(caller: string, size: Size, given: FindPathOptions | undefined): Query {
+  const query = unlessIndex(given);
   if (query === undefined) return PLAIN;
   if (typeof query !== "object" || (query as unknown) === null || Symbol.iterator in query)
-    throw wrongKind(caller, "the query", "an object such as { blocked, maxCost }", query);
-  const { blocked = PLAIN.blocked, maxCost = Infinity } = query;
+    throw notAQuery(caller, query);
+  const { blocked = PLAIN.blocked, maxCost = Infinity, within } = query;
   if (!(typeof maxCost === "number" && maxCost >= 0))
     throw badNumber(caller, "maxCost", "a number, 0 or more", maxCost);
   const nearest = flag(caller, "nearest", query.nearest);
-  if (nearest && caller !== "findPath") throw new TypeError(`Matrix.${caller}: nearest is for findPath only`);
-  return { blocked: readPoints(caller, "blocked", blocked), maxCost, nearest };
-}
-
-/** Reads them in full before a query begins, since a generator of points could itself make a query. */
-export function readPoints(caller: string, name: string, points: Iterable<PointLike>): readonly PointLike[] {
-  const wanted = "a list of points, each as [x, y]";
-  if (typeof points !== "object" || !(Symbol.iterator in Object(points)))
-    throw wrongKind(caller, name, wanted, points);
-  const list = Array.isArray(points) ? (points as PointLike[]) : Array.from(points);
-  const where = `${caller}: ${name}`;
-  for (const point of list) checkPoint(where, point);
-  return list;
+  const fewestTurns = flag(caller, "fewestTurns", query.fewestTurns);
+  if (nearest) checkTaken(caller, "nearest");
+  if (fewestTurns) checkTaken(caller, "fewestTurns");
+  if (within !== undefined) {
+    checkTaken(caller, "within");
+    if (!(typeof within === "number" && within >= 0))
+      throw badNumber(caller, "within", "a number of steps, 0 or more", within);
+  }
+  return { blocked: listPoints(caller, "blocked", size, blocked), maxCost, nearest, within, fewestTurns };
 }

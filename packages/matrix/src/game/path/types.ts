@@ -1,108 +1,180 @@
-import type { Cell, Matrix, Point, PointLike } from "../../types.js";
+import type { Cell, Matrix, OrIndex, Point, PointLike } from "../../types.js";
+import type { Hexagons } from "../adjacency.js";
 
 /**
- * When a step may be diagonal. `"no-corner-cutting"` needs both cells beside the step to be open, and `"no-squeezing"`
- * one of them; `"always"` even slips between two walls.
+ * Says when a step may be diagonal. With `"no-corner-cutting"`, both cells beside the step must be open. With
+ * `"no-squeezing"`, one of them must be. With `"always"`, a step can even pass between two walls. These rules look only
+ * at walls and `blocked` cells, and not at what `canStep` says.
  */
 export type Diagonal = "never" | "no-corner-cutting" | "no-squeezing" | "always";
 
-/** How a mover crosses the map. */
+/** An extra move, such as stairs or a portal: the cell where it ends, and the whole cost of taking it. */
+export type Link = readonly [x: number, y: number, cost: number];
+
+/** Describes a mover: one kind of unit, and how it crosses the map. */
 export interface PathOptions<in A> {
   /**
-   * The price of entering a cell, or `Infinity` for a wall. It must depend on the value alone. Zero, a negative price
-   * and `NaN` are a `RangeError` that names the cell.
+   * Gives the cost of entering a cell, or `Infinity` for a wall. The same value must always give the same cost. A cost
+   * of zero, a negative cost or `NaN` throws a `RangeError` that names the cell.
    */
   readonly cost: (value: A) => number;
-  /** `"never"` by default. */
+  /** Says when a step may be diagonal. The default is `"never"`. */
   readonly diagonal?: Diagonal | undefined;
-  /** How many times a cell's price a diagonal step into it costs: from 1 to 2, and √2 by default. */
+  /** A diagonal step costs this many times as much as a straight one. It must be from 1 to 2, and the default is √2. */
   readonly diagonalCost?: number | undefined;
   /**
-   * Whether a step between two values is allowed, for one-way tiles, cliffs and thin walls. It must depend on its
-   * arguments alone. `to` is never a wall, and `from` only where a query starts on one.
+   * Treats the cells as hexagons, with six neighbours each. It cannot be used together with diagonal steps,
+   * `diagonalCost`, or a `size` above 1.
+   */
+  readonly hexagons?: Hexagons | undefined;
+  /**
+   * Says whether a step between two cells is allowed. Use it for one-way tiles, cliffs and thin walls. The same
+   * arguments must always give the same answer. `to` is never a wall, and `from` is one only if a query starts there.
    */
   readonly canStep?: ((from: A, to: A, dx: number, dy: number) => boolean) | undefined;
   /**
-   * The mover covers `size`×`size` cells, and its position is the top left one. All must be open. It pays for the
-   * dearest, and `canStep` is asked of each.
+   * Lists the extra moves from an open cell, such as stairs and portals, or gives `undefined` if there are none. The
+   * same arguments must always give the same answer.
+   *
+   * A link goes one way. Its cost must be above 0, and `Infinity` means that there is no link. It can be taken while its
+   * far end is inside the map, open and not blocked. `canStep` is not asked. For a large mover, the link joins two
+   * positions of its top left cell.
+   */
+  readonly linksFrom?: ((value: A, x: number, y: number) => readonly Link[] | undefined) | undefined;
+  /**
+   * Makes the mover cover `size`×`size` cells. Its position is the top left one. All those cells must be open, and it
+   * pays for the most expensive of them. `canStep` is asked for each.
    */
   readonly size?: number | undefined;
-  /** Joins opposite edges. A large mover can then lie across them. */
+  /** Joins the left edge to the right edge, and the top to the bottom. A large mover can then lie across an edge. */
   readonly wrap?: boolean | undefined;
+  /** Joins only the left and right edges, as on a world map. */
+  readonly wrapX?: boolean | undefined;
+  /** Joins only the top and bottom edges. */
+  readonly wrapY?: boolean | undefined;
 }
 
-/** What holds for one query alone. */
+/** Options that apply to one query only. */
 export interface QueryOptions {
-  /** Points that count as walls. Those that the mover covers at the start or at a goal do not, so pass every actor. */
+  /**
+   * Points that count as walls for this query. The cells that the mover covers at the start and at a goal are never
+   * blocked, so you can pass the positions of all your units.
+   */
   readonly blocked?: Iterable<PointLike> | undefined;
-  /** Nothing dearer is found or searched. Rounding excludes nothing: three steps of 0.1 fit in 0.3. */
+  /** The most that a path may cost. Rounding errors do not count, so three steps of 0.1 fit in 0.3. */
   readonly maxCost?: number | undefined;
 }
 
-/** What holds for one `findPath` alone. */
-export interface FindPathOptions extends QueryOptions {
+/** Options for a query that has goals. */
+export interface GoalOptions extends QueryOptions {
   /**
-   * If the goal is a wall, cut off, outside or too dear, go to the reachable cell nearest it in a straight line, which
-   * may be the start. Of equals, it takes the cheapest, and then the first in row-major order.
+   * Stops at any open cell that is at most this many steps from a goal. The goal itself may be a wall or a unit, such
+   * as a tree to cut or a monster to hit. The steps are counted as if there were no walls and no links.
+   *
+   * With this option, even at 0, a goal can be `blocked`. So a path never ends on another unit.
+   */
+  readonly within?: number | undefined;
+}
+
+/** Options for one call of `findNearest`. */
+export interface FindNearestOptions extends GoalOptions {
+  /**
+   * Of all the cheapest paths, picks one with the fewest changes of direction. Taking a link is not a turn, and neither
+   * is the step after it. This makes the search slower.
+   */
+  readonly fewestTurns?: boolean | undefined;
+}
+
+/** Options for one call of `findPath`. */
+export interface FindPathOptions extends FindNearestOptions {
+  /**
+   * If the goal cannot be reached, goes to the reachable cell that is nearest to it in a straight line. That may be the
+   * start. If several cells are equally near, it takes the cheapest to reach, and then the first in row-major order.
+   *
+   * To move as far along a path as one turn allows, use {@link Pathfinder.follow} instead. `nearest` with `maxCost` can
+   * leave a unit stuck behind a wall.
    */
   readonly nearest?: boolean | undefined;
 }
 
-/** A cheapest way between two cells. */
+/** A way from one cell to another. */
 export interface Path {
-  /** Every cell on the way, both ends included. */
+  /** Every cell on the way, including both ends. */
   readonly path: Point[];
-  /** The price of all the cells entered, which leaves out the start. */
+  /** The cost of all the moves. The start cell is not paid for. */
   readonly cost: number;
 }
 
-/** Where a mover can go. Later queries and syncs leave it as it is. */
+/** A movement range. Later queries and calls of `sync` do not change it. */
 export interface Reachable {
-  /** Each cell with the cost of walking there, in row-major order. The start is one of them, at 0. */
+  /** Each cell with the cost of walking there, in row-major order. The start is included, with a cost of 0. */
   readonly cells: Cell<number>[];
-  /** A cheapest path to one of the cells, and `undefined` for any other point. */
+  /** Gives a cheapest path to one of the cells, or `undefined` for any other point. */
   readonly pathTo: (point: PointLike) => Path | undefined;
 }
 
-/** A map that is prepared for many queries. Queries never disturb each other, even if they throw. */
+/** A map that is prepared for many queries by one kind of mover. A query never affects another, even if it throws. */
 export interface Pathfinder<in A> {
   /**
-   * A cheapest path, or `undefined` if the goal is a wall or cut off, or an end is outside. The start may be a wall.
-   * Across open ground at the map's lowest price, it turns at most once.
+   * Finds a cheapest path. It gives `undefined` if the goal is a wall or cannot be reached, or if either end is outside
+   * the map. The start may be a wall. Across open ground that has the map's lowest cost, the path turns at most once.
    */
-  readonly findPath: (from: PointLike, to: PointLike, query?: FindPathOptions) => Path | undefined;
-  /** A cheapest path to any of the goals, in one search. */
+  readonly findPath: (from: PointLike, to: PointLike, query?: OrIndex<FindPathOptions>) => Path | undefined;
+  /** Finds a path to whichever of the goals is cheapest to reach, or gives `undefined` if there is none. */
   readonly findNearest: (
     from: PointLike,
     goals: Iterable<PointLike>,
-    query?: QueryOptions,
+    query?: OrIndex<FindNearestOptions>,
   ) => Path | undefined;
-  /** The movement range: all that `maxCost` pays for. Its time follows that area, not the map. */
-  readonly reachable: (from: PointLike, query?: QueryOptions) => Reachable;
-  /** The cost from each cell to its nearest goal: `Infinity` on walls, beyond `maxCost`, and where there is no way. */
+  /**
+   * Finds the movement range: every cell that can be reached for at most `maxCost`. The time depends on the size of the
+   * range, not the size of the map.
+   */
+  readonly reachable: (from: PointLike, query?: OrIndex<QueryOptions>) => Reachable;
+  /**
+   * Gives the longest start of a path that the mover can walk now. It stops before a step that is not allowed, enters a
+   * `blocked` cell, or takes the cost over `maxCost`. Use it to see how far a unit gets this turn, or whether its old
+   * path is still good. Only the start is never blocked. It gives `undefined` if the list is empty or starts outside.
+   */
+  readonly follow: (points: Iterable<PointLike>, query?: OrIndex<QueryOptions>) => Path | undefined;
+  /**
+   * Turns a path into waypoints, for a sprite that can move at any angle. It keeps some of the points, always including
+   * the first and the last. Between two waypoints, the mover overlaps no wall and no `blocked` cell, crosses no border
+   * that `canStep` refuses, and pays no more than it did. A link, or a step across a joined edge, stays as it is.
+   * `maxCost` has no effect. On hexagons, it throws a `TypeError`.
+   */
+  readonly smooth: (points: Iterable<PointLike>, query?: OrIndex<QueryOptions>) => Point[];
+  /**
+   * Gives the cost from each cell to its nearest goal. It is `Infinity` on walls, above `maxCost`, and where there is
+   * no path. With a small `maxCost`, the time does not depend on the size of the map.
+   */
   readonly distanceField: {
     // eslint-disable-next-line @typescript-eslint/unified-signatures -- so that `teams.map(finder.distanceField)` compiles
-    (goals: Iterable<PointLike>, query?: QueryOptions): Matrix<number>;
+    (goals: Iterable<PointLike>, query?: OrIndex<GoalOptions>): Matrix<number>;
     (goals: Iterable<PointLike>): Matrix<number>;
   };
   /**
-   * A distance field whose goals have starting values, which may be negative; `Infinity` is no goal. Each open cell
-   * gets the least of its own value and, for each step from it, the step's price plus the result there.
+   * Makes a distance field whose goals have starting values. They may be negative, and `Infinity` means "not a goal".
+   * Each open cell keeps its own value, unless a move to another cell plus the result there is less.
    */
   readonly relax: (values: Matrix<number>) => Matrix<number>;
   /**
-   * The next Point down a field, or `undefined`. Of the steps to a lower value, it takes the one whose price plus value
-   * is least, and of equals the first in the order of `neighbors`. `maxCost` limits the price of this one step.
+   * Gives the next point on the way down a field, or `undefined` if no move leads to a lower value. It takes the move
+   * whose cost plus value is lowest. In a tie, it takes the first in the order of `neighbors`, with links last.
+   * `maxCost` limits the cost of this one move.
    */
-  readonly step: (field: Matrix<number>, from: PointLike, query?: QueryOptions) => Point | undefined;
+  readonly step: (field: Matrix<number>, from: PointLike, query?: OrIndex<QueryOptions>) => Point | undefined;
   /**
-   * Spends time and memory once to make long queries faster, and returns this pathfinder. Costs stay the same. A `sync`
-   * that opens a step or lowers a price drops the work; call it again when there is time.
+   * Spends time and memory now to make long queries faster, and returns this pathfinder. Paths cost the same as before.
+   *
+   * You do not need to call it again after digging, building or opening doors. You do after a `sync` to a new level,
+   * which is a map of another size, or one where a large part has become easier to cross.
    */
   readonly precompute: () => Pathfinder<A>;
   /**
-   * Brings this pathfinder up to date, in place, and returns it. Only the cells that changed are priced again, unless
-   * the size has changed. If a price is refused or a callback throws, the pathfinder stays as it was.
+   * Updates this pathfinder to a new version of the map, and returns it. It looks only at the cells that changed, unless
+   * the size has changed. If a callback throws or gives a bad cost, the pathfinder stays as it was. The mover's own
+   * callbacks must not call it.
    */
   readonly sync: (next: Matrix<A>) => Pathfinder<A>;
 }

@@ -1,13 +1,23 @@
-import { type Size, indexAt } from "../../../internal/position.js";
+import { indexAt } from "../../../internal/position.js";
 import type { Point, PointLike } from "../../../types.js";
-import type { Mover } from "../options.js";
-import { DX, DY, direction, isDiagonal } from "../../directions.js";
+import { type Adjacency, directionsAt, overlap } from "../../adjacency.js";
+import { DX, DY, isDiagonal } from "../../directions.js";
+
+/** A rectangle of cells. It may reach past the edges of the map. */
+export interface Patch {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
 
 /**
  * The geometry of a map. A ring of walls surrounds it, so that no step needs a bounds check, and a *node* is a cell's
  * row-major number in that larger grid. Where the map wraps, a step onto the ring goes on to the far side.
  */
-export class Layout {
+export class Layout implements Patch {
+  readonly left = 0;
+  readonly top = 0;
   readonly width: number;
   readonly height: number;
   readonly stride: number;
@@ -15,24 +25,32 @@ export class Layout {
   readonly wrapsX: boolean;
   readonly wrapsY: boolean;
   readonly wraps: boolean;
+  readonly squares: boolean;
   readonly fourWay: boolean;
   /** By direction: what a step adds to a node, and what it multiplies a price by. */
   readonly offsets: Int32Array;
   readonly lengths: Float64Array;
   /** What one diagonal step saves over two straight ones. */
   private readonly saving: number;
+  /** Where the map wraps: for each node of the ring, which of `shifts` leads to the far side. */
+  private readonly sides: Uint8Array;
+  private readonly shifts = new Int32Array(9);
 
-  constructor(size: Size, { wrap, diagonal, diagonalCost }: Mover) {
+  constructor(
+    readonly adjacency: Adjacency,
+    diagonalCost: number,
+  ) {
     // A map with no cells may still have one very long side.
-    this.width = size.height && size.width;
-    this.height = size.width && size.height;
+    this.width = adjacency.height && adjacency.width;
+    this.height = adjacency.width && adjacency.height;
     this.stride = this.width + 2;
     this.nodes = this.stride * (this.height + 2);
     // Around a side of one cell, a step would go nowhere.
-    this.wrapsX = wrap && this.width > 1;
-    this.wrapsY = wrap && this.height > 1;
+    this.wrapsX = adjacency.wrapX && this.width > 1;
+    this.wrapsY = adjacency.wrapY && this.height > 1;
     this.wraps = this.wrapsX || this.wrapsY;
-    this.fourWay = diagonal === "never";
+    this.squares = adjacency.hexagons === undefined;
+    this.fourWay = this.squares && !adjacency.diagonal;
     this.saving = this.fourWay ? 0 : 2 - diagonalCost;
     this.offsets = new Int32Array(8);
     this.lengths = new Float64Array(8);
@@ -40,6 +58,8 @@ export class Layout {
       this.offsets[d] = DX[d] + DY[d] * this.stride;
       this.lengths[d] = isDiagonal(d) ? diagonalCost : 1;
     }
+    this.sides = new Uint8Array(this.wraps ? this.nodes : 0);
+    if (this.wraps) this.joinEdges();
   }
 
   node(x: number, y: number): number {
@@ -54,8 +74,8 @@ export class Layout {
   /** The node of whole coordinates that may have gone past an edge, or -1 if the map ends there. */
   nodeAround(x: number, y: number): number {
     const { width, height } = this;
-    if (this.wrapsX) x = (width + (x % width)) % width;
-    if (this.wrapsY) y = (height + (y % height)) % height;
+    if (this.wrapsX && (x < 0 || x >= width)) x = around(x, width);
+    if (this.wrapsY && (y < 0 || y >= height)) y = around(y, height);
     return x >= 0 && y >= 0 && x < width && y < height ? this.node(x, y) : -1;
   }
 
@@ -76,9 +96,15 @@ export class Layout {
     return [this.x(node), this.y(node)];
   }
 
-  /** Where a step ends. It must be one that stays on the map. */
+  /** The directions in which a node touches another. */
+  directions(node: number): number {
+    return directionsAt(this.adjacency, this.x(node), this.y(node));
+  }
+
+  /** Where a step ends. If the map ends first, that is on the ring. */
   next(node: number, d: number): number {
-    return this.wraps ? this.nodeAround(this.x(node) + DX[d], this.y(node) + DY[d]) : node + this.offsets[d];
+    const end = node + this.offsets[d];
+    return this.wraps ? end + this.shifts[this.sides[end]] : end;
   }
 
   /** How far one column is to the right of another, by the shorter way round. */
@@ -90,24 +116,44 @@ export class Layout {
     return this.wrapsY ? shorter(to - from, this.height) : to - from;
   }
 
-  /** The length of a way across open ground, for offsets that are not negative. */
-  distance(a: number, b: number): number {
-    // The smaller of the two, without a branch.
-    return a + b - this.saving * (b + ((a - b) & ((a - b) >> 31)));
+  /** The length of a way across open ground, which is this many half cells wide and high. */
+  length(across: number, down: number): number {
+    return 0.5 * (across + down) - 0.25 * this.saving * overlap(this.adjacency, across, down);
   }
 
-  // A *line* is the natural way across open ground. It first *sweeps*, which is diagonally, or vertically for a
-  // four-way mover, and then goes straight.
-
-  /** The direction of the first step of the line with this offset. */
-  firstOfLine(dx: number, dy: number): number {
-    return direction(this.fourWay && dy !== 0 ? 0 : Math.sign(dx), Math.sign(dy));
+  /** Visits the parts of a patch that lie on the map: `count` nodes of a row, and where in the patch they start. */
+  eachRun(patch: Patch, visit: (node: number, count: number, column: number, row: number) => void): void {
+    for (let row = 0; row < patch.height; row++) {
+      for (let column = this.wrapsX ? 0 : Math.max(0, -patch.left); column < patch.width;) {
+        const node = this.nodeAround(patch.left + column, patch.top + row);
+        if (node < 0) break;
+        const count = Math.min(patch.width - column, this.width - this.x(node));
+        visit(node, count, column, row);
+        column += count;
+      }
+    }
   }
 
-  lastOfLine(dx: number, dy: number): number {
-    const wider = this.fourWay ? (dx === 0 ? -1 : 1) : Math.abs(dx) - Math.abs(dy);
-    return direction(wider >= 0 ? Math.sign(dx) : 0, wider <= 0 ? Math.sign(dy) : 0);
+  private joinEdges(): void {
+    const { width, height, stride, nodes, sides } = this;
+    sides.fill(3, 0, stride).fill(6, nodes - stride);
+    for (let row = 0; row < nodes; row += stride) {
+      sides[row] += 1;
+      sides[row + stride - 1] += 2;
+    }
+    const across = this.wrapsX ? width : 0;
+    const down = this.wrapsY ? height * stride : 0;
+    this.shifts.set([0, down, -down].flatMap((y) => [y, y + across, y - across]));
   }
+}
+
+/** A patch with a border of `margin` cells added. */
+export function grown({ left, top, width, height }: Patch, margin: number): Patch {
+  return { left: left - margin, top: top - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+function around(at: number, side: number): number {
+  return (side + (at % side)) % side;
 }
 
 function shorter(offset: number, side: number): number {

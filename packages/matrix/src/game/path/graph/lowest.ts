@@ -14,10 +14,12 @@ export class Lowest {
     return this.tree[1];
   }
 
-  update(index: number): void {
-    const block = index >> BLOCK_BITS;
-    this.scan(block);
-    for (let at = (this.blocks + block) >> 1; at > 0; at >>= 1) this.join(at);
+  /** Follows a change to the values from `start` up to `end`. */
+  update(start: number, end: number): void {
+    for (let block = start >> BLOCK_BITS; block <= (end - 1) >> BLOCK_BITS; block++) {
+      this.scan(block);
+      for (let at = (this.blocks + block) >> 1; at > 0; at >>= 1) this.join(at);
+    }
   }
 
   updateAll(): void {

@@ -1,50 +1,45 @@
-// As near as can be to a goal that may be out of reach.
+// As near as can be to a goal that is out of reach.
 import type { PointLike } from "../../../types.js";
+import { gapsTo } from "../../adjacency.js";
 import type { Board } from "../board.js";
 import type { Query } from "../options.js";
+import { Heap } from "../search/heap.js";
+import { FORWARDS } from "../search/spread.js";
+import { zoneOf } from "../search/zone.js";
 import type { Path } from "../types.js";
+import { mayReach, zonesFor } from "./goals.js";
 import { clearlyLess, limitFor } from "./rounding.js";
-import { mayReach, pathTo, route } from "./route.js";
+import { findNearest, pathTo, route, routeNearby } from "./route.js";
+import { straighten } from "./straighten.js";
 
-/** How far around the goal to look for a cell to go to, before trying every cell that can be reached. */
-const RADII = [2, 8, 32, 128];
+/** Ranks a node by its straight distance from the goal. */
+type Gap = (node: number) => number;
 
-/** The square of the straight distance. */
-function gap({ layout }: Board, node: number, to: PointLike): number {
-  return layout.across(layout.x(node), to[0]) ** 2 + layout.down(layout.y(node), to[1]) ** 2;
-}
-
-/** The nodes nearest a point that may be reached, in row-major order; or none, if they are far away. */
-function candidates(board: Board, start: number, to: PointLike): number[] {
-  const { layout } = board;
-  const [x, y] = [Math.round(to[0]), Math.round(to[1])];
-  for (const radius of RADII) {
-    // Whatever is this near lies inside the square.
-    let least = radius ** 2;
-    let nearest = new Set<number>();
-    for (let dy = -radius; dy <= radius; dy++) {
-      for (let dx = -radius; dx <= radius; dx++) {
-        const node = layout.nodeAround(x + dx, y + dy);
-        if (node !== start && !mayReach(board, start, node)) continue;
-        const distance = gap(board, node, to);
-        if (distance < least) [least, nearest] = [distance, new Set()];
-        if (distance === least) nearest.add(node);
-      }
-    }
-    if (nearest.size > 0) return [...nearest].sort((a, b) => a - b);
-    if (radius > layout.width && radius > layout.height) break;
+/** A path to the cheapest of some equally near nodes, and of equals to the first in row-major order. */
+function toBestOf(board: Board, start: number, nodes: number[], limit: number): Path | undefined {
+  const { graph, layout, pursuit } = board;
+  if (nodes.includes(start)) return { path: [layout.point(start)], cost: 0 };
+  const best = route(board, start, zonesFor(board, start, nodes, undefined), limit);
+  if (best === undefined) return undefined;
+  const end = layout.nodeAt(best.path[best.path.length - 1]);
+  for (const node of nodes.sort((a, b) => a - b)) {
+    if (node === end) break;
+    if (pursuit.probe.isKept(node)) continue;
+    const rival = route(board, start, [zoneOf([node])], Math.min(limit, limitFor(graph, best.cost)));
+    if (rival !== undefined && !clearlyLess(best.cost, rival.cost)) return rival;
   }
-  return [];
+  return best;
 }
 
-function byEveryNode(board: Board, start: number, to: PointLike, limit: number): Path {
+/** Looks at every node that `limit` pays for. */
+function byEveryCost(board: Board, start: number, gap: Gap, limit: number): Path {
   const { search } = board;
   const { costs } = search.frontier;
   let best = start;
   let least = Infinity;
   search.begin(start, [], limit);
   for (let node; (node = search.next()) >= 0;) {
-    const distance = gap(board, node, to);
+    const distance = gap(node);
     // They come cheapest first.
     if (distance < least || (distance === least && node < best && !clearlyLess(costs[best], costs[node]))) {
       best = node;
@@ -54,24 +49,93 @@ function byEveryNode(board: Board, start: number, to: PointLike, limit: number):
   return pathTo(board, start, best);
 }
 
-export function approach(board: Board, from: PointLike, to: PointLike, query: Query): Path | undefined {
-  const start = board.rules.start(from);
-  if (start < 0 || !Number.isFinite(to[0] + to[1])) return undefined;
-  const goal = board.layout.nodeAt(to);
-  const ends = [start, goal];
-  const direct = route(board, start, [goal], query, ends);
-  if (direct !== undefined) return direct;
-  // A click on a wall is usually settled by the cells beside it, however large the map.
-  let best: Path | undefined;
-  for (const node of query.maxCost === Infinity ? candidates(board, start, to) : []) {
-    if (node === start) return { path: [board.layout.point(start)], cost: 0 };
-    const found = node === goal ? undefined : route(board, start, [node], query, ends);
-    if (found !== undefined && clearlyLess(found.cost, best?.cost ?? Infinity)) best = found;
+/** Looks at every node on the start's side, unless there are more than `budget`. */
+function byStartSide(board: Board, start: number, gap: Gap, budget: number): Path | undefined {
+  const { probe } = board.pursuit;
+  probe.begin(board.pursuit.footholds(start), FORWARDS);
+  if (!probe.advance(budget)) return undefined;
+  let nearest = [start];
+  let least = gap(start);
+  for (let i = probe.kept; i < probe.seen.size; i++) {
+    const node = probe.seen.nodes[i];
+    const distance = gap(node);
+    if (distance < least) [least, nearest] = [distance, []];
+    if (distance === least) nearest.push(node);
   }
-  return (
-    best ??
-    board.without(query.blocked, ends, () =>
-      byEveryNode(board, start, to, limitFor(board.graph, query.maxCost)),
-    )
-  );
+  return toBestOf(board, start, nearest, Infinity);
+}
+
+/** The nodes that may be reached in a square around the goal, by gap. It leaves out those that one outside could beat. */
+function candidates(board: Board, start: number, to: PointLike, gap: Gap, radius: number): Heap {
+  const { layout, pursuit } = board;
+  const { width, height, wrapsX, wrapsY } = layout;
+  const x = wrapsX ? Math.round(to[0]) % width : Math.max(0, Math.min(width - 1, Math.round(to[0])));
+  const y = wrapsY ? Math.round(to[1]) % height : Math.max(0, Math.min(height - 1, Math.round(to[1])));
+  const [across, down] = [Math.min(radius, width), Math.min(radius, height)];
+  const found: number[] = [];
+  // Whatever lies outside is further off than something on the rim, which is two cells thick as hexagons zigzag.
+  let rim = Infinity;
+  for (let dy = -down; dy <= down; dy++) {
+    for (let dx = -across; dx <= across; dx++) {
+      const node = layout.nodeAround(x + dx, y + dy);
+      if (node < 0) continue;
+      if (Math.max(Math.abs(dx), Math.abs(dy)) >= radius - 1) rim = Math.min(rim, gap(node));
+      else if (node === start || (mayReach(board, start, node) && !pursuit.probe.isKept(node)))
+        found.push(node);
+    }
+  }
+  const heap = new Heap();
+  for (const node of found) if (gap(node) < rim) heap.push(node, gap(node));
+  return heap;
+}
+
+/** The path, if it leads to one of these nodes or they show that the start's side is the place to look. */
+function tryNodes(board: Board, start: number, tied: number[], gap: Gap, limit: number): Path | undefined {
+  const { probe } = board.pursuit;
+  const nodes = tied.filter((node) => !probe.isKept(node));
+  const found = toBestOf(board, start, nodes, limit);
+  if (found !== undefined || nodes.every((node) => probe.isKept(node))) return found;
+  // They are not all walled in, so the search has run out of nodes or of budget.
+  return limit === Infinity
+    ? byStartSide(board, start, gap, Infinity)
+    : byEveryCost(board, start, gap, limit);
+}
+
+/**
+ * Tries the nodes around the goal, nearest first, in ever larger squares. That settles a click on a wall or in a locked
+ * room by the cells beside it, however large the map. If the start's side is the smaller, it looks at that instead.
+ */
+function closeIn(board: Board, start: number, to: PointLike, gap: Gap, limit: number): Path {
+  const goal = board.layout.nodeAt(to);
+  let found = mayReach(board, start, goal) ? tryNodes(board, start, [goal], gap, limit) : undefined;
+  for (let radius = 3; found === undefined; radius *= 2) {
+    for (const heap = candidates(board, start, to, gap, radius); heap.length > 0 && found === undefined;) {
+      const tied: number[] = [];
+      for (const least = heap.keys[0]; heap.length > 0 && heap.keys[0] === least;) tied.push(heap.pop());
+      found = tryNodes(board, start, tied, gap, limit);
+    }
+    if (limit === Infinity) found ??= byStartSide(board, start, gap, radius ** 2);
+    else if (limit < radius * board.graph.lowest.value) found ??= byEveryCost(board, start, gap, limit);
+  }
+  return found;
+}
+
+export function approach(board: Board, from: PointLike, to: PointLike, query: Query): Path | undefined {
+  const { graph, layout } = board;
+  const start = board.rules.start(from);
+  if (start < 0 || !Number.isFinite(to[0]) || !Number.isFinite(to[1])) return undefined;
+  const limit = limitFor(graph, query.maxCost);
+  const arrived =
+    query.within === undefined
+      ? routeNearby(board, start, [to], limit, query)
+      : findNearest(board, from, [to], query);
+  if (arrived !== undefined) return arrived;
+  const gapAt = gapsTo(layout.adjacency, to[0], to[1]);
+  const gap: Gap = (node) => gapAt(layout.x(node), layout.y(node));
+  const goal = layout.nodeAt(to);
+  return board.pursuing(query.blocked, query.within === undefined ? [start, goal] : [start], () => {
+    const found = closeIn(board, start, to, gap, limit);
+    if (!query.fewestTurns) return found;
+    return straighten(board, start, [zoneOf([layout.nodeAt(found.path[found.path.length - 1])])], found);
+  });
 }

@@ -1,12 +1,17 @@
 // Fields: a cost for every cell, which any number of movers can walk down.
 import { describe } from "../../../internal/describe.js";
-import { fromNumbers } from "../../../internal/storage/build.js";
+import { filled, fromNumbers } from "../../../internal/storage/build.js";
+import { Editor } from "../../../internal/storage/editor.js";
 import { type Grid, read } from "../../../internal/storage/grid.js";
 import { scan } from "../../../internal/storage/walk.js";
 import type { Matrix, Point, PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
 import { first } from "../../directions.js";
+import { NONE } from "../graph/links.js";
 import type { Query } from "../options.js";
+import { usualPrices } from "../search/prices.js";
+import { around } from "./goals.js";
+import { pointsNear } from "./nearby.js";
 import { clearlyLess, limitFor } from "./rounding.js";
 
 function toMatrix({ layout, rules }: Board, costs: Float64Array): Matrix<number> {
@@ -26,18 +31,41 @@ function checkValue(caller: string, { width }: Grid<unknown>, index: number, val
   );
 }
 
-export function distanceField(
-  board: Board,
-  points: readonly PointLike[],
-  { blocked, maxCost }: Query,
+/** A field that covers little of the map. All the rest of it is one shared chunk of `Infinity`. */
+function smallField(
+  { layout, search, rules, nodes }: Board,
+  sources: readonly number[],
+  limit: number,
 ): Matrix<number> {
-  const { graph, layout } = board;
+  const { costs } = search.frontier;
+  nodes.clear();
+  for (const source of sources) {
+    nodes.add(source);
+    costs[source] = 0;
+  }
+  search.flood(sources, limit, nodes);
+  const field = new Editor(filled(rules.cells.grid.width, rules.cells.grid.height, Infinity));
+  for (let i = 0; i < nodes.size; i++) {
+    const node = nodes.nodes[i];
+    if (costs[node] < Infinity) field.write(layout.index(node), costs[node]);
+  }
+  return field.finish();
+}
+
+export function distanceField(board: Board, points: readonly PointLike[], query: Query): Matrix<number> {
+  const { graph, layout, search } = board;
   const goals = points.map((point) => layout.nodeAt(point));
-  const sources = goals.filter((goal) => graph.isOpen(goal));
-  const costs = board.search.blank();
-  for (const goal of sources) costs[goal] = 0;
-  board.without(blocked, goals, () => board.search.flood(sources, limitFor(board.graph, maxCost)));
-  return toMatrix(board, costs);
+  const limit = limitFor(graph, query.maxCost);
+  return board.without(query.blocked, query.within === undefined ? goals : [], () => {
+    const arrivals = query.within === undefined ? goals : around(board, goals, query.within).list();
+    const sources = arrivals.filter((node) => graph.isOpen(node));
+    const radius = limit / usualPrices(graph).middle;
+    if (sources.length * radius ** 2 < layout.nodes / 16) return smallField(board, sources, limit);
+    const costs = search.blank();
+    for (const source of sources) costs[source] = 0;
+    search.flood(sources, limit);
+    return toMatrix(board, costs);
+  });
 }
 
 export function relax(board: Board, values: Grid<number>): Matrix<number> {
@@ -66,28 +94,22 @@ export function relax(board: Board, values: Grid<number>): Matrix<number> {
   return toMatrix(board, costs);
 }
 
-export function step(
-  board: Board,
-  field: Grid<number>,
-  from: PointLike,
-  { blocked, maxCost }: Query,
-): Point | undefined {
-  const { graph, layout, rules } = board;
-  const start = rules.start(from);
+export function step(board: Board, field: Grid<number>, from: PointLike, query: Query): Point | undefined {
+  const { graph, layout } = board;
+  const start = board.rules.start(from);
   if (start < 0) return undefined;
   const valueAt = (node: number): number => {
     const index = layout.index(node);
     return checkValue("step", field, index, read(field, index));
   };
-  const steps = board.without(rules.footprint.beside(start, blocked), [start], () => graph.exits(start));
+  const moves: [to: number, price: number][] = [];
+  const blocked = pointsNear(board, query.blocked, [start], graph.links.from(start) === NONE ? 1 : Infinity);
+  board.without(blocked, [start], () => graph.eachMoveFrom(start, (to, price) => moves.push([to, price])));
   const here = valueAt(start);
-  const limit = limitFor(board.graph, maxCost);
+  const limit = limitFor(graph, query.maxCost);
   let best = -1;
   let least = Infinity;
-  for (let left = steps; left !== 0; left &= left - 1) {
-    const d = first(left);
-    const next = layout.next(start, d);
-    const price = graph.prices[next] * graph.lengths[d];
+  for (const [next, price] of moves) {
     const value = valueAt(next);
     if (value < here && price <= limit && clearlyLess(price + value, least)) {
       best = next;

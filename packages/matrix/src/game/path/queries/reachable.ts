@@ -3,15 +3,18 @@ import type { Cell, Point, PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
 import { opposite } from "../../directions.js";
 import type { Layout } from "../graph/layout.js";
+import { lastOfLine } from "../graph/lines.js";
 import type { Query } from "../options.js";
 import type { Reachable } from "../types.js";
+import { pointsNear, stepsWithin } from "./nearby.js";
 import { clearlyLess, limitFor } from "./rounding.js";
 
 /** The node before this one on a cheapest way; where there is a choice, the one on the line from the start. */
 function parentOf({ graph, layout, search }: Board, start: number, node: number): number {
   const { frontier } = search;
   if (node === start) return start;
-  const d = layout.lastOfLine(
+  const d = lastOfLine(
+    layout,
     layout.across(layout.x(start), layout.x(node)),
     layout.down(layout.y(start), layout.y(node)),
   );
@@ -58,9 +61,10 @@ export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Q
   const { layout, search } = board;
   const start = board.rules.start(from);
   if (start < 0) return range(layout, new Int32Array(), [], []);
-  return board.without(blocked, [start], () => {
+  const limit = limitFor(board.graph, maxCost);
+  return board.without(pointsNear(board, blocked, [start], stepsWithin(board, start, limit)), [start], () => {
     const found: number[] = [];
-    search.begin(start, [], limitFor(board.graph, maxCost));
+    search.begin(start, [], limit);
     for (let node; (node = search.next()) >= 0;) found.push(node);
     const nodes = new Int32Array(found).sort();
     const parents = found.map((_, i) => parentOf(board, start, nodes[i]));

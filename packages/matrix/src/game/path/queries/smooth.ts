@@ -3,6 +3,7 @@ import type { Point, PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
 import type { Graph } from "../graph/graph.js";
 import type { Query } from "../options.js";
+import { pointsNear } from "./nearby.js";
 import { linePrice } from "./smooth-line.js";
 
 /** A node, and the price of the line to it from the waypoint before. */
@@ -18,6 +19,7 @@ const PASSES = 3;
 function isStep(graph: Graph, from: number, to: number): boolean {
   const { layout } = graph;
   if (!graph.isOpen(from) || !graph.isOpen(to)) return false;
+  if (graph.linkCost(from, to) < Infinity) return false;
   return Math.max(Math.abs(layout.x(to) - layout.x(from)), Math.abs(layout.y(to) - layout.y(from))) === 1;
 }
 
@@ -73,7 +75,7 @@ export function smooth(board: Board, points: readonly PointLike[], { blocked }: 
   const { graph, layout } = board;
   if (points.length === 0) return [];
   const nodes = points.map((point) => layout.nodeAt(point));
-  return board.without(blocked, [nodes[0], nodes[nodes.length - 1]], () => {
+  return board.without(pointsNear(board, blocked, nodes, 0), [nodes[0], nodes[nodes.length - 1]], () => {
     const waypoints: Point[] = [];
     for (let i = 0; i < nodes.length; i++) {
       // The first point of a run may be outside the map, so it is copied and not made from its node.

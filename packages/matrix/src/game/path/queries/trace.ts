@@ -2,33 +2,24 @@
 import type { Point } from "../../../types.js";
 import { DX, DY, isDiagonal } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
+import { firstOfLine } from "../graph/lines.js";
+import { BY_LINK, type Frontier } from "../search/frontier.js";
 import type { Path } from "../types.js";
 
-/** The ends of the lines that lead from a search's start to a node, from the last to the first. */
-export function turnsTo(parents: Int32Array, node: number): number[] {
-  const turns = [node];
-  for (; parents[node] !== node; node = parents[node]) turns.push(parents[node]);
+/** The turns of the way that a search has found to a node. */
+export function turnsTo(frontier: Frontier, node: number): number[] {
+  const { parents } = frontier;
+  const turns: number[] = [];
+  for (; parents[node] !== node; node = parents[node])
+    turns.push(frontier.arrival(node) === BY_LINK ? ~node : node);
+  turns.push(node);
   return turns;
 }
 
-/** Whether the line between two nodes is open, and at the lowest price all the way. No path can then be cheaper. */
-export function isClear(graph: Graph, start: number, goal: number): boolean {
-  const { layout, prices, moves } = graph;
-  const lowest = graph.lowest.value;
-  let dx = layout.across(layout.x(start), layout.x(goal));
-  let dy = layout.down(layout.y(start), layout.y(goal));
-  for (let node = start, steps = graph.exits(start); node !== goal; steps = moves[node]) {
-    const d = layout.firstOfLine(dx, dy);
-    if ((steps & (1 << d)) === 0) return false;
-    node = layout.next(node, d);
-    if (prices[node] !== lowest) return false;
-    dx -= DX[d];
-    dy -= DY[d];
-  }
-  return true;
-}
-
-/** Fills in the lines between `turns`, which run from the last to the first. Each line must be at one price. */
+/**
+ * Fills in the lines between `turns`, which run from the last to the first. Each line must be at one price. A node that
+ * is reached by a link is given as `~node`.
+ */
 export function trace(graph: Graph, turns: readonly number[]): Path {
   const { layout, prices } = graph;
   const { width, height, wraps } = layout;
@@ -39,11 +30,16 @@ export function trace(graph: Graph, turns: readonly number[]): Path {
   let straight = 0;
   let diagonal = 0;
   for (let i = turns.length - 2; i >= 0; i--) {
+    if (turns[i] < 0) {
+      straight += graph.linkCost(layout.node(x, y), ~turns[i]);
+      path.push(([x, y] = layout.point(~turns[i])));
+      continue;
+    }
     const toY = layout.y(turns[i]);
     let dx = layout.across(x, turns[i] - layout.node(0, toY));
     let dy = layout.down(y, toY);
     while (dx !== 0 || dy !== 0) {
-      const d = layout.firstOfLine(dx, dy);
+      const d = firstOfLine(layout, dx, dy);
       const stepX = DX[d];
       const stepY = DY[d];
       const count = stepX === 0 ? dy * stepY : stepY === 0 ? dx * stepX : Math.min(dx * stepX, dy * stepY);

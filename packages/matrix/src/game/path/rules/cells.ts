@@ -3,13 +3,17 @@ import { describe } from "../../../internal/describe.js";
 import { type Grid, read } from "../../../internal/storage/grid.js";
 import { same } from "../../../internal/storage/tree.js";
 import { scan, scanChanges } from "../../../internal/storage/walk.js";
-import { ALL, DX, DY, STRAIGHT, first, opposite } from "../../directions.js";
+import { DX, DY, first, opposite } from "../../directions.js";
 import type { Layout } from "../graph/layout.js";
 import type { Mover } from "../options.js";
 
-export interface Changes {
+/** What the callbacks say of the cells that differ in a new version of the map. */
+export interface Update {
+  readonly grid: Grid<unknown>;
   readonly cells: Int32Array;
-  readonly anyCheaper: boolean;
+  readonly prices: Float64Array;
+  /** Two for each cell: the steps out of it that are refused, and the steps into it. */
+  readonly refused: Uint8Array;
 }
 
 /** What the mover's callbacks say of each cell of a map, by node. */
@@ -42,9 +46,9 @@ export class Cells {
       if (prices[cell] !== Infinity) forbidden[cell] = this.refusals(cell);
   }
 
-  /** Follows the map to a new version of one size. Every callback has returned before anything is written. */
-  sync(next: Grid<unknown>): Changes {
-    const { layout, prices, forbidden } = this;
+  /** Asks about a new version of the map, of the same size. Nothing changes until {@link apply}. */
+  ask(next: Grid<unknown>): Update {
+    const { layout, forbidden } = this;
     // Counted first, so that however many cells have changed, they go in typed arrays.
     let count = 0;
     scanChanges(this.grid, next, () => count++);
@@ -61,24 +65,23 @@ export class Cells {
       }
       i++;
     });
+    return { grid: next, cells, prices: newPrices, refused };
+  }
 
-    this.grid = next;
-    let anyCheaper = false;
-    for (i = 0; i < count; i++) {
+  apply({ grid, cells, prices: newPrices, refused }: Update): void {
+    const { layout, prices, forbidden } = this;
+    this.grid = grid;
+    for (let i = 0; i < cells.length; i++) {
       const cell = cells[i];
-      anyCheaper ||= newPrices[i] < prices[cell];
       prices[cell] = newPrices[i];
       if (forbidden === undefined) continue;
       forbidden[cell] = refused[2 * i];
       for (let d = 0; d < 8; d++) {
         const other = layout.next(cell, d);
         const back = 1 << opposite(d);
-        if (other >= 0)
-          forbidden[other] =
-            refused[2 * i + 1] & (1 << d) ? forbidden[other] | back : forbidden[other] & ~back;
+        forbidden[other] = refused[2 * i + 1] & (1 << d) ? forbidden[other] | back : forbidden[other] & ~back;
       }
     }
-    return { cells, anyCheaper };
   }
 
   /** The directions in which `canStep` refuses a step from a cell to an open neighbour; or, `inwards`, the step back. */
@@ -88,7 +91,7 @@ export class Cells {
     const y = layout.y(cell);
     const here = read(grid, y * grid.width + x);
     let refused = 0;
-    for (let left = layout.fourWay ? STRAIGHT : ALL; left !== 0; left &= left - 1) {
+    for (let left = layout.directions(cell); left !== 0; left &= left - 1) {
       const d = first(left);
       const other = layout.nodeAround(x + DX[d], y + DY[d]);
       if (other < 0) continue;

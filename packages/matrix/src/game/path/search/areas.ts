@@ -1,71 +1,98 @@
-import { first } from "../../directions.js";
+import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
-
-/** A pocket this small is looked for around the goal before the start's own area is walked. */
-const POCKET = 4096;
+import { BOTH_WAYS, Spread } from "./spread.js";
 
 /**
- * Labels of connected areas, which settle that a goal is cut off without a search. They are learnt from searches that
- * fail, so a map where none does pays nothing. A one-way step joins two areas, like any other.
+ * Labels of areas, which settle that a goal is cut off without a search. No move joins two areas, in either direction,
+ * but one area may be in several pieces. So a map starts as one area, and a new wall changes nothing. Areas are split
+ * when a search fails, and joined when a move opens between them.
  */
 export class Areas {
   private labels: Int32Array | undefined = undefined;
-  /** Labels up to `stale` are out of date, and count as none. */
-  private stale = 0;
-  private latest = 0;
+  /** For each label, one that it has been joined to, or else itself. */
+  private joined = [0];
+  private readonly spread: Spread;
 
-  constructor(private readonly graph: Graph) {}
-
-  forget(): void {
-    this.stale = this.latest;
+  constructor(private readonly graph: Graph) {
+    this.spread = new Spread(graph);
   }
 
   /** Whether two open nodes are known to have no way between them. */
   apart(a: number, b: number): boolean {
     const { labels } = this;
-    return labels !== undefined && labels[a] !== labels[b] && Math.max(labels[a], labels[b]) > this.stale;
+    return labels !== undefined && labels[a] !== labels[b] && this.area(labels[a]) !== this.area(labels[b]);
   }
 
-  /** Labels the area of one of two open nodes, if it has no more than `budget` nodes. */
-  learn(start: number, goal: number, budget: number): void {
-    if (this.isKnown(start) || this.isKnown(goal)) return;
-    if (this.label(goal, Math.min(budget, POCKET)) === undefined) this.label(start, budget);
+  /** Makes an area of all that is connected to some open nodes, unless that is more than `budget` nodes. */
+  split(seeds: readonly number[], budget: number): void {
+    const { spread } = this;
+    spread.begin(seeds, BOTH_WAYS);
+    if (!spread.advance(budget)) return;
+    const labels = this.withRoom();
+    const label = this.newLabel();
+    const { nodes, size } = spread.seen;
+    for (let i = 0; i < size; i++) labels[nodes[i]] = label;
   }
 
-  /** Labels every area, and gives the nodes of the largest. */
-  learnAll(): readonly number[] {
+  /** Makes an area of every connected piece, and gives the nodes of the largest. */
+  splitAll(): readonly number[] {
+    const { graph, spread } = this;
     this.forget();
+    const labels = this.withRoom();
     let largest: readonly number[] = [];
-    for (let node = 0; node < this.graph.layout.nodes; node++) {
-      const area = this.graph.isOpen(node) && !this.isKnown(node) ? this.label(node, Infinity) : undefined;
-      if (area !== undefined && area.length > largest.length) largest = area;
+    for (let node = 0; node < labels.length; node++) {
+      if (labels[node] !== 0 || !graph.isOpen(node)) continue;
+      this.split([node], Infinity);
+      if (spread.seen.size > largest.length) largest = spread.seen.list();
     }
     return largest;
   }
 
-  private isKnown(node: number): boolean {
-    return this.labels !== undefined && this.labels[node] > this.stale;
+  follow({ eased, opened, tooMany }: Changes): void {
+    if (tooMany) this.forget();
+    if (this.labels === undefined) return;
+    const { graph } = this;
+    const labels = this.withRoom();
+    // The label that a wall had means nothing.
+    for (const node of opened) labels[node] = this.newLabel();
+    for (const node of eased) {
+      if (!graph.isOpen(node)) continue;
+      const join = (other: number): void => this.join(labels[node], labels[other]);
+      graph.eachMoveFrom(node, join);
+      if (!graph.twoWay) graph.eachMoveInto(node, join);
+    }
   }
 
-  private label(seed: number, budget: number): number[] | undefined {
-    const { layout, moves, entries } = this.graph;
-    const labels = (this.labels ??= new Int32Array(layout.nodes));
-    const label = ++this.latest;
-    const area = [seed];
-    labels[seed] = label;
-    for (let i = 0; i < area.length; i++) {
-      if (area.length > budget) {
-        for (const node of area) labels[node] = 0;
-        return undefined;
-      }
-      const node = area[i];
-      for (let left = moves[node] | entries[node]; left !== 0; left &= left - 1) {
-        const next = layout.next(node, first(left));
-        if (labels[next] === label) continue;
-        labels[next] = label;
-        area.push(next);
-      }
-    }
-    return area;
+  private forget(): void {
+    this.labels = undefined;
+    this.joined = [0];
+  }
+
+  private newLabel(): number {
+    return this.joined.push(this.joined.length) - 1;
+  }
+
+  /** The label that stands for all those joined to this one. */
+  private area(label: number): number {
+    const { joined } = this;
+    while (joined[label] !== label) label = joined[label] = joined[joined[label]];
+    return label;
+  }
+
+  private join(one: number, other: number): void {
+    const [a, b] = [this.area(one), this.area(other)];
+    this.joined[Math.max(a, b)] = Math.min(a, b);
+  }
+
+  /** The labels. In a game that runs for long, they are numbered afresh once there are more of them than nodes. */
+  private withRoom(): Int32Array {
+    const labels = (this.labels ??= new Int32Array(this.graph.layout.nodes));
+    if (this.joined.length <= labels.length) return labels;
+    const renamed = new Int32Array(this.joined.length);
+    let count = 1;
+    for (let node = 0; node < labels.length; node++)
+      labels[node] = this.graph.isOpen(node) ? (renamed[this.area(labels[node])] ||= count++) : 0;
+    this.joined = Array.from({ length: count }, (_, label) => label);
+    return labels;
   }
 }

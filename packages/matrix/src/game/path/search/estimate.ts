@@ -1,46 +1,100 @@
-import type { Layout } from "../graph/layout.js";
+import { centerX, centerY } from "../../adjacency.js";
+import { Box } from "../graph/box.js";
+import type { Graph } from "../graph/graph.js";
 import type { Landmarks } from "./landmarks.js";
+import type { Zone } from "./zone.js";
 
-/** A lower bound on the cost from a node to the nearest goal. No step lowers it by more than the step costs. */
+/** How many links an estimate aims at. */
+const MOST_AIMED = 6;
+/** With more links than this, choosing among them would take longer than many a search. */
+const MOST_LINKS = 512;
+
+/**
+ * A lower bound on the cost from a node to the nearest goal. No move lowers it by more than the move costs.
+ *
+ * It is the cost of crossing open ground at the lowest price to the best of a few *targets*, plus that target's extra
+ * cost. A target is a zone, or the start of a link that may be a shortcut to one. Landmarks can raise it.
+ */
 export class Estimate {
-  // The box around the goals.
-  private left = 0;
-  private right = 0;
-  private top = 0;
-  private bottom = 0;
+  private readonly boxes: Box[] = [];
+  private readonly extras: number[] = [];
+  private targets = 0;
+  /** A way through a link that is not a target costs at least this. */
+  private ceiling = 0;
   private lowest = 0;
   private landmarks: Landmarks | undefined = undefined;
+  /** For each link, a bound on the cost from its start to a goal by way of it. */
+  private readonly through: number[] = [];
 
-  constructor(private readonly layout: Layout) {}
+  constructor(private readonly graph: Graph) {}
 
-  /** With no goals, the bound is 0. `lowest` is the lowest price, and `landmarks` must be aimed at the only goal. */
-  aim(goals: readonly number[], lowest: number, landmarks: Landmarks | undefined): void {
-    const { layout } = this;
-    this.left = layout.width;
-    this.top = layout.height;
-    this.right = this.bottom = 0;
-    for (const goal of goals) {
-      this.left = Math.min(this.left, layout.x(goal));
-      this.right = Math.max(this.right, layout.x(goal));
-      this.top = Math.min(this.top, layout.y(goal));
-      this.bottom = Math.max(this.bottom, layout.y(goal));
+  /** With no zones, the bound is 0. */
+  aim(zones: readonly Zone[]): this {
+    const { links } = this.graph;
+    this.lowest = this.graph.lowest.value;
+    this.landmarks = undefined;
+    this.targets = 0;
+    this.ceiling = zones.length === 0 || links.count > MOST_LINKS ? 0 : Infinity;
+    if (this.ceiling === 0) return this;
+    for (const { nodes, core } of zones) {
+      const box = this.nextBox().around(core);
+      let radius = 0;
+      if (core !== nodes) for (const node of nodes) radius = Math.max(radius, box.fromNode(node));
+      this.extras[this.targets++] = 0 - this.lowest * radius;
     }
-    this.lowest = goals.length > 0 ? lowest : 0;
+    if (links.count > 0) this.aimAtLinks();
+    return this;
+  }
+
+  /** The landmarks must be aimed at the same zones. */
+  use(landmarks: Landmarks): void {
     this.landmarks = landmarks;
   }
 
-  /** Where the map wraps, the coordinates may be one past an edge. */
-  at(node: number, x: number, y: number): number {
-    const { layout, left, right, top, bottom } = this;
-    let across = Math.max(left - x, x - right, 0);
-    let down = Math.max(top - y, y - bottom, 0);
-    if (layout.wraps) {
-      across = Math.min(across, layout.width - (right - left) - across);
-      down = Math.min(down, layout.height - (bottom - top) - down);
+  at(node: number): number {
+    const { layout } = this.graph;
+    const { boxes, extras, targets, lowest, landmarks } = this;
+    const y = layout.y(node);
+    const x = node - layout.node(0, y);
+    const across = centerX(layout.adjacency, x, y);
+    const down = centerY(layout.adjacency, x, y);
+    let open = this.ceiling;
+    for (let i = 0; i < targets; i++) {
+      const cost = lowest * boxes[i].from(across, down) + extras[i];
+      if (cost < open) open = cost;
     }
-    const open = this.lowest * layout.distance(across, down);
-    if (this.landmarks === undefined) return open;
-    const bound = this.landmarks.bound(node);
+    const bound = landmarks === undefined ? 0 : landmarks.bound(node);
     return bound > open ? bound : open;
+  }
+
+  /** Dijkstra's search among the links, backwards from the zones. Most links turn out to be no shortcut. */
+  private aimAtLinks(): void {
+    const { through } = this;
+    const { starts, ends, costs, last } = this.graph.links;
+    for (let link = 1; link <= last; link++) through[link - 1] = costs[link] + this.at(ends[link]);
+    for (let aimed = 0; ; aimed++) {
+      let best = 0;
+      let least = Infinity;
+      for (let link = 1; link <= last; link++) {
+        if (through[link - 1] < least && through[link - 1] < this.at(starts[link]))
+          least = through[(best = link) - 1];
+      }
+      if (best === 0) return;
+      if (aimed === MOST_AIMED) {
+        this.ceiling = least;
+        return;
+      }
+      const box = this.nextBox().at(starts[best]);
+      this.extras[this.targets++] = least;
+      for (let link = 1; link <= last; link++)
+        through[link - 1] = Math.min(
+          through[link - 1],
+          costs[link] + this.lowest * box.fromNode(ends[link]) + least,
+        );
+    }
+  }
+
+  private nextBox(): Box {
+    return (this.boxes[this.targets] ??= new Box(this.graph.layout));
   }
 }

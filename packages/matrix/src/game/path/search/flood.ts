@@ -1,6 +1,9 @@
-import { DOWN, LEFT, RIGHT, UP } from "../../directions.js";
+import { DOWN, LEFT, RIGHT, UP, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
+import { NONE } from "../graph/links.js";
+import type { NodeSet } from "../graph/node-set.js";
 import type { Bucket, Buckets } from "./buckets.js";
+import { usualPrices } from "./prices.js";
 
 /** Lowers a node's cost, and then lists it at `end` of a bucket's nodes. Gives the new end. */
 function offer(costs: Float64Array, found: Int32Array, end: number, node: number, cost: number): number {
@@ -11,7 +14,7 @@ function offer(costs: Float64Array, found: Int32Array, end: number, node: number
 }
 
 /** Takes each node of a bucket one step back. A field's time is this loop's, which is why it is spelled out. */
-function spread(graph: Graph, queue: Buckets, costs: Float64Array, from: Bucket, limit: number): void {
+function stepBack(graph: Graph, queue: Buckets, costs: Float64Array, from: Bucket, limit: number): void {
   const { layout, prices, entries, fourWay } = graph;
   const { stride, wraps } = layout;
   const { nodes, keys, length } = from;
@@ -62,11 +65,40 @@ function spread(graph: Graph, queue: Buckets, costs: Float64Array, from: Bucket,
   }
 }
 
+function linkBack(graph: Graph, queue: Buckets, costs: Float64Array, from: Bucket, limit: number): void {
+  const { links } = graph;
+  for (let i = 0; i < from.length; i++) {
+    for (let link = links.into(from.nodes[i]); link !== NONE; link = links.nextInto[link]) {
+      const start = links.starts[link];
+      const cost = from.keys[i] + links.costs[link];
+      if (cost <= limit && cost < costs[start] && graph.isOpen(start))
+        queue.for(cost).add(start, (costs[start] = cost));
+    }
+  }
+}
+
+/** Sets the nodes that a bucket leads back to at `Infinity`, the first time that each is met. */
+function blankAround(graph: Graph, costs: Float64Array, { nodes, length }: Bucket, met: NodeSet): void {
+  const { layout, entries, links } = graph;
+  for (let i = 0; i < length; i++) {
+    for (let left = entries[nodes[i]]; left !== 0; left &= left - 1) {
+      const next = layout.next(nodes[i], first(left));
+      if (met.add(next)) costs[next] = Infinity;
+    }
+    for (let link = links.into(nodes[i]); link !== NONE; link = links.nextInto[link])
+      if (met.add(links.starts[link])) costs[links.starts[link]] = Infinity;
+  }
+}
+
 /**
- * Dijkstra's search of a whole map, backwards. `costs` holds the starting values of `sources`, and ends up with the
- * cost of going from each node to a source. Nothing above `limit` is written.
+ * Dijkstra's search, backwards. `costs` holds the starting values of `sources`, and ends up with the cost of going from
+ * each node to a source. Nothing above `limit` is written.
  *
- * No step is cheaper than a bucket is wide, so the nodes of a bucket cannot improve each other, and need no order.
+ * The other costs must start at `Infinity`, unless `met` is given. That holds the sources, and gains every node whose
+ * cost is set. It is slower for each node, but leaves the rest of the map alone.
+ *
+ * Few moves are cheaper than a bucket is wide, so the nodes of a bucket need no order. One that is improved after its
+ * turn just gets another.
  */
 export function flood(
   graph: Graph,
@@ -74,11 +106,15 @@ export function flood(
   costs: Float64Array,
   sources: readonly number[],
   limit: number,
+  met: NodeSet | undefined,
 ): void {
-  queue.reset(
-    sources.reduce((least, node) => Math.min(least, costs[node]), Infinity),
-    graph.lowest.value,
-  );
+  const { low, middle } = usualPrices(graph);
+  const least = sources.reduce((sofar, node) => Math.min(sofar, costs[node]), Infinity);
+  queue.reset(least, Math.max(low, Math.min(middle / 128, 64 * low)));
   for (const node of sources) queue.for(costs[node]).add(node, costs[node]);
-  for (let bucket; (bucket = queue.take()) !== undefined;) spread(graph, queue, costs, bucket, limit);
+  for (let bucket; (bucket = queue.take()) !== undefined;) {
+    if (met !== undefined) blankAround(graph, costs, bucket, met);
+    stepBack(graph, queue, costs, bucket, limit);
+    if (graph.links.count > 0) linkBack(graph, queue, costs, bucket, limit);
+  }
 }

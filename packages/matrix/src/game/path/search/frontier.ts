@@ -1,9 +1,13 @@
+import type { Graph } from "../graph/graph.js";
 import type { Buckets } from "./buckets.js";
 import { Heap } from "./heap.js";
+import { usualPrices } from "./prices.js";
 
 /** A mark is the search's number, then a bit for being settled, then four for the direction of arrival. */
 const SETTLED = 16;
 const SEARCH = 32;
+/** In place of a direction of arrival: by a link. Every step is then worth taking, as after `ANY`. */
+export const BY_LINK = 9;
 /** A heap any larger is slower than buckets. */
 const SMALL = 96;
 
@@ -22,19 +26,20 @@ export class Frontier {
   private readonly soon = new Heap();
   private level = 0;
   private ceiling = Infinity;
+  /** The cost of the cheapest move. */
   private unit = 1;
 
   constructor(
-    nodeCount: number,
+    private readonly graph: Graph,
     private readonly later: Buckets,
   ) {
+    const nodeCount = graph.layout.nodes;
     this.costs = new Float64Array(nodeCount);
     this.parents = new Int32Array(nodeCount);
     this.marks = new Int32Array(nodeCount);
   }
 
-  /** `unit` is the cost of the cheapest step. */
-  reset(unit: number): void {
+  reset(): void {
     if (this.epoch >= 2 ** 29) {
       this.marks.fill(0);
       this.epoch = 0;
@@ -43,7 +48,7 @@ export class Frontier {
     this.tied = this.soon.length = 0;
     this.level = -1;
     this.ceiling = Infinity;
-    this.unit = unit;
+    this.unit = this.graph.cheapest;
   }
 
   arrival(node: number): number {
@@ -95,7 +100,8 @@ export class Frontier {
 
   private spill(): void {
     const { soon, later } = this;
-    later.reset(soon.keys[0], this.unit / 16);
+    const { low, middle } = usualPrices(this.graph);
+    later.reset(soon.keys[0], Math.max(low / 16, middle / 64));
     for (let i = 0; i < soon.length; i++) later.for(soon.keys[i]).add(soon.nodes[i], soon.keys[i]);
     soon.length = 0;
     this.ceiling = -1;

@@ -1,6 +1,6 @@
 // Jump-point search. On even ground the only steps worth taking go on along a line, so the search follows lines without
 // queueing their cells. Each step of a sweep sends out straight jumps, and only the cells where something else may be
-// worth doing are queued. From a node's parent to the node is thus one line, at one price.
+// worth doing are queued. From a node's parent to the node is thus one line, at one price. Goals must be made stops first.
 import { ANY, DOWN, DX, DY, LEFT, RIGHT, UP, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { UNEVEN } from "../graph/shapes.js";
@@ -12,12 +12,10 @@ export class Jumps {
   /** The directions that jump; the others sweep. */
   private readonly straight: number;
   private readonly sweepLength: number;
-  private goal = 0;
-  private goalX = 0;
-  private goalY = 0;
-  private limit = Infinity;
+  /** No way that costs more is queued. */
+  limit = Infinity;
   /** The longest jump. Stopping early is harmless, and keeps a short query on a vast open map short. */
-  private reach = 0;
+  reach = 0;
   /** The node being expanded. */
   private node = 0;
 
@@ -30,26 +28,14 @@ export class Jumps {
     this.straight = (1 << LEFT) | (1 << RIGHT) | (graph.fourWay ? 0 : (1 << UP) | (1 << DOWN));
   }
 
-  /** Gives the reach of a jump, which follows the distance to the goal. */
-  aim(start: number, goal: number, limit: number): number {
-    const { layout } = this.graph;
-    this.goal = goal;
-    this.goalX = layout.x(goal);
-    this.goalY = layout.y(goal);
-    this.limit = limit;
-    this.reach = 2 + Math.max(Math.abs(layout.x(start) - this.goalX), Math.abs(layout.y(start) - this.goalY));
-    return this.reach;
-  }
-
   expand(node: number, arrival: number): void {
-    if (node === this.goal) return;
     const { graph } = this;
     const y = graph.layout.y(node);
     const x = node - graph.layout.node(0, y);
     this.node = node;
     const shape = graph.shapes[node];
     const steps =
-      arrival === ANY
+      arrival >= ANY
         ? graph.moves[node]
         : shape >= UNEVEN
           ? worthTaking(graph, node, arrival)
@@ -59,7 +45,7 @@ export class Jumps {
   }
 
   private sweep(node: number, x: number, y: number, d: number): void {
-    const { goal, reach, straight } = this;
+    const { reach, straight } = this;
     const { shapes, offsets } = this.graph;
     const { turns } = this.graph.tables;
     const natural = turns[d];
@@ -71,8 +57,8 @@ export class Jumps {
       x += dx;
       y += dy;
       const steps = turns[8 * shapes[node] + d];
-      if ((steps & ~natural) !== 0 || node === goal || swept === reach) {
-        this.offer(node, x, y, d, swept, 0);
+      if ((steps & ~natural) !== 0 || swept === reach) {
+        this.offer(node, d, swept, 0);
         return;
       }
       this.jump(node, x, y, steps & straight, swept);
@@ -82,37 +68,36 @@ export class Jumps {
 
   /** Jumps in some straight directions, from a cell that is `swept` steps along a sweep. */
   private jump(node: number, x: number, y: number, steps: number, swept: number): void {
-    const { graph, goalX, goalY, reach } = this;
+    const { graph, reach } = this;
     const { stride } = graph.layout;
     if (steps & (1 << UP)) {
-      const run = y - graph.stopsUp.before(x, y, x === goalX && goalY < y ? goalY : y - reach);
-      if (this.matters(node - run * stride, UP)) this.offer(node - run * stride, x, y - run, UP, swept, run);
+      const run = y - graph.stopsUp.before(x, y, y - reach);
+      if (this.matters(node - run * stride, UP)) this.offer(node - run * stride, UP, swept, run);
     }
     if (steps & (1 << LEFT)) {
-      const run = x - graph.stopsLeft.before(y, x, y === goalY && goalX < x ? goalX : x - reach);
-      if (this.matters(node - run, LEFT)) this.offer(node - run, x - run, y, LEFT, swept, run);
+      const run = x - graph.stopsLeft.before(y, x, x - reach);
+      if (this.matters(node - run, LEFT)) this.offer(node - run, LEFT, swept, run);
     }
     if (steps & (1 << RIGHT)) {
-      const run = graph.stopsRight.after(y, x, y === goalY && goalX > x ? goalX : x + reach) - x;
-      if (this.matters(node + run, RIGHT)) this.offer(node + run, x + run, y, RIGHT, swept, run);
+      const run = graph.stopsRight.after(y, x, x + reach) - x;
+      if (this.matters(node + run, RIGHT)) this.offer(node + run, RIGHT, swept, run);
     }
     if (steps & (1 << DOWN)) {
-      const run = graph.stopsDown.after(x, y, x === goalX && goalY > y ? goalY : y + reach) - y;
-      if (this.matters(node + run * stride, DOWN))
-        this.offer(node + run * stride, x, y + run, DOWN, swept, run);
+      const run = graph.stopsDown.after(x, y, y + reach) - y;
+      if (this.matters(node + run * stride, DOWN)) this.offer(node + run * stride, DOWN, swept, run);
     }
   }
 
   /** Most jumps end at a wall, with nowhere to go. */
   private matters(end: number, d: number): boolean {
-    return this.graph.tables.turns[8 * this.graph.shapes[end] + d] !== 0 || end === this.goal;
+    return this.graph.tables.turns[8 * this.graph.shapes[end] + d] !== 0;
   }
 
-  private offer(node: number, x: number, y: number, arrival: number, swept: number, run: number): void {
+  private offer(node: number, arrival: number, swept: number, run: number): void {
     const { frontier } = this;
     const cost = frontier.costs[this.node] + this.graph.prices[node] * (swept * this.sweepLength + run);
     if (!frontier.improves(node, cost)) return;
-    const key = cost + this.estimate.at(node, x, y);
+    const key = cost + this.estimate.at(node);
     if (key > this.limit) return;
     frontier.note(node, this.node, arrival, cost);
     frontier.push(node, key);

@@ -1,95 +1,108 @@
 // Goldberg and Harrelson's landmarks. If a node is 100 from a landmark and the goal is 30 from it, then the node is at
-// least 70 from the goal. That stays true when prices rise or steps close.
+// least 70 from the goal.
 import type { Graph } from "../graph/graph.js";
+import { COLUMNS, Columns, FAR } from "./columns.js";
+import { BACKWARDS, BOTH_WAYS, FORWARDS } from "./spread.js";
+import { MOST_ZONES, type Zone } from "./zone.js";
 
-/** Distances kept for each node, at four bytes each. */
-const COLUMNS = 14;
-/** How many of them one search consults. */
+/** How many columns a search consults for each zone. */
 const ACTIVE = 6;
-/** Any greater distance is cut down to this, which only weakens a bound. */
-const FAR = 2 ** 28;
 
 /** The cost from each node to a landmark; or, `outwards`, from it. The array is good until the next call. */
 type Measure = (landmark: number, outwards: boolean) => Float64Array;
 
 export class Landmarks {
-  /** By node, then column: whole numbers, such that one node's less another's is at most the cost between them. */
+  readonly columns: Columns;
   private readonly table: Int32Array;
-  /** The cost that 1 in the table stands for. */
-  private readonly unit: number;
-  /** Whether each way costs the same in both directions, so that a column can also be read backwards. */
-  private readonly symmetric: boolean;
-  /** For each column in use: its number, the goal's entry, and -1 to read it backwards, or else 1. */
-  private readonly active = new Int32Array(3 * ACTIVE);
+  private readonly scale: number;
+  /** For each zone, its columns, the best first. Each is its number, the zone's entry, and 1 or -1 for the way to read it. */
+  private readonly active = new Int32Array(3 * ACTIVE * MOST_ZONES);
   private readonly gaps = new Int32Array(ACTIVE);
+  private end = 0;
 
   /** Spreads landmarks over one area, each as far as can be from the others. */
   constructor(graph: Graph, area: readonly number[], measure: Measure) {
     const lowest = graph.lowest.value;
-    this.table = new Int32Array(graph.layout.nodes * COLUMNS);
-    this.symmetric = graph.uneven === 0;
+    // If each way costs the same in both directions, one column does the work of two.
+    const symmetric = graph.twoWay && graph.prices.every((price) => price === lowest || price === Infinity);
     const apart = measure(area[0], false).slice();
     let landmark = furthest(area, apart);
     // A power of two, which keeps whole prices exact, with room for four times the longest way so far.
     const unit = 2 ** Math.max(-1000, Math.ceil(Math.log2(Math.max(lowest, apart[landmark]) / (FAR / 4))));
-    let exact = true;
+    const columns = (this.columns = new Columns(graph, unit));
     apart.fill(Infinity);
     for (let column = 0; column < COLUMNS; column++) {
-      const outwards = !this.symmetric && column % 2 === 1;
+      const outwards = !symmetric && column % 2 === 1;
       if (column > 0 && !outwards) landmark = furthest(area, apart);
-      exact = this.store(column, measure(landmark, outwards), unit, outwards ? -1 : 1, apart) && exact;
+      const costs = measure(landmark, outwards);
+      columns.fill(column, symmetric ? BOTH_WAYS : outwards ? FORWARDS : BACKWARDS, costs);
+      for (let node = 0; node < costs.length; node++)
+        if (costs[node] < apart[node]) apart[node] = costs[node];
     }
-    // Rounding can add one unit to a step. This takes as much off the cheapest step, and more off any other.
-    this.unit = exact ? unit : unit * (lowest / (lowest + unit));
+    columns.finish();
+    this.table = columns.table;
+    this.scale = columns.scale;
   }
 
-  /** Picks the columns that say most about the way between two nodes. */
-  aim(start: number, goal: number): void {
-    const { table, active, gaps } = this;
-    gaps.fill(-2 * FAR);
-    for (let column = 0; column < COLUMNS; column++) {
-      const gap = table[start * COLUMNS + column] - table[goal * COLUMNS + column];
-      const sign = this.symmetric && gap < 0 ? -1 : 1;
-      let weakest = 0;
-      for (let i = 1; i < ACTIVE; i++) if (gaps[i] < gaps[weakest]) weakest = i;
-      if (gap * sign <= gaps[weakest]) continue;
-      gaps[weakest] = gap * sign;
-      active[3 * weakest] = column;
-      active[3 * weakest + 1] = table[goal * COLUMNS + column];
-      active[3 * weakest + 2] = sign;
+  /** Picks the columns that say most about the way from an open node to each zone. */
+  aim(start: number, zones: readonly Zone[]): void {
+    const { table, columns } = this;
+    this.end = 3 * ACTIVE * zones.length;
+    for (let z = 0; z < zones.length; z++) {
+      const { nodes } = zones[z];
+      const base = 3 * ACTIVE * z;
+      // A place that no column takes is read with 0, and so says nothing.
+      for (let i = 0; i < ACTIVE; i++) {
+        this.gaps[i] = -2 * FAR;
+        this.active[base + 3 * i + 2] = 0;
+      }
+      for (let column = 0; column < COLUMNS; column++) {
+        if (!columns.isReady(column)) continue;
+        let least = FAR;
+        let most = 0;
+        for (const node of nodes) {
+          least = Math.min(least, table[node * COLUMNS + column]);
+          most = Math.max(most, table[node * COLUMNS + column]);
+        }
+        const here = table[start * COLUMNS + column];
+        const ways = columns.ways[column];
+        if (ways === BACKWARDS || (ways === BOTH_WAYS && here - most >= least - here))
+          this.consider(base, here - most, column, most, 1);
+        else this.consider(base, least - here, column, least, -1);
+      }
     }
   }
 
-  /** The cost from a node to the goal is at least this. */
+  /** The cost from a node to the nearest zone is at least this. */
   bound(node: number): number {
-    const { table, active } = this;
+    const { table, active, end } = this;
     const row = node * COLUMNS;
-    let best = 0;
-    for (let i = 0; i < 3 * ACTIVE; i += 3) {
-      const more = (Math.imul((table[row + active[i]] - active[i + 1]) | 0, active[i + 2]) - best) | 0;
-      // The greater of the two, without a branch.
-      best = (best + (more & ~(more >> 31))) | 0;
+    let least = FAR;
+    for (let base = 0; base < end; base += 3 * ACTIVE) {
+      let best = 0;
+      for (let i = base; i < base + 3 * ACTIVE && best < least; i += 3) {
+        const more = (Math.imul((table[row + active[i]] - active[i + 1]) | 0, active[i + 2]) - best) | 0;
+        // The greater of the two, without a branch.
+        best = (best + (more & ~(more >> 31))) | 0;
+      }
+      if (best < least) least = best;
     }
-    return best * this.unit;
+    return least * this.scale;
   }
 
-  /** Fills a column, and lowers `apart` to its costs. Tells whether nothing was rounded. */
-  private store(
-    column: number,
-    costs: Float64Array,
-    unit: number,
-    sign: number,
-    apart: Float64Array,
-  ): boolean {
-    const { table } = this;
-    let exact = true;
-    for (let node = 0; node < costs.length; node++) {
-      const units = Math.min(FAR, costs[node] / unit);
-      exact &&= (units | 0) === units;
-      table[node * COLUMNS + column] = Math.imul(sign, units | 0);
-      if (costs[node] < apart[node]) apart[node] = costs[node];
+  /** Puts a column among a zone's, in the order of their gaps. */
+  private consider(base: number, gap: number, column: number, entry: number, sign: number): void {
+    const { active, gaps } = this;
+    let place = ACTIVE - 1;
+    if (gap <= gaps[place]) return;
+    for (; place > 0 && gaps[place - 1] < gap; place--) {
+      gaps[place] = gaps[place - 1];
+      for (let i = base + 3 * place; i < base + 3 * place + 3; i++) active[i] = active[i - 3];
     }
-    return exact;
+    gaps[place] = gap;
+    active[base + 3 * place] = column;
+    active[base + 3 * place + 1] = entry;
+    active[base + 3 * place + 2] = sign;
   }
 }
 

@@ -1,0 +1,84 @@
+import { centerX, centerY } from "../../adjacency.js";
+import type { Layout } from "./layout.js";
+
+/** The rectangle around the centres of some nodes, measured in half cells. It may lie across a joined edge. */
+export class Box {
+  private left = 0;
+  private top = 0;
+  private width = 0;
+  private height = 0;
+  /** The way round the map, or 0 if there is none. */
+  private readonly roundX: number;
+  private readonly roundY: number;
+
+  constructor(private readonly layout: Layout) {
+    this.roundX = layout.wrapsX ? 2 * layout.width : 0;
+    this.roundY = layout.wrapsY ? 2 * layout.height : 0;
+  }
+
+  /** Shrinks to one node. */
+  at(node: number): this {
+    const { layout } = this;
+    const y = layout.y(node);
+    const x = node - layout.node(0, y);
+    this.left = centerX(layout.adjacency, x, y);
+    this.top = centerY(layout.adjacency, x, y);
+    this.width = this.height = 0;
+    return this;
+  }
+
+  /** There must be at least one node. */
+  around(nodes: readonly number[]): this {
+    const { layout, roundX, roundY } = this;
+    this.at(nodes[0]);
+    for (let i = 1; i < nodes.length; i++) {
+      const y = layout.y(nodes[i]);
+      const x = nodes[i] - layout.node(0, y);
+      const dx = beyond(centerX(layout.adjacency, x, y) - this.left, this.width, roundX);
+      const dy = beyond(centerY(layout.adjacency, x, y) - this.top, this.height, roundY);
+      this.width += Math.abs(dx);
+      this.height += Math.abs(dy);
+      if (dx < 0) this.left += this.left + dx < 0 ? dx + roundX : dx;
+      if (dy < 0) this.top += this.top + dy < 0 ? dy + roundY : dy;
+    }
+    return this;
+  }
+
+  /** The length of the way from a centre to the box, across open ground. */
+  from(x: number, y: number): number {
+    return this.layout.length(
+      outside(x - this.left, this.width, this.roundX),
+      outside(y - this.top, this.height, this.roundY),
+    );
+  }
+
+  fromNode(node: number): number {
+    const { layout } = this;
+    const y = layout.y(node);
+    const x = node - layout.node(0, y);
+    return this.from(centerX(layout.adjacency, x, y), centerY(layout.adjacency, x, y));
+  }
+
+  /** Whether a cell is at most `margin` cells away, both across and down. */
+  isNear(x: number, y: number, margin: number): boolean {
+    const { adjacency } = this.layout;
+    return (
+      outside(centerX(adjacency, x, y) - this.left, this.width, this.roundX) <= 2 * margin + 1 &&
+      outside(centerY(adjacency, x, y) - this.top, this.height, this.roundY) <= 2 * margin + 1
+    );
+  }
+}
+
+/** How far an offset lies outside 0 to `size`: negative before it, and positive after it. */
+function beyond(offset: number, size: number, round: number): number {
+  if (round === 0) return offset < 0 ? offset : Math.max(0, offset - size);
+  const ahead = offset < 0 ? offset + round : offset;
+  return ahead - size <= round - ahead ? Math.max(0, ahead - size) : ahead - round;
+}
+
+/** The size of {@link beyond}. A search asks at every node, so the usual case has no branch. */
+function outside(offset: number, size: number, round: number): number {
+  if (round !== 0) return Math.abs(beyond(offset, size, round));
+  const after = offset - size;
+  return ((after & ~(after >> 31)) - (offset & (offset >> 31))) | 0;
+}

@@ -1,0 +1,49 @@
+const UNUSED = /* @__PURE__ */ new Uint8Array(0);
+
+/** A set of nodes that keeps their order. Emptying it takes as long as filling it did, whatever the size of the map. */
+export class NodeSet {
+  size = 0;
+  nodes = new Int32Array(0);
+  /** The marks of each member, and 0 for any other node. It is made on first use, so a set that no query needs takes no memory. */
+  private members = UNUSED;
+
+  constructor(private readonly capacity: number) {}
+
+  has(node: number): boolean {
+    return this.size > 0 && this.members[node] !== 0;
+  }
+
+  /** Tells whether the node is new. */
+  add(node: number): boolean {
+    return this.mark(node, 1) === 0;
+  }
+
+  /** Adds a node with some of eight marks, and gives those that it had before. */
+  mark(node: number, marks: number): number {
+    if (this.size === this.nodes.length) this.grow();
+    const before = this.members[node];
+    this.members[node] = before | marks;
+    if (before === 0) this.nodes[this.size++] = node;
+    return before;
+  }
+
+  /** Takes out all but the first `kept` nodes. */
+  clear(kept = 0): void {
+    const { members, nodes } = this;
+    for (let i = kept; i < this.size; i++) members[nodes[i]] = 0;
+    this.size = kept;
+  }
+
+  /** The members, from the one at `start` on. */
+  list(start = 0): number[] {
+    const list: number[] = [];
+    for (let i = start; i < this.size; i++) list.push(this.nodes[i]);
+    return list;
+  }
+
+  private grow(): void {
+    const { nodes } = this;
+    if (nodes.length === 0) this.members = new Uint8Array(this.capacity);
+    (this.nodes = new Int32Array(Math.min(this.capacity, Math.max(16, 4 * nodes.length)))).set(nodes);
+  }
+}

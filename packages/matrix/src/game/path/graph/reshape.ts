@@ -1,0 +1,33 @@
+// Giving one node a new shape, and keeping its steps and the stops of jumps in line with it.
+import { DOWN, LEFT, RIGHT, UP, first, opposite } from "../../directions.js";
+import type { Graph } from "./graph.js";
+
+/** Gives an open node a shape, and returns the steps that follow from it. */
+export function reshape(graph: Graph, node: number, x: number, y: number, shape: number): number {
+  const { forbidden } = graph;
+  if (shape !== graph.shapes[node]) setShape(graph, node, x, y, shape);
+  const steps = graph.tables.moves[shape];
+  if (forbidden === undefined) return steps;
+  let entries = steps;
+  for (let left = steps; left !== 0; left &= left - 1) {
+    const d = first(left);
+    if (forbidden[graph.layout.next(node, d)] & (1 << opposite(d))) entries &= ~(1 << d);
+  }
+  graph.entries[node] = entries;
+  return steps & ~forbidden[node];
+}
+
+/** Changes a shape and the stops, and leaves the steps alone. */
+export function setShape(graph: Graph, node: number, x: number, y: number, shape: number): void {
+  const old = graph.shapes[node];
+  graph.shapes[node] = shape;
+  graph.uneven += (shape >> 8) - (old >> 8);
+  // Nothing jumps on a map that wraps, nor along a column in four ways.
+  if (graph.layout.wraps) return;
+  const flipped = graph.tables.stops[shape] ^ graph.tables.stops[old];
+  graph.stopsLeft.flip(y, x, (flipped >> LEFT) & 1);
+  graph.stopsRight.flip(y, x, (flipped >> RIGHT) & 1);
+  if (graph.fourWay) return;
+  graph.stopsUp.flip(x, y, (flipped >> UP) & 1);
+  graph.stopsDown.flip(x, y, (flipped >> DOWN) & 1);
+}

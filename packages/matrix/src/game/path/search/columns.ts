@@ -1,0 +1,157 @@
+// The table of distances to landmarks, and its upkeep while the map changes.
+//
+// A column need not hold true distances. It gives true bounds as long as it is *consistent*: no node's entry exceeds
+// its neighbour's by more than the move between them costs. New walls and higher prices cannot break that. A move that
+// opens or gets cheaper can, and the cure is to lower the entries behind it, as far as the gain reaches.
+import { first } from "../../directions.js";
+import type { Graph } from "../graph/graph.js";
+import { NONE } from "../graph/links.js";
+import { Heap } from "./heap.js";
+import { BACKWARDS, FORWARDS } from "./spread.js";
+
+/** Distances kept for each node, at four bytes each. */
+export const COLUMNS = 14;
+/** Any greater distance is cut down to this, which only weakens a bound. */
+export const FAR = 2 ** 28;
+/** Every column may make this many repairs before any makes more, as most need no more than that. */
+const QUICK = 64;
+
+export class Columns {
+  /** By node, then column: whole numbers of units. */
+  readonly table: Int32Array;
+  /** How each column's distances grow: `FORWARDS` from its landmark, `BACKWARDS` to it, or both. */
+  readonly ways = new Uint8Array(COLUMNS);
+  /** How many entries have been lowered since the table was made. */
+  repaired = 0;
+  /** For each column, the nodes whose entries were lowered, and whose neighbours have not yet followed. */
+  private readonly waiting = Array.from({ length: COLUMNS }, () => new Heap());
+  private readonly perUnit: number;
+  /**
+   * Rounding distances down can add a unit to one move. So moves that cost this much or more count as rounded up, and
+   * `scale` takes that off again. Cheaper moves count as rounded down, since one unit would be too large a share of them.
+   */
+  private roundsUp = Infinity;
+
+  /** `unit` is the cost that 1 in the table stands for. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly unit: number,
+  ) {
+    this.table = new Int32Array(graph.layout.nodes * COLUMNS);
+    this.perUnit = 1 / unit;
+  }
+
+  /** What a difference of 1 in a column is sure to cost. */
+  get scale(): number {
+    return this.unit / (1 + this.unit / this.roundsUp);
+  }
+
+  /** Whether a column is consistent now. One that is not sits out until it has been repaired. */
+  isReady(column: number): boolean {
+    return this.waiting[column].length === 0;
+  }
+
+  fill(column: number, ways: number, costs: Float64Array): void {
+    const { table, perUnit } = this;
+    let exact = true;
+    for (let node = 0; node < costs.length; node++) {
+      const units = Math.min(FAR, costs[node] * perUnit);
+      exact &&= (units | 0) === units;
+      table[node * COLUMNS + column] = units | 0;
+    }
+    this.ways[column] = ways;
+    if (!exact) this.roundsUp = Math.max(this.graph.lowest.value, 1024 * this.unit);
+  }
+
+  /** To be called once every column is filled. */
+  finish(): void {
+    const { graph, roundsUp } = this;
+    if (roundsUp === Infinity || graph.cheapest >= roundsUp) return;
+    for (let node = 0; node < graph.layout.nodes; node++)
+      if (graph.prices[node] < roundsUp || graph.links.into(node) !== NONE) this.check(node);
+    this.repair(Infinity);
+  }
+
+  /** Looks at every move out of a node and into it, and starts the repairs that they call for. */
+  check(node: number): void {
+    if (!this.graph.isOpen(node)) return;
+    this.graph.eachMoveFrom(node, (to, cost) => this.checkMove(node, to, cost));
+    this.graph.eachMoveInto(node, (from, cost) => this.checkMove(from, node, cost));
+  }
+
+  /** Goes on with the repairs, for about `budget` nodes. It finishes one column before it turns to the next. */
+  repair(budget: number): void {
+    for (let left = budget; left > 0;) {
+      let shortest = -1;
+      for (let column = 0; column < COLUMNS; column++) {
+        const { length } = this.waiting[column];
+        if (length > 0 && (shortest < 0 || length < this.waiting[shortest].length)) shortest = column;
+      }
+      if (shortest < 0) return;
+      left -= this.repairColumn(shortest, left);
+    }
+  }
+
+  /** Gives every column its first few repairs. */
+  repairQuickly(): void {
+    for (let column = 0; column < COLUMNS; column++) this.repairColumn(column, QUICK);
+  }
+
+  private units(cost: number): number {
+    const units = Math.min(FAR, cost * this.perUnit);
+    return (cost < this.roundsUp ? units : Math.ceil(units)) | 0;
+  }
+
+  private checkMove(from: number, to: number, cost: number): void {
+    const { table, ways } = this;
+    const units = this.units(cost);
+    for (let column = 0; column < COLUMNS; column++) {
+      if (ways[column] & FORWARDS) this.lower(column, to, table[from * COLUMNS + column] + units);
+      if (ways[column] & BACKWARDS) this.lower(column, from, table[to * COLUMNS + column] + units);
+    }
+  }
+
+  private lower(column: number, node: number, entry: number): void {
+    if (entry >= this.table[node * COLUMNS + column]) return;
+    this.table[node * COLUMNS + column] = entry;
+    this.waiting[column].push(node, entry);
+  }
+
+  /** Dijkstra's search from the waiting nodes. Gives how much of the budget it used. */
+  private repairColumn(column: number, budget: number): number {
+    const { graph, table } = this;
+    const { layout, prices, lengths, moves, entries, links } = graph;
+    const waiting = this.waiting[column];
+    const forwards = (this.ways[column] & FORWARDS) !== 0;
+    const backwards = (this.ways[column] & BACKWARDS) !== 0;
+    let used = 0;
+    for (; used < budget && waiting.length > 0; used++) {
+      const key = waiting.keys[0];
+      const node = waiting.pop();
+      const entry = table[node * COLUMNS + column];
+      // A node that has become a wall is checked again when it opens.
+      if (entry < key || !graph.isOpen(node)) continue;
+      for (let left = forwards ? moves[node] : 0; left !== 0; left &= left - 1) {
+        const next = layout.next(node, first(left));
+        if (table[next * COLUMNS + column] > entry)
+          this.lower(column, next, entry + this.units(prices[next] * lengths[first(left)]));
+      }
+      for (let left = backwards ? entries[node] : 0; left !== 0; left &= left - 1) {
+        const next = layout.next(node, first(left));
+        if (table[next * COLUMNS + column] > entry)
+          this.lower(column, next, entry + this.units(prices[node] * lengths[first(left)]));
+      }
+      if (links.count > 0) this.repairLinks(column, node, entry);
+    }
+    this.repaired += used;
+    return used;
+  }
+
+  private repairLinks(column: number, node: number, entry: number): void {
+    const { graph } = this;
+    if (graph.links.from(node) === NONE && graph.links.into(node) === NONE) return;
+    const lower = (other: number, cost: number): void => this.lower(column, other, entry + this.units(cost));
+    if (this.ways[column] & FORWARDS) graph.eachMoveFrom(node, lower);
+    if (this.ways[column] & BACKWARDS) graph.eachMoveInto(node, lower);
+  }
+}

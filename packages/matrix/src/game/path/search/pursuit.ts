@@ -1,0 +1,106 @@
+import type { Graph } from "../graph/graph.js";
+import { NodeSet } from "../graph/node-set.js";
+import { stopAt } from "../graph/temporary.js";
+import type { Areas } from "./areas.js";
+import type { Search } from "./search.js";
+import { BACKWARDS, Spread } from "./spread.js";
+import type { Zone } from "./zone.js";
+
+/** In place of a node: the search has seen all that it can reach; or the first zone is walled in. */
+export const EXHAUSTED = -1;
+export const WALLED_IN = -2;
+
+/** A goal within this many cells is usually found sooner by walking, which looks only ahead. */
+const NEAR = 10;
+/** The search and the probe take turns of this many nodes. */
+const TURN = 48;
+
+/** A piece of the map that a failed search could not get into, or out of. */
+interface Lesson {
+  readonly seeds: readonly number[];
+  /** How much work it took to find that out. */
+  readonly effort: number;
+}
+
+/**
+ * A search for a goal that may be out of reach. In turn with the search, a *probe* spreads backwards from the goal, so
+ * a failure costs only as much as the smaller side does.
+ */
+export class Pursuit {
+  /** Between calls of {@link learn}, it keeps the nodes that are known to be out of reach. */
+  readonly probe: Spread;
+  private readonly goals: NodeSet;
+  private readonly lessons: Lesson[] = [];
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly search: Search,
+  ) {
+    this.probe = new Spread(graph);
+    this.goals = new NodeSet(graph.layout.nodes);
+  }
+
+  /** The open nodes where a way from `start` begins: itself, unless it is a wall. */
+  footholds(start: number): number[] {
+    if (this.graph.isOpen(start)) return [start];
+    const nodes: number[] = [];
+    this.graph.eachMoveFrom(start, (to) => nodes.push(to));
+    return nodes;
+  }
+
+  /** The cheapest node of any zone. Only the first zone is probed, and its nearest node is `distance` cells away. */
+  find(start: number, zones: readonly Zone[], distance: number, limit: number): number {
+    const { graph, search, probe, goals } = this;
+    const nodes = zones.length === 1 ? zones[0].nodes : zones.flatMap((zone) => zone.nodes);
+    const only = nodes.length === 1 ? nodes[0] : -1;
+    goals.clear();
+    if (only < 0) for (const node of nodes) goals.add(node);
+    search.begin(start, zones, limit);
+
+    const before = search.effort;
+    // Making many goals into stops takes time too, so a search that may end sooner goes first.
+    let jumpsAt = search.canJump
+      ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length >> 4)
+      : Infinity;
+    let probesAt = before + TURN;
+    let probed = 0;
+    let undo: (() => void) | undefined;
+    try {
+      for (let node; (node = search.next()) >= 0;) {
+        if (node === only || goals.has(node)) return node;
+        if (search.effort >= jumpsAt) {
+          undo ??= stopAt(graph, nodes);
+          // A search that has to go a long way round may also jump further.
+          const effort = search.effort - before;
+          search.jump(2 + Math.ceil(distance) + (effort >> 3));
+          jumpsAt = search.effort + Math.max(TURN, effort);
+        }
+        if (search.effort < probesAt) continue;
+        if (probed === 0) probe.begin(zones[0].nodes, BACKWARDS);
+        probed += TURN;
+        probesAt += TURN;
+        if (!probe.advance(TURN)) continue;
+        probesAt = Infinity;
+        if (this.footholds(start).some((from) => probe.seen.has(from))) continue;
+        probe.keep();
+        this.lessons.push({ seeds: zones[0].nodes, effort: probed });
+        return WALLED_IN;
+      }
+    } finally {
+      undo?.();
+    }
+    if (limit === Infinity)
+      this.lessons.push({ seeds: this.footholds(start), effort: search.effort - before });
+    return EXHAUSTED;
+  }
+
+  /**
+   * Splits the areas that the failures of one query have found. Blocked points and one-way moves can stop a search in
+   * the middle of an area. Where there are any, trying to split must not take much longer than the search did.
+   */
+  learn(areas: Areas, wasBlocked: boolean): void {
+    this.probe.forget();
+    for (let lesson; (lesson = this.lessons.pop()) !== undefined;)
+      areas.split(lesson.seeds, this.graph.twoWay && !wasBlocked ? Infinity : TURN + 4 * lesson.effort);
+  }
+}

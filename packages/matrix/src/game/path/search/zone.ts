@@ -1,0 +1,13 @@
+/** A search tells this many goals apart. Any more are aimed at as one. */
+export const MOST_ZONES = 8;
+
+/** The nodes at which a mover has arrived at one goal, or at any of a crowd of goals. */
+export interface Zone {
+  readonly nodes: readonly number[];
+  /** What to aim at: these nodes, or some in their middle that they all lie the same distance from. */
+  readonly core: readonly number[];
+}
+
+export function zoneOf(nodes: readonly number[]): Zone {
+  return { nodes, core: nodes };
+}
