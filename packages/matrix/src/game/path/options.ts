@@ -61,6 +61,9 @@ export function readMover(caller: string, options: PathOptions<never>): Mover {
     throw badNumber(caller, "diagonalCost", "a number from 1 to 2", diagonalCost);
   if (!Number.isInteger(size) || size < 1) throw badNumber(caller, "size", "a whole number, 1 or more", size);
   const { hexagons, wrap, wrapX, wrapY } = given;
+  // Other functions take any number for true, as they always have. The pathfinder never has.
+  if (typeof wrap === "number" && wrap !== 0 && wrap !== 1)
+    throw wrongKind(caller, "wrap", "true or false", wrap);
   const neighbors = { diagonal: diagonal !== "never", hexagons, wrap, wrapX, wrapY };
   if (!hexagons) return { cost, canStep, linksFrom, diagonal, diagonalCost, size, neighbors };
 
