@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import * as M from "@scope/matrix";
 import { expect, test } from "vitest";
 import { type Terrain, canStep } from "../level/level.js";
-import { exportText, open, pack, save, unpack } from "../playground/src/files.js";
+import { exportText, isReplaceable, open, pack, save, unpack } from "../playground/src/files.js";
 import { newGame, takeTurn } from "../playground/src/game.js";
 import { History } from "../playground/src/history.js";
 import { blank } from "../playground/src/scene.js";
@@ -47,6 +47,24 @@ const inBrowser = fixture("stored-level.json");
 test("a level with one-way tiles opens whole, from a file and from the browser's storage", () => {
   const [file, kept] = [read("One way", fixture("level-one-way.json")).right, unpack(inBrowser).right];
   expect([file && pack(file), kept && save(kept)]).toEqual([inBrowser, fixture("level-one-way.json")]);
+});
+
+test("a level with swamp opens whole, from a file and from the browser's storage", () => {
+  const [inFile, inStorage] = [fixture("level-swamp.json"), fixture("stored-level-swamp.json")];
+  const [file, kept] = [read("Swamp", inFile).right, unpack(inStorage).right];
+  expect([file && pack(file, true), kept && save(kept)]).toEqual([inStorage, inFile]);
+});
+
+test("only a stored level that says so may be written over without a question", () => {
+  const marked = fixture("stored-level-swamp.json");
+  const texts = [
+    marked,
+    inBrowser,
+    marked.slice(0, -1),
+    marked.replace('"version":1', '"version":2'),
+    "null",
+  ];
+  expect(texts.map(isReplaceable)).toEqual([true, false, false, false, false]);
 });
 
 test.each([

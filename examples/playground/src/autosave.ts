@@ -1,4 +1,4 @@
-import { pack, unpack } from "./files.js";
+import { isReplaceable, pack, save, unpack } from "./files.js";
 import { download, element, setText } from "./page.js";
 import type { Scene } from "./scene.js";
 
@@ -9,18 +9,19 @@ const causeOf = (error: unknown): string =>
   error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
 
 /**
- * Keeps the level in the browser's storage, which is synchronous and so works while the page closes. Whenever the
- * level is not kept, a notice says why, and leaving the page asks first.
+ * Keeps the level in the browser's storage, which is synchronous and so works while the page closes. Whenever a
+ * drawing is not kept, a notice says why, and leaving the page asks first.
  */
 export class Autosave {
   /** The level that the last visit left. */
   readonly restored: Scene | undefined;
-  /** What was stored and cannot be read. Nothing is written over it until the user lets it go. */
-  private unreadable: string | undefined;
+  /** The versions with no work in them to lose: samples, and levels that the user has in a file. */
+  private readonly replaceable = new WeakSet<Scene>();
   private latest: Scene | undefined;
-  /** The last version that this tab stored or started with, and the last that went to a file. */
+  /** The last version that this tab stored or started with. */
   private stored: Scene | undefined;
-  private filed: Scene | undefined;
+  /** The stored text that this tab may write over: it wrote it, it opened it, or the user has let it go. */
+  private own: string | null = null;
   private hasWritten = false;
   /** The write that is waiting for a pause. */
   private timer: number | undefined;
@@ -30,37 +31,41 @@ export class Autosave {
     document.addEventListener("visibilitychange", () => this.flush());
     window.addEventListener("beforeunload", (event) => {
       this.flush();
-      if (this.latest !== this.stored && this.latest !== this.filed) event.preventDefault();
+      if (this.latest !== this.stored && this.hasUnsavedWork) event.preventDefault();
     });
     window.addEventListener("storage", ({ key }) => {
       if ((key !== KEY && key !== null) || !this.hasWritten) return;
       this.stored = undefined;
-      this.notify(
-        "Another tab has replaced the stored level. Save this one to a file, or edit it to store it again.",
-      );
+      this.notify("Another tab has replaced the stored level. To keep this one, save it to a file.");
     });
-    element("#download", HTMLElement).addEventListener("click", () =>
-      download("stored-level.txt", this.unreadable ?? ""),
-    );
+    element("#download", HTMLElement).addEventListener("click", () => {
+      const text = localStorage.getItem(KEY) ?? "";
+      const scene = unpack(text).right;
+      download(scene ? "stored-level.json" : "stored-level.txt", scene ? save(scene) : text);
+    });
     element("#discard", HTMLElement).addEventListener("click", () => {
-      this.unreadable = undefined;
+      this.own = localStorage.getItem(KEY);
       this.write();
     });
+  }
+
+  /** Whether the level has changes that are in no file. */
+  get hasUnsavedWork(): boolean {
+    return this.latest !== undefined && !this.replaceable.has(this.latest);
   }
 
   /** Stores a version, after a pause. The first is the one that the page opened with, which needs no storing. */
   keep(scene: Scene): void {
     if (scene === this.latest) return;
-    if (this.latest) {
-      clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => this.flush(), PAUSE_MS);
-    } else this.stored = scene;
+    if (this.latest) this.writeSoon();
+    else this.stored = scene;
     this.latest = scene;
   }
 
-  /** The user has this version in a file. */
-  noteFiled(scene: Scene): void {
-    this.filed = scene;
+  /** This version is a sample, or the user has it in a file. */
+  noteReplaceable(scene: Scene): void {
+    this.replaceable.add(scene);
+    if (scene === this.latest) this.writeSoon();
   }
 
   private read(): Scene | undefined {
@@ -72,27 +77,36 @@ export class Autosave {
       return undefined;
     }
     if (text === null) return undefined;
-    const outcome = unpack(text);
-    if (outcome.tag === "This") {
-      this.unreadable = text;
-      this.notify(
-        `The level that this browser stored cannot be read: ${outcome.left[0].message}. New work is not stored until you discard it.`,
-      );
-    }
-    return outcome.right;
+    const scene = unpack(text).right;
+    if (scene) this.own = text;
+    else this.askAbout(text);
+    if (scene && isReplaceable(text)) this.replaceable.add(scene);
+    return scene;
+  }
+
+  private writeSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.flush(), PAUSE_MS);
   }
 
   private flush(): void {
     if (this.timer === undefined) return;
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.unreadable === undefined) this.write();
+    this.write();
   }
 
   private write(): void {
     if (!this.latest) return;
     try {
-      localStorage.setItem(KEY, pack(this.latest));
+      const found = localStorage.getItem(KEY);
+      if (found !== null && found !== this.own && !isReplaceable(found)) {
+        this.askAbout(found);
+        return;
+      }
+      const text = pack(this.latest, !this.hasUnsavedWork);
+      localStorage.setItem(KEY, text);
+      this.own = text;
       this.stored = this.latest;
       this.hasWritten = true;
       this.notify("");
@@ -101,17 +115,27 @@ export class Autosave {
     }
   }
 
+  /** The storage holds something that this tab has not shown. Nothing is written over it until the user lets it go. */
+  private askAbout(text: string): void {
+    const outcome = unpack(text);
+    const found =
+      outcome.tag === "This"
+        ? `The level that this browser stored cannot be read: ${outcome.left[0].message}.`
+        : "Another tab has stored a different drawing.";
+    this.notify(`${found} New work is not stored until you discard it.`, true);
+  }
+
   private notifyFailure(error: unknown): void {
     this.notify(
       `This browser's storage is ${causeOf(error)}, so a reload would lose your changes. Save them to a file.`,
     );
   }
 
-  private notify(message: string): void {
+  private notify(message: string, offersRescue = false): void {
     const notice = element("#storage", HTMLElement);
     const isNew = notice.hidden;
     notice.hidden = message === "";
-    element("#rescue", HTMLElement).hidden = this.unreadable === undefined;
+    element("#rescue", HTMLElement).hidden = !offersRescue;
     setText("#storage p", message);
     if (isNew) notice.scrollIntoView({ block: "nearest" });
   }

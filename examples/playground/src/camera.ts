@@ -1,20 +1,26 @@
 import type { Point } from "@scope/matrix";
-import { board, viewport } from "./page.js";
+import { type Layout, SQUARES } from "./layout.js";
+import { board, element, viewport } from "./page.js";
 
 const PADDING = 16;
 /** The largest cell, in pixels, of a map that is fitted; zooming reaches twice that. */
 const MAX_FITTED = 48;
+
+/** The largest cell, in pixels, that `closeIn` zooms to so that the map fills the viewport. */
+const MAX_FILLING = 24;
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
 /** Moves a grabbed spot of the map to a place on the screen, at a factor of the zoom it was grabbed at. */
 export type Grip = (to: Point, factor: number) => void;
 
-/** Places the board in the viewport. A spot is in cells, with fractions; a place is in the window's pixels. */
+/** Places the board in the viewport. A spot is on the board, as layout.ts measures it; a place is in the window's pixels. */
 export class Camera {
-  /** The side of a cell, in pixels. */
+  /** The width of a cell, in pixels. */
   cell = 1;
   onMove: (() => void) | undefined;
+  layout = SQUARES;
+  /** The width and height of the board. */
   private size: Point = [1, 1];
   /** 1 when the whole map just fits. */
   private zoom = 1;
@@ -25,17 +31,30 @@ export class Camera {
     new ResizeObserver(() => this.look(this.centre)).observe(viewport);
   }
 
-  /** Shows the whole map. */
-  fit(size = this.size): void {
-    this.size = size;
-    this.look([size[0] / 2, size[1] / 2], 1);
+  /** Makes the board ready for a map of this size, and shows all of it. */
+  frame(size: Point, layout: Layout): void {
+    this.layout = layout;
+    this.size = layout.extent(size);
+    element("#board svg", SVGElement).setAttribute("viewBox", `0 0 ${this.size.join(" ")}`);
+    this.fit();
   }
 
-  /** Puts a cell in the middle, with cells of so many pixels, unless the whole map fits with larger ones. */
-  closeIn([x, y]: Point, pixels: number): void {
-    const zoom = pixels / this.fittedCell();
-    if (zoom > 1) this.look([x + 0.5, y + 0.5], zoom);
-    else this.fit();
+  /** Shows the whole map. */
+  fit(): void {
+    this.look([this.size[0] / 2, this.size[1] / 2], 1);
+  }
+
+  /** Shows the map around a cell, with cells of at least so many pixels, unless the whole map fits with larger ones. */
+  closeIn(cell: Point, pixels: number): void {
+    const fitted = this.fittedCell();
+    if (fitted >= pixels) {
+      this.fit();
+      return;
+    }
+    const filling = Math.max(viewport.clientWidth / this.size[0], viewport.clientHeight / this.size[1]);
+    const chosen = filling <= MAX_FILLING ? Math.max(filling, pixels) : pixels;
+    this.look(this.layout.centre(cell), chosen / fitted);
+    this.reveal(cell, 0);
   }
 
   grab(place: Point): Grip {
@@ -56,13 +75,17 @@ export class Camera {
     else this.grab(place)(place, factor);
   }
 
-  /** Pans just far enough to show a cell, with a share of the viewport around it where the map has that much. */
+  /**
+   * Pans just far enough to show a cell, with a share of the viewport around it. The view then stays inside the map,
+   * and a map that is smaller than the viewport is in the middle.
+   */
   reveal(cell: Point, margin: number): void {
+    const spot = this.layout.centre(cell);
     const [x, y] = this.reach().map((reach, axis) => {
-      const around = 2 * reach * margin;
-      const first = Math.max(cell[axis] - around, 0);
-      const last = Math.min(cell[axis] + 1 + around, this.size[axis]);
-      return clamp(this.centre[axis], last - reach, first + reach);
+      if (2 * reach >= this.size[axis]) return this.size[axis] / 2;
+      const freedom = Math.max(reach * (1 - 2 * margin) - 0.5, 0);
+      const centre = clamp(this.centre[axis], spot[axis] - freedom, spot[axis] + freedom);
+      return clamp(centre, reach, this.size[axis] - reach);
     });
     this.look([x, y]);
   }
@@ -72,13 +95,17 @@ export class Camera {
     return [(x - left) / this.cell, (y - top) / this.cell];
   }
 
-  /** The cells on the screen, as `slice` takes them. */
-  visible(): [left: number, right: number, top: number, bottom: number] {
-    const [left, right, top, bottom] = this.reach().flatMap((reach, axis) => [
-      Math.max(Math.floor(this.centre[axis] - reach), 0),
-      Math.min(Math.ceil(this.centre[axis] + reach), this.size[axis]),
-    ]);
-    return [left, right, top, bottom];
+  /** The cells on the screen and a few around them, as `slice` takes them, for a map of this size. */
+  visible([width, height]: Point): [left: number, right: number, top: number, bottom: number] {
+    const [[x, y], [reachX, reachY]] = [this.centre, this.reach()];
+    const [left, top] = this.layout.cellAt([x - reachX, y - reachY]);
+    const [right, bottom] = this.layout.cellAt([x + reachX, y + reachY]);
+    return [
+      clamp(left - 1, 0, width),
+      clamp(right + 2, 0, width),
+      clamp(top - 1, 0, height),
+      clamp(bottom + 2, 0, height),
+    ];
   }
 
   /** Half the viewport's width and height, in cells. */
@@ -90,7 +117,7 @@ export class Camera {
     const room = (pixels: number): number => Math.max(pixels - 2 * PADDING, 1);
     const [width, height] = this.size;
     const cell = Math.min(room(viewport.clientWidth) / width, room(viewport.clientHeight) / height);
-    return cell < 12 ? cell : Math.min(Math.floor(cell), MAX_FITTED);
+    return cell < 10 ? cell : Math.min(Math.floor(cell), MAX_FITTED);
   }
 
   /** The middle of the viewport stays on the map, so the map cannot be lost. */

@@ -1,40 +1,35 @@
 import * as M from "@scope/matrix";
 import type { Camera } from "./camera.js";
 import { History } from "./history.js";
-import type { Mode, Shot, Stroke } from "./mode.js";
-import { LARGE, SMALL } from "./mover.js";
+import type { Mode, Stroke } from "./mode.js";
+import { footprint } from "./mover.js";
 import { drawCursor } from "./overlay.js";
-import { element, setText } from "./page.js";
-import { type Paint, type Scene, type Tool, samePoint, useTool } from "./scene.js";
+import { setText } from "./page.js";
+import { type Marker, type Paint, type Scene, type Tool, samePoint, useTool } from "./scene.js";
+import type { Settings } from "./settings.js";
 
 /** The mode in which a level is drawn, with one cursor for the pointer and the keys. */
 export class Editor implements Mode {
+  readonly name = "edit";
   readonly history: History<Scene>;
   tool: Tool | "pan" = "wall";
   /** The terrain chosen last, which is what Fill pours. */
   paint: Paint = "wall";
-  private readonly large = element("#large", HTMLInputElement);
-  private readonly budget = element("#budget", HTMLInputElement);
   private cursor: M.Point;
   private isAiming = false;
 
   constructor(
     scene: Scene,
     private readonly camera: Camera,
+    private readonly settings: () => Settings,
     private readonly onChange: () => void,
   ) {
     this.history = new History(scene);
     this.cursor = scene.player;
-    for (const input of [this.large, this.budget]) input.addEventListener("input", onChange);
   }
 
   get scene(): Scene {
     return this.history.present;
-  }
-
-  get shot(): Shot {
-    const mover = this.large.checked ? LARGE : SMALL;
-    return { scene: this.scene, mover, range: this.budget.valueAsNumber, monsters: [] };
   }
 
   get focus(): M.Point | undefined {
@@ -43,7 +38,7 @@ export class Editor implements Mode {
 
   choose(tool: Tool | "pan"): void {
     this.tool = tool;
-    if (tool === "wall" || tool === "water" || tool === "floor") this.paint = tool;
+    if (tool === "wall" || tool === "water" || tool === "swamp" || tool === "floor") this.paint = tool;
   }
 
   aim(cell: M.Point | undefined): void {
@@ -54,7 +49,7 @@ export class Editor implements Mode {
 
   showCursor(): void {
     const cell = this.focus;
-    drawCursor(cell);
+    drawCursor(cell, this.camera.layout);
     setText("#position", cell ? `${cell.join()} ${M.get(this.scene.tiles, ...cell) ?? ""}` : "–");
   }
 
@@ -62,19 +57,14 @@ export class Editor implements Mode {
     this.startStroke(cell);
   }
 
-  startStroke(cell: M.Point): Stroke | undefined {
+  startStroke(cell: M.Point, marker?: Marker): Stroke | undefined {
+    if (marker) return this.startMoving(marker, cell);
     if (this.tool === "pan") return undefined;
-    const restore = this.history.mark();
+    const takeBack = this.mark();
     this.aim(cell);
     this.history.step(useTool(this.scene, this.tool, this.paint, this.cursor, this.cursor));
     this.onChange();
-    return {
-      extend: (to) => this.extendStroke(to),
-      takeBack: () => {
-        restore();
-        this.onChange();
-      },
-    };
+    return { extend: (to) => this.extendStroke(to), takeBack };
   }
 
   arrow([dx, dy]: M.Point, stroke: "start" | "extend" | undefined): void {
@@ -88,6 +78,32 @@ export class Editor implements Mode {
   confirm(): void {
     this.tap(this.cursor);
     this.camera.reveal(this.cursor, 0.1);
+  }
+
+  /** A large marker is held by the cell that was grabbed, so that it does not jump. */
+  private startMoving(marker: Marker, grabbed: M.Point): Stroke {
+    const takeBack = this.mark();
+    const [x, y] = this.scene[marker];
+    const isHeld = footprint([x, y], this.settings().mover).some((cell) => samePoint(cell, grabbed));
+    const [dx, dy] = isHeld ? [x - grabbed[0], y - grabbed[1]] : [0, 0];
+    // This changes nothing, but the move that follows is then a step of its own.
+    this.history.step(this.scene);
+    const extend = (to: M.Point): void => {
+      const position = this.onMap([to[0] + dx, to[1] + dy]);
+      this.aim(to);
+      this.history.extend(useTool(this.scene, marker, this.paint, position, position));
+      this.onChange();
+    };
+    return { extend, takeBack };
+  }
+
+  /** Gives a function that takes back all that happens from now on. */
+  private mark(): () => void {
+    const restore = this.history.mark();
+    return () => {
+      restore();
+      this.onChange();
+    };
   }
 
   private extendStroke(to: M.Point): void {

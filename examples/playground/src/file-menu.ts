@@ -1,10 +1,11 @@
-// The ways in which a level comes and goes: New, Open, a drop, Save and Export.
+// The ways in which a level comes and goes: New, Open, a drop, a sample, Save and Export.
 import { run, sort } from "@scope/constraint";
 import { This } from "@scope/these";
 import { ordProblem, printable, showProblem } from "../../level/level.js";
 import type { Autosave } from "./autosave.js";
 import { MAX_SIDE, exportText, open, save } from "./files.js";
 import { download, element, say } from "./page.js";
+import { askBeforeReplacing } from "./question.js";
 import { type Scene, blank } from "./scene.js";
 import type { Command } from "./toolbar.js";
 
@@ -41,7 +42,7 @@ function openCommand(replace: Replace): Command {
 }
 
 function newCommand(replace: Replace): Command {
-  const dialog = element("dialog", HTMLDialogElement);
+  const dialog = element("#new-level", HTMLDialogElement);
   const [width, height] = ["#width", "#height"].map((side) => element(side, HTMLInputElement));
   width.max = height.max = String(MAX_SIDE);
   dialog.addEventListener("submit", () => replace(blank(width.valueAsNumber, height.valueAsNumber)));
@@ -49,26 +50,38 @@ function newCommand(replace: Replace): Command {
   return { face: This("New"), run: () => dialog.showModal() };
 }
 
-export function fileCommands(current: () => Scene, replace: Replace, autosave: Autosave): Command[] {
+/** `samples` makes each sample level, by the name on its button. */
+export function fileCommands(
+  current: () => Scene,
+  show: Replace,
+  autosave: Autosave,
+  samples: Readonly<Record<string, () => Scene>>,
+): Command[] {
   const named = (extension: string): string => `${current().name.replace(/\.\w+$/, "")}.${extension}`;
+
+  function saveToFile(): void {
+    download(named("json"), save(current()));
+    autosave.noteReplaceable(current());
+  }
+
+  function exportToFile(): void {
+    const { left: losses, right: text = "" } = exportText(current());
+    download(named("txt"), text);
+    if (!losses) autosave.noteReplaceable(current());
+    say(losses ? `A text map cannot hold ${losses.join(" or ")}. Save keeps everything.` : "");
+  }
+
+  function replace(scene: Scene): void {
+    autosave.noteReplaceable(scene);
+    if (!autosave.hasUnsavedWork) show(scene);
+    else askBeforeReplacing(scene.name, { save: saveToFile, replace: () => show(scene) });
+  }
+
   return [
     newCommand(replace),
     openCommand(replace),
-    {
-      face: This("Save"),
-      keys: ["ctrl+s"],
-      run() {
-        download(named("json"), save(current()));
-        autosave.noteFiled(current());
-      },
-    },
-    {
-      face: This("Export text"),
-      run() {
-        const { left: losses, right: text = "" } = exportText(current());
-        download(named("txt"), text);
-        say(losses ? `A text map cannot hold ${losses.join(" or ")}. Save keeps everything.` : "");
-      },
-    },
+    { face: This("Save"), keys: ["ctrl+s"], run: saveToFile },
+    { face: This("Export text"), run: exportToFile },
+    ...Object.entries(samples).map(([name, make]) => ({ face: This(name), run: () => replace(make()) })),
   ];
 }

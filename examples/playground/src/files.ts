@@ -1,7 +1,14 @@
 // Scenes to and from files, and the browser's storage.
 import * as M from "@scope/matrix";
 import * as Outcome from "@scope/these/outcome";
-import { CHARACTER, type Level, type Problem, TEXT, printable } from "../../level/level.js";
+import {
+  CHARACTER,
+  type Level,
+  MOVING_AI_WEIGHTED,
+  type Problem,
+  TEXT,
+  printable,
+} from "../../level/level.js";
 import { attempt, readLevel } from "../../level/read.js";
 import { type Scene, fromLevel, samePoint } from "./scene.js";
 
@@ -16,9 +23,9 @@ function toScene(name: string, level: Level): Scene {
   return fromLevel(printable(name), level);
 }
 
-/** A scene from any kind of level file. */
+/** A scene from any kind of level file. A Moving AI map keeps its swamp and its water. */
 export function open(name: string, bytes: Uint8Array): Outcome.Outcome<Problem, Scene> {
-  const read = readLevel(bytes, name);
+  const read = readLevel(bytes, name, MOVING_AI_WEIGHTED);
   return Outcome.andThen(read, (level) =>
     attempt(() => ({ ...toScene(name, level), notes: read.left ?? [] })),
   );
@@ -42,10 +49,17 @@ export function exportText(scene: Scene): Outcome.Outcome<string, string> {
 
 /**
  * The form kept in the browser, whose storage holds about five million characters. At a character for each cell the
- * largest map fits, where the saved form would stop near 800×800.
+ * largest map fits, where the saved form would stop near 800×800. `replaceable` marks a level with no unsaved work in it.
  */
-export function pack({ name, tiles, player, goal }: Scene): string {
-  return JSON.stringify({ version: 1, name, player, goal, map: M.toText(tiles, (tile) => CHARACTER[tile]) });
+export function pack({ name, tiles, player, goal }: Scene, replaceable = false): string {
+  const map = M.toText(tiles, (tile) => CHARACTER[tile]);
+  return JSON.stringify({ version: 1, name, player, goal, map, replaceable: replaceable || undefined });
+}
+
+/** Whether stored text may be written over without a question. Anything that has no mark may be somebody's drawing. */
+export function isReplaceable(text: string): boolean {
+  const fields = attempt(() => Object(JSON.parse(text)) as Record<string, unknown>).right;
+  return fields?.version === 1 && fields.replaceable === true;
 }
 
 export function unpack(text: string): Outcome.Outcome<Problem, Scene> {

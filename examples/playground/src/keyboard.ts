@@ -16,7 +16,9 @@ export function listenToKeys(mode: () => Mode): void {
   document.addEventListener("keydown", (event) => {
     const arrow = ARROWS[event.key];
     // These have their own use for the arrows.
-    const isTaken = (event.target as Element).matches("dialog, dialog *, aside, [type=range]");
+    const isTaken = (event.target as Element).matches(
+      "dialog, dialog *, aside, pre, #side, [type=range], [type=radio]",
+    );
     if (isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
     if (arrow) {
       board.focus({ preventScroll: true });

@@ -1,17 +1,21 @@
 import { Both, That, This } from "@scope/these";
-import keep from "../../level/keep.txt?raw";
 import { Autosave } from "./autosave.js";
 import { Camera } from "./camera.js";
+import { editorCode, gameCode } from "./code.js";
 import { Editor } from "./editor.js";
 import { fileCommands } from "./file-menu.js";
 import { open } from "./files.js";
+import keep from "./keep.txt?raw";
 import { listenToKeys } from "./keyboard.js";
 import type { Mode } from "./mode.js";
-import { board, say } from "./page.js";
-import { writeGame, writeLegend } from "./panel.js";
+import { FOUR_WAY } from "./mover.js";
+import { board, element, say } from "./page.js";
+import { darkTheme } from "./palette.js";
+import { writeCode, writeGame } from "./panel.js";
 import { Play } from "./play.js";
 import { listenToPointers } from "./pointer.js";
 import { type Scene, cave, rotated } from "./scene.js";
+import { readSettings } from "./settings.js";
 import { type Command, createToolbar } from "./toolbar.js";
 import { View } from "./view.js";
 
@@ -21,8 +25,9 @@ const PLAYING_CELL = 12;
 const builtIn = open("keep.txt", new TextEncoder().encode(keep)).right ?? cave(64);
 const autosave = new Autosave();
 const camera = new Camera();
-const editor = new Editor(autosave.restored ?? builtIn, camera, refresh);
-const view = new View(editor.shot, camera);
+let settings = readSettings();
+const editor = new Editor(autosave.restored ?? builtIn, camera, () => settings, refresh);
+const view = new View(camera);
 /** The game, while there is one. It never changes the editor's level. */
 let play: Play | undefined;
 const mode = (): Mode => play ?? editor;
@@ -30,15 +35,23 @@ const mode = (): Mode => play ?? editor;
 /** Brings the page up to date. */
 function refresh(): void {
   say("");
-  for (const part of document.querySelectorAll<HTMLElement>("[data-mode]"))
-    part.hidden = part.dataset.mode !== (play ? "play" : "edit");
+  for (const part of document.querySelectorAll("[data-mode]"))
+    part.toggleAttribute("hidden", !part.matches(`[data-mode~=${mode().name}]`));
+  board.className = mode().name;
   autosave.keep(editor.scene);
-  view.show(mode().shot);
-  editor.showCursor();
   if (play) {
-    writeGame(play.history.present, play.times);
+    const game = play.history.present;
+    const shot = { ...game, settings: { ...settings, mover: FOUR_WAY, range: 0 } };
+    view.show(shot);
+    writeCode(gameCode(shot));
+    writeGame(game, play.times);
     camera.reveal(play.focus, 0.35);
+  } else {
+    const shot = { scene: editor.scene, settings, monsters: [] };
+    view.show(shot);
+    writeCode(editorCode(shot));
   }
+  editor.showCursor();
   refreshToolbar();
 }
 
@@ -55,6 +68,9 @@ function replace(scene: Scene): void {
     play = undefined;
     editor.history.step(scene);
   })();
+  // A file's warnings must be seen. They are listed in the next frame.
+  if (scene.notes.length > 0)
+    requestAnimationFrame(() => element("#problems", HTMLElement).scrollIntoView({ block: "nearest" }));
 }
 
 /** Starts a game on a level, or with none goes back to the editor. */
@@ -68,18 +84,19 @@ function setGame(level: Scene | undefined): void {
 
 function zoomBy(factor: number): void {
   const { focus } = mode();
-  camera.zoomBy(factor, focus && [focus[0] + 0.5, focus[1] + 0.5]);
+  camera.zoomBy(factor, focus && camera.layout.centre(focus));
 }
 
 const TOOLS = [
   ["wall", "Wall", "■"],
-  ["water", "Water", "≈"],
+  ["water", "Water", "~"],
   ["floor", "Floor", "□"],
   ["fill", "Fill", "◩"],
   ["player", "Player", "●"],
   ["goal", "Goal", "◎"],
   ["one-way", "One-way", "»"],
   ["pan", "Pan", "✥"],
+  ["swamp", "Swamp", "≈"],
 ] as const;
 
 const STEPS = [
@@ -92,10 +109,11 @@ const STEPS = [
 
 const refreshToolbar = createToolbar({
   "#files": [
-    ...fileCommands(() => editor.scene, replace, autosave),
-    { face: This("Rotate"), keys: ["r"], run: () => replace(rotated(editor.scene, editor.shot.mover.size)) },
-    { face: This("The keep"), run: () => replace(builtIn) },
-    { face: This("512² cave"), run: () => replace(cave(512)) },
+    ...fileCommands(() => editor.scene, replace, autosave, {
+      "The keep": () => builtIn,
+      "512² cave": () => cave(512),
+    }),
+    { face: This("Rotate"), keys: ["r"], run: () => replace(rotated(editor.scene, settings.mover.size)) },
   ],
   "#edits": [
     {
@@ -145,5 +163,10 @@ const refreshToolbar = createToolbar({
 
 listenToPointers(camera, mode);
 listenToKeys(mode);
-writeLegend();
+element("aside", HTMLElement).addEventListener("input", () => {
+  settings = readSettings();
+  refresh();
+});
+darkTheme.addEventListener("change", () => view.redraw());
+autosave.noteReplaceable(builtIn);
 refresh();

@@ -7,10 +7,24 @@ export interface Mover {
   readonly diagonal: Diagonal;
 }
 
-export const SMALL: Mover = { size: 1, diagonal: "no-corner-cutting" };
-export const LARGE: Mover = { size: 2, diagonal: "no-corner-cutting" };
+const MOVERS = {
+  four: [
+    { size: 1, diagonal: "never" },
+    { size: 2, diagonal: "never" },
+  ],
+  eight: [
+    { size: 1, diagonal: "no-corner-cutting" },
+    { size: 2, diagonal: "no-corner-cutting" },
+  ],
+} as const satisfies Record<string, readonly Mover[]>;
+
+/** The same choices always give the same object, so movers can be compared with `===`. */
+export function moverFor(moves: string, size: 1 | 2): Mover {
+  return MOVERS[moves === "four" ? "four" : "eight"][size - 1];
+}
+
 /** In a game everyone moves as the arrow keys do. */
-export const FOUR_WAY: Mover = { size: 1, diagonal: "never" };
+export const FOUR_WAY = moverFor("four", 1);
 
 const RULES: PathOptions<Terrain> = {
   cost: (tile) => COST[tile],

@@ -4,7 +4,8 @@ import { showProblem } from "../../level/level.js";
 import { FULL_HEALTH, type Game, outcomeOf } from "./game.js";
 import type { Shot } from "./mode.js";
 import { element, setText, textElement } from "./page.js";
-import { LEGEND } from "./palette.js";
+import type { Legend } from "./palette.js";
+import { median, showTiming } from "./stopwatch.js";
 import { type Route, problems } from "./survey.js";
 
 const LISTED = 50;
@@ -12,19 +13,31 @@ const LISTED = 50;
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-export function writeLegend(): void {
-  for (const [label, background] of LEGEND) {
-    const item = element("#legend", HTMLElement).appendChild(textElement("li", "", label));
+export function writeLegend(legend: Legend): void {
+  const items = legend.map(([label, background]) => {
+    const item = textElement("li", "", label);
     item.style.setProperty("--swatch", background);
-  }
+    return item;
+  });
+  element("#legend", HTMLElement).replaceChildren(...items);
 }
 
-export function writeScene({ scene, mover, range }: Shot, route: Route, inRange: number): void {
+/** Comments are set apart, so that the calls stand out. */
+export function writeCode(code: string): void {
+  const parts = code.split(/(\/\/.*)/).map((part, i) => textElement("span", i % 2 ? "hint" : "", part));
+  const target = element("#code code", HTMLElement);
+  if (target.textContent !== code) target.replaceChildren(...parts);
+}
+
+export function writeScene({ scene, settings }: Shot, route: Route, inRange: number, seen: number): void {
+  const { mover, range, showsSight } = settings;
   const cost = `cost ${route.cost.toFixed(1)}`;
   setText("#name", scene.name);
   setText("#size", M.size(scene.tiles).join(" × "));
   setText("#cost", route.arrives ? `${counted(route.path.length - 1, "step")}, ${cost}` : "none");
   setText("#nearest", route.arrives ? "" : `${route.end.join()} at ${cost}`);
+  setText("#search", showTiming(route.timing));
+  setText("#seen", showsSight ? counted(seen, "cell") : "");
   setText("#in-range", range > 0 ? `${counted(inRange, "cell")} at cost ${range}` : "off");
 
   const found = problems(scene, mover, route);
@@ -41,9 +54,9 @@ const ENDINGS = { won: "You reached the goal.", lost: "The monsters got you. Und
 
 export function writeGame(game: Game, times: readonly number[]): void {
   const outcome = outcomeOf(game);
-  const [last, median] = [times.at(-1), times.toSorted((a, b) => a - b)[times.length >> 1]];
+  const last = times.at(-1);
   setText("#turn", String(game.turn));
-  setText("#time", last === undefined ? "–" : `${last.toFixed(1)} ms, median ${median.toFixed(1)}`);
+  setText("#time", last === undefined ? "–" : `${last.toFixed(1)} ms, median ${median(times).toFixed(1)}`);
   setText("#horde", String(game.monsters.length));
   setText("#health", `${game.health} of ${FULL_HEALTH}`);
   setText("#ending", outcome ? ENDINGS[outcome] : "");

@@ -1,7 +1,7 @@
 import type { Point } from "@scope/matrix";
 import { type Game, newGame, takeTurn } from "./game.js";
 import { History } from "./history.js";
-import type { Mode, Shot } from "./mode.js";
+import type { Mode } from "./mode.js";
 import { FOUR_WAY, finderFor } from "./mover.js";
 import { type Scene, samePoint } from "./scene.js";
 
@@ -10,6 +10,7 @@ const PACE_MS = 70;
 
 /** The mode in which a level is played. Each turn is a step to undo. */
 export class Play implements Mode {
+  readonly name = "play";
   readonly history: History<Game>;
   /** How many milliseconds each turn took, without the drawing. */
   readonly times: number[] = [];
@@ -20,11 +21,6 @@ export class Play implements Mode {
     private readonly onChange: () => void,
   ) {
     this.history = new History(newGame(level));
-  }
-
-  get shot(): Shot {
-    const { scene, monsters } = this.history.present;
-    return { scene, mover: FOUR_WAY, range: 0, monsters };
   }
 
   get focus(): Point {

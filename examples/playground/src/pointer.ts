@@ -3,6 +3,7 @@ import type { Point } from "@scope/matrix";
 import type { Camera, Grip } from "./camera.js";
 import type { Mode, Stroke } from "./mode.js";
 import { board, viewport } from "./page.js";
+import type { Marker } from "./scene.js";
 
 /** How far a pointer may slip, in pixels, and still be a tap. */
 const SLIP = 8;
@@ -11,21 +12,21 @@ const DOUBLING = [300, 9, 1];
 
 /** What the pointers that are down are doing. */
 type Gesture =
-  | { readonly kind: "undecided"; readonly from: Point }
+  | { readonly kind: "undecided"; readonly from: Point; readonly marker: Marker | undefined }
   | { readonly kind: "stroke"; readonly stroke: Stroke }
   | { readonly kind: "pan"; readonly grip: Grip; readonly spread: number };
 
 const placeOf = (event: MouseEvent): Point => [event.clientX, event.clientY];
 const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
+const markerUnder = ({ target }: Event): Marker | undefined =>
+  (["player", "goal"] as const).find((marker) => (target as Element).closest(`#${marker}`));
+
 export function listenToPointers(camera: Camera, mode: () => Mode): void {
   const down = new Map<number, Point>();
   let gesture: Gesture | undefined;
 
-  function cellAt(place: Point): Point {
-    const [x, y] = camera.spotAt(place);
-    return [Math.floor(x), Math.floor(y)];
-  }
+  const cellAt = (place: Point): Point => camera.layout.cellAt(camera.spotAt(place));
 
   /** The middle of the first two pointers, and how far apart they are. One pointer alone never zooms. */
   function pinch(): [middle: Point, spread: number] {
@@ -37,8 +38,8 @@ export function listenToPointers(camera: Camera, mode: () => Mode): void {
     return { kind: "pan", grip: camera.grab(middle), spread };
   }
 
-  function drag(from: Point): Gesture {
-    const stroke = mode().startStroke(cellAt(from));
+  function drag(from: Point, marker: Marker | undefined): Gesture {
+    const stroke = mode().startStroke(cellAt(from), marker);
     return stroke ? { kind: "stroke", stroke } : pan(from, 1);
   }
 
@@ -51,9 +52,10 @@ export function listenToPointers(camera: Camera, mode: () => Mode): void {
     if (gesture?.kind === "stroke") gesture.stroke.takeBack();
     if (down.size > 1 || event.button !== 0 || !onBoard) gesture = pan(...pinch());
     else {
-      // A finger waits to see whether another follows.
-      const stroke = event.pointerType === "touch" ? undefined : mode().startStroke(cellAt(from));
-      gesture = stroke ? { kind: "stroke", stroke } : { kind: "undecided", from };
+      // A finger waits to see whether another follows. On a marker, a drag moves it, and only a click uses the tool.
+      const marker = markerUnder(event);
+      const stroke = marker || event.pointerType === "touch" ? undefined : mode().startStroke(cellAt(from));
+      gesture = stroke ? { kind: "stroke", stroke } : { kind: "undecided", from, marker };
     }
   });
 
@@ -64,7 +66,8 @@ export function listenToPointers(camera: Camera, mode: () => Mode): void {
       return;
     }
     down.set(event.pointerId, place);
-    if (gesture?.kind === "undecided" && distance(gesture.from, place) > SLIP) gesture = drag(gesture.from);
+    if (gesture?.kind === "undecided" && distance(gesture.from, place) > SLIP)
+      gesture = drag(gesture.from, gesture.marker);
     if (gesture?.kind === "stroke") gesture.stroke.extend(cellAt(place));
     if (gesture?.kind === "pan") {
       const [middle, spread] = pinch();

@@ -13,8 +13,9 @@ export interface Scene {
   readonly notes: readonly Problem[];
 }
 
-export type Paint = "wall" | "water" | "floor";
-export type Tool = Paint | "one-way" | "fill" | "player" | "goal";
+export type Paint = "wall" | "water" | "swamp" | "floor";
+export type Marker = "player" | "goal";
+export type Tool = Paint | Marker | "one-way" | "fill";
 
 export const samePoint = (a: M.Point, b: M.Point): boolean => a[0] === b[0] && a[1] === b[1];
 

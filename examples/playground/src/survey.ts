@@ -7,18 +7,24 @@ import { all, fail, ok, warn } from "@scope/these/outcome";
 import { type Problem, ordProblem } from "../../level/level.js";
 import { type Mover, finderFor, footprint } from "./mover.js";
 import { type Scene, overBlocks, samePoint } from "./scene.js";
+import { type Timing, timed } from "./stopwatch.js";
 
-const SIGHT = 12;
+/** How far the player sees, in cells. */
+export const SIGHT = 12;
 
 /** The number of bands that distances are shown in. */
 export const BANDS = 24;
 /** The band of a cell with no way to the goal. */
 export const CUT_OFF = -1;
+/** The band of every cell while distances are not shown. */
+export const NOT_MEASURED = -2;
 
 /** The way to the goal, or else to the place nearest it. */
 export interface Route extends Path {
   readonly end: M.Point;
   readonly arrives: boolean;
+  /** The time of `findPath` alone. */
+  readonly timing: Timing;
 }
 
 function fits({ tiles }: Scene, position: M.Point, mover: Mover): boolean {
@@ -27,11 +33,12 @@ function fits({ tiles }: Scene, position: M.Point, mover: Mover): boolean {
 
 export function route(scene: Scene, mover: Mover): Route {
   const { tiles, player, goal } = scene;
-  const found = finderFor(tiles, mover).findPath(player, goal, { nearest: true });
+  const finder = finderFor(tiles, mover);
+  const [found, timing] = timed(() => finder.findPath(player, goal, { nearest: true }));
   // A large mover that hangs over the edge of the map has no path at all.
   const { path, cost } = found ?? { path: [player], cost: 0 };
   const end = path[path.length - 1];
-  return { path, cost, end, arrives: samePoint(end, goal) && fits(scene, goal, mover) };
+  return { path, cost, end, timing, arrives: samePoint(end, goal) && fits(scene, goal, mover) };
 }
 
 /** The cells that the player can get to, or cover if it is large, at a cost of `maxCost` or less. */

@@ -1,104 +1,110 @@
 import * as M from "@scope/matrix";
 import type { Camera } from "./camera.js";
+import { SQUARES } from "./layout.js";
 import type { Shot } from "./mode.js";
-import { drawDetail, drawRange, drawRoute } from "./overlay.js";
+import { drawDetail, drawGrid, drawRange, drawRoute, drawSight } from "./overlay.js";
 import { board, element, setText } from "./page.js";
 import { Painter } from "./painter.js";
-import { counted, writeScene } from "./panel.js";
+import { levelLegend, levelPicture } from "./palette.js";
+import { counted, writeLegend, writeScene } from "./panel.js";
 import { samePoint } from "./scene.js";
-import { CUT_OFF, bands, range, route, sight } from "./survey.js";
+import { NOT_MEASURED, bands, range, route, sight } from "./survey.js";
 
 // On a larger map the distance field waits for a pause, so that drawing stays smooth.
 const INSTANT_CELLS = 128 * 128;
 const PAUSE_MS = 150;
 
-/** Shows a shot on the page, at most once a frame. */
+/** Shows a level on the page, at most once a frame. */
 export class View {
   private readonly painter = new Painter(element("canvas", HTMLCanvasElement));
   private field: { readonly of?: Shot; readonly bands: M.Matrix<number> } = { bands: M.empty() };
-  /** Nothing lit. Each frame's light is written onto it, so two frames share all their dark chunks. */
-  private dark: M.Matrix<boolean> = M.empty();
+  /** `undefined` while the board shows something else. */
+  private shot: Shot | undefined;
   private drawn: Shot | undefined;
   private frame = 0;
   private pause = 0;
 
-  constructor(
-    private shot: Shot,
-    private readonly camera: Camera,
-  ) {
-    camera.onMove = () => this.schedule();
-    this.startAfresh();
-  }
+  constructor(private readonly camera: Camera) {}
 
   show(shot: Shot): void {
-    const { name, tiles } = shot.scene;
-    const isAnotherLevel = name !== this.shot.scene.name || !samePoint(M.size(tiles), M.size(this.dark));
+    const [was, { name, tiles }] = [this.shot?.scene, shot.scene];
     this.shot = shot;
-    if (isAnotherLevel) this.startAfresh();
+    if (name !== was?.name || !samePoint(M.size(tiles), M.size(was.tiles))) {
+      this.camera.onMove = () => this.schedule();
+      this.camera.frame(M.size(tiles), SQUARES);
+      this.redraw();
+    } else this.schedule();
+  }
+
+  /** Draws everything again, as another level or a new theme needs. */
+  redraw(): void {
+    this.drawn = undefined;
+    this.painter.forget();
+    writeLegend(levelLegend());
     this.schedule();
   }
 
-  private startAfresh(): void {
-    const [width, height] = M.size(this.shot.scene.tiles);
-    this.dark = M.repeat(width, height, false);
-    this.field = { bands: M.repeat(width, height, CUT_OFF) };
-    this.drawn = undefined;
-    this.painter.forget();
-    element("svg", SVGElement).setAttribute("viewBox", `0 0 ${width} ${height}`);
-    this.camera.fit([width, height]);
-  }
-
   private schedule(): void {
-    board.ariaBusy = "true";
+    const { shot } = this;
     cancelAnimationFrame(this.frame);
     clearTimeout(this.pause);
-    this.frame = requestAnimationFrame(() => this.render());
+    if (!shot) return;
+    board.ariaBusy = "true";
+    this.frame = requestAnimationFrame(() => this.render(shot));
   }
 
-  private render(): void {
-    const { shot, drawn } = this;
-    const { scene, mover } = shot;
-    if (scene !== drawn?.scene || mover !== drawn.mover || shot.range !== drawn.range) {
+  private render(shot: Shot): void {
+    const { drawn, camera } = this;
+    const { scene, settings } = shot;
+    if (scene !== drawn?.scene || settings !== drawn.settings) {
       // A first picture without its field would show every cell as unreachable.
-      if (!drawn || M.width(scene.tiles) * M.height(scene.tiles) <= INSTANT_CELLS) this.updateField();
-      const way = route(scene, mover);
-      const inRange = shot.range > 0 ? range(scene, mover, shot.range) : [];
-      drawRoute(shot, way);
-      drawRange(inRange);
-      writeScene(shot, way, inRange.length);
-      this.paint();
+      if (!drawn || M.width(scene.tiles) * M.height(scene.tiles) <= INSTANT_CELLS) this.updateField(shot);
+      const way = route(scene, settings.mover);
+      const inRange = settings.range > 0 ? range(scene, settings.mover, settings.range) : [];
+      const seen = settings.showsSight ? sight(scene) : [];
+      drawRoute(shot, way, camera.layout);
+      drawRange(inRange, camera.layout);
+      drawSight(seen, camera.layout);
+      writeScene(shot, way, inRange.length, seen.length);
+      this.paint(shot);
       this.drawn = shot;
     }
-    drawDetail(shot, this.camera);
-    if (this.fieldIsCurrent()) board.ariaBusy = "false";
+    drawGrid(M.size(scene.tiles), camera);
+    drawDetail(shot, camera);
+    if (this.fieldSuits(shot)) board.ariaBusy = "false";
     else {
       this.pause = window.setTimeout(() => {
-        this.updateField();
-        this.paint();
+        this.updateField(shot);
+        this.paint(shot);
         board.ariaBusy = "false";
       }, PAUSE_MS);
     }
   }
 
-  private fieldIsCurrent(): boolean {
-    const [was, { scene, mover }] = [this.field.of, this.shot];
-    return was?.mover === mover && was.scene.tiles === scene.tiles && was.scene.goal === scene.goal;
+  private fieldSuits({ scene, settings }: Shot): boolean {
+    const was = this.field.of;
+    if (was?.settings.showsDistance !== settings.showsDistance) return false;
+    if (!settings.showsDistance) return samePoint(M.size(was.scene.tiles), M.size(scene.tiles));
+    return (
+      was.settings.mover === settings.mover &&
+      was.scene.tiles === scene.tiles &&
+      was.scene.goal === scene.goal
+    );
   }
 
-  private updateField(): void {
-    if (!this.fieldIsCurrent())
-      this.field = { of: this.shot, bands: bands(this.shot.scene, this.shot.mover) };
+  private updateField(shot: Shot): void {
+    if (this.fieldSuits(shot)) return;
+    const { scene, settings } = shot;
+    this.field = {
+      of: shot,
+      bands: settings.showsDistance
+        ? bands(scene, settings.mover)
+        : M.repeat(...M.size(scene.tiles), NOT_MEASURED),
+    };
   }
 
-  private paint(): void {
-    const { scene } = this.shot;
-    const seen = sight(scene);
-    const count = this.painter.draw({
-      tiles: scene.tiles,
-      bands: this.field.bands,
-      lit: M.updateMany(this.dark, seen, () => true),
-    });
-    setText("#seen", counted(seen.length, "cell"));
+  private paint({ scene }: Shot): void {
+    const count = this.painter.draw(levelPicture(scene.tiles, this.field.bands));
     if (count > 0 || scene !== this.drawn?.scene) setText("#redrawn", counted(count, "cell"));
   }
 }

@@ -1,97 +1,39 @@
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type Browser, type Page, chromium } from "playwright-core";
-import { type ViteDevServer, createServer } from "vite";
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
-
-let server: ViteDevServer;
-let browser: Browser;
-let page: Page;
-let errors: unknown[];
-
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const onPath = names.flatMap((name) =>
-    (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (found === undefined)
-    throw new Error("No Chromium on the PATH. Install it, or set CHROMIUM to its path.");
-  return found;
-}
-
-beforeAll(async () => {
-  server = await createServer({
-    root: join(import.meta.dirname, ".."),
-    configFile: false,
-    logLevel: "error",
-    server: { host: "127.0.0.1", port: 0 },
-  });
-  await server.listen();
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic"],
-  });
-});
-
-afterAll(async () => {
-  await browser.close();
-  await server.close();
-});
-
-beforeEach(async () => {
-  errors = [];
-  page = await browser.newPage({ viewport: { width: 1280, height: 740 } });
-  page.on("pageerror", (error) => errors.push(error));
-  await page.goto(server.resolvedUrls?.local[0] ?? "");
-  await settled();
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(errors).toEqual([]);
-});
-
-const settled = () => page.waitForSelector('#board[aria-busy="false"]');
-const text = async (selector: string) => (await settled(), page.locator(selector).innerText());
-const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-const pixels = async () => (
-  await settled(),
-  page.locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL())
-);
-
-async function keys(...names: string[]) {
-  for (const name of names) await page.keyboard.press(name);
-}
-
-async function load(name: string, content: string | Buffer) {
-  await page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(content) });
-  await expect.poll(async () => `${await text("#name")} ${await text("#message")}`).toContain(name);
-}
-
-async function drag(from: number[], to = from, steps = 1) {
-  const [width, height] = (await text("#size")).split(" × ").map(Number);
-  const box = await page.locator("#board").boundingBox();
-  if (!box) throw new Error("The board is not shown");
-  const at = ([x, y]: number[]) =>
-    [box.x + ((x + 0.5) * box.width) / width, box.y + ((y + 0.5) * box.height) / height] as const;
-  await page.mouse.move(...at(from));
-  await page.mouse.down();
-  await page.mouse.move(...at(to), { steps });
-  await page.mouse.up();
-}
-
-async function saved() {
-  const [download] = await Promise.all([page.waitForEvent("download"), press("Save")]);
-  return readFileSync(await download.path(), "utf8");
-}
-
-const ROOM = "@....\n.....\n....>";
+import { readFileSync } from "node:fs";
+import { beforeEach, describe, expect, test } from "vitest";
+import {
+  KEY,
+  ROOM,
+  attribute,
+  boxOf,
+  browser,
+  button,
+  drag,
+  exported,
+  fixture,
+  floor,
+  keys,
+  load,
+  loadOverDrawing,
+  near,
+  notice,
+  page,
+  pixels,
+  placeOf,
+  press,
+  reload,
+  saved,
+  settled,
+  switchTo,
+  text,
+  touch,
+  usePhone,
+  visit,
+} from "./driver.js";
 
 test("it opens on the built-in level, with the three kinds of button", async () => {
   expect([await text("#size"), await text("#cost"), await text("#redrawn")]).toEqual([
     "40 × 22",
-    "41 steps, cost 43.9",
+    "40 steps, cost 43.3",
     "880 cells",
   ]);
   const kinds = (name: string) =>
@@ -104,7 +46,6 @@ test("it opens on the built-in level, with the three kinds of button", async () 
     ["icon"],
     ["label", "icon"],
   ]);
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
 });
 
 test("the route, the sight and the problems follow a drag, which is one step to undo", async () => {
@@ -204,79 +145,15 @@ test("on a 512×512 map, a stroke redraws few cells, and the field follows", asy
   expect(parseInt((await text("#redrawn")).replace(",", ""))).toBeLessThan(10_000);
   await press("Zoom in");
   await press("512² cave");
+  await press("Don't save");
   expect([await text("#name"), await text("#problems")]).toEqual(["Cave", "None"]);
 });
-
-const KEY = "level-editor";
-const fixture = (name: string) =>
-  readFileSync(join(import.meta.dirname, "../../test/fixtures", name), "utf8");
-const button = (name: string) => page.getByRole("button", { name, exact: true });
-const notice = () => page.locator("#storage p").textContent();
-const floor = (width: number, height: number) =>
-  `@${".".repeat(width - 2)}>\n${`${".".repeat(width)}\n`.repeat(height - 1)}`;
-
-async function boxOf(selector: string) {
-  const box = await page.locator(selector).boundingBox();
-  if (!box) throw new Error(`${selector} is not shown`);
-  return box;
-}
-
-/** Where the middle of a cell is on the screen. */
-async function placeOf(x: number, y: number) {
-  const width = parseInt(await text("#size"));
-  const box = await boxOf("#board");
-  return { x: box.x + ((x + 0.5) * box.width) / width, y: box.y + ((y + 0.5) * box.width) / width };
-}
-
-const near = ({ x, y }: { x: number; y: number }) => ({
-  x: expect.closeTo(x, -0.5) as number,
-  y: expect.closeTo(y, -0.5) as number,
-});
-
-async function exported() {
-  const [download] = await Promise.all([page.waitForEvent("download"), press("Export text")]);
-  return readFileSync(await download.path(), "utf8");
-}
-
-/** Reloads, and tells whether the page asked first. */
-async function reload() {
-  let asked = false;
-  page.once("dialog", (dialog) => ((asked = true), void dialog.accept()));
-  await page.reload();
-  page.removeAllListeners("dialog");
-  return asked;
-}
-
-async function visit(next: Page) {
-  page = next;
-  page.on("pageerror", (error) => errors.push(error));
-  await page.goto(server.resolvedUrls?.local[0] ?? "");
-  await settled();
-}
-
-async function usePhone(width = 390, height = 740) {
-  await page.close();
-  await visit(await browser.newPage({ viewport: { width, height }, hasTouch: true, isMobile: true }));
-}
-
-/** Real touches. Each frame lists the fingers that are down; after the last, all lift. */
-async function touch(...frames: { x: number; y: number }[][]) {
-  const session = await page.context().newCDPSession(page);
-  for (const [i, fingers] of frames.entries()) {
-    await session.send("Input.dispatchTouchEvent", {
-      type: fingers.length > (frames[i - 1]?.length ?? 0) ? "touchStart" : "touchMove",
-      touchPoints: fingers.map((finger, id) => ({ ...finger, id })),
-    });
-  }
-  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  await session.detach();
-}
 
 describe("work is kept", () => {
   test("a reload, even at once, brings the level back", async () => {
     await load("room.txt", ROOM);
     await keys("2");
-    await drag([0, 0], [2, 2]);
+    await drag([2, 2], [0, 0]);
     expect(await reload()).toBe(false);
     expect([await text("#name"), await notice(), await exported()]).toEqual([
       "room.txt",
@@ -352,10 +229,10 @@ describe("work is kept", () => {
     await page.waitForFunction((key) => localStorage.getItem(key), KEY);
     const first = page;
     await visit(await context.newPage());
-    await load("room.txt", ROOM);
+    await loadOverDrawing("room.txt", ROOM);
     await reload();
     await page.close();
-    page = first;
+    switchTo(first);
     await expect.poll(notice).toContain("Another tab");
     expect(await reload()).toBe(true);
   });
@@ -523,7 +400,7 @@ describe("levels", () => {
     ["tabs.txt", utf16("#\t@\t#\r\n#\t.\t#\r\n"), "3 × 2", /^None$/],
     ["titled.txt", "Level\n#@#>#\n#####", "5 × 3", /row 0 has the unknown tiles "L".* taken as floor/],
     ["drawn.txt", "║@>║", "4 × 1", /row 0 has the unknown tile "║", taken as floor/],
-    ["water.map", "type octile\nheight 1\nwidth 3\nmap\n..W", "3 × 1", /row 0 .*"W", taken as wall/],
+    ["water.map", "type octile\nheight 1\nwidth 3\nmap\n..W", "3 × 1", /^None$/],
     ["type.txt", "Type B dungeon\n#@...........>", "14 × 2", /row 0 has the unknown tiles "T"/],
     ["reversed.txt", "@\u202e>", "3 × 1", /^[^\u202e]*U\+202E[^\u202e]*$/],
   ])("%s opens", async (name, content, size, problems) => {
@@ -580,11 +457,6 @@ describe("levels", () => {
 });
 
 describe("movement", () => {
-  const attribute = async (selector: string, name: string) => (
-    await settled(),
-    page.locator(selector).getAttribute(name)
-  );
-
   test("the range prices the steps away from the player, and follows its slider", async () => {
     await load("ford.txt", "..@.~...>");
     await page.getByLabel("Range").fill("4");
@@ -647,6 +519,7 @@ describe("movement", () => {
       "error: a 2×2 mover does not fit at the goal\nwarning: a 2×2 mover does not fit at the start",
     );
     await press("512² cave");
+    await press("Don't save");
     expect([await text("#name"), await text("#problems")]).toEqual(["Cave", "None"]);
   });
 });
@@ -716,28 +589,4 @@ describe("play", () => {
     await page.waitForTimeout(500);
     expect([await text("#turn"), await button("Redo").isEnabled()]).toEqual([stopped, true]);
   });
-});
-
-// Last, so that its picture is the one that SCREENSHOT keeps: the editor, beside a game on a phone.
-test("the README's picture shows a range, one-way tiles, a nearest approach and a game", async () => {
-  await page.getByLabel("Range").fill("10");
-  await press("Player");
-  await drag([14, 3]);
-  await press("One-way");
-  await drag([34, 14], [34, 12]);
-  await page.mouse.move(0, 0);
-  expect(await text("#nearest")).toMatch(/^36,12 at/);
-  const editor = await page.screenshot();
-
-  await usePhone(360, 740);
-  for (const name of ["Play", "512² cave", ...Array<string>(14).fill("Wait")]) await button(name).tap();
-  expect(await text("#turn")).toBe("14");
-  if (!process.env.SCREENSHOT) return;
-
-  const images = [editor, await page.screenshot()].map(
-    (png) => `<img src="data:image/png;base64,${png.toString("base64")}">`,
-  );
-  const sheet = await browser.newPage({ viewport: { width: 1280 + 16 + 360, height: 740 } });
-  await sheet.setContent(`<body style="margin: 0; display: flex; gap: 16px">${images.join("")}`);
-  await sheet.screenshot({ path: process.env.SCREENSHOT, omitBackground: true });
 });
