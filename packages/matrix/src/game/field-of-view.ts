@@ -1,12 +1,19 @@
 // Everything that a viewer sees.
 import { pointAt } from "../internal/position.js";
 import type { Point } from "../types.js";
-import { sectorsOf } from "./sectors.js";
+import { alongAt, laneAt, sectorsOf } from "./sectors.js";
 import { cast } from "./shadowcast.js";
 import type { View } from "./view.js";
 
 /** A run of cells is this many numbers: its first position, the step to the next, and the number of steps. */
 const RUN = 5;
+
+/** Making a typed array takes as long as a small view does, so those share one. It is all zeros between calls. */
+const SPARE = /* @__PURE__ */ new Uint8Array(16_384);
+
+function blank(length: number): Uint8Array {
+  return length <= SPARE.length ? SPARE : new Uint8Array(length);
+}
 
 function runsInView<A>(view: View<A>, radius: number): number[] {
   const runs = [view.along.at, view.lanes.at, 0, 0, 0];
@@ -14,11 +21,11 @@ function runsInView<A>(view: View<A>, radius: number): number[] {
   const maxSquare = view.adjacency.hexagons === undefined ? radius * radius : Infinity;
   const reach = { maxDepth: Math.floor(radius), maxSquare };
   for (const sector of sectorsOf(view.adjacency)) {
-    const { outAlong, outLane, acrossAlong, acrossLane, low, high } = sector;
+    const { acrossAlong, acrossLane, low, high } = sector;
     cast(view, sector, { depth: 1, low, lowOver: 1, high, highOver: 1 }, reach, (from, to, { depth }) => {
-      const along = view.along.at + depth * outAlong + from * acrossAlong;
-      const lane = view.lanes.at + depth * outLane + from * acrossLane;
-      runs.push(along | 0, lane | 0, acrossAlong, acrossLane, to - from);
+      const along = view.along.at + alongAt(sector, depth, from);
+      const lane = view.lanes.at + laneAt(sector, depth, from);
+      runs.push(along, lane, acrossAlong, acrossLane, to - from);
     });
   }
   return runs;
@@ -29,7 +36,7 @@ function sorted<A>(view: View<A>, runs: readonly number[]): Point[] {
   const found: number[] = [];
   for (let i = 0; i < runs.length; i += RUN) {
     for (let k = 0; k <= runs[i + 4]; k++)
-      found.push(view.index(runs[i] + k * runs[i + 2], runs[i + 1] + k * runs[i + 3]));
+      found.push(view.indexAt(runs[i] + k * runs[i + 2], runs[i + 1] + k * runs[i + 3]));
   }
   const indexes = new Int32Array(found).sort();
   const points: Point[] = [];
@@ -62,7 +69,7 @@ export function pointsInView<A>(view: View<A>, radius: number): Point[] {
   const alongStride = flat ? span : 1;
   const laneStride = flat ? 1 : span;
   const corner = top * span + left;
-  const marks = new Uint8Array(span * (bottom - top + 1));
+  const marks = blank(span * (bottom - top + 1));
   let marked = 0;
   for (let i = 0; i < runs.length; i += RUN) {
     const alongStep = runs[i + 2];
@@ -76,7 +83,11 @@ export function pointsInView<A>(view: View<A>, radius: number): Point[] {
   const points = new Array<Point>(marked);
   let found = 0;
   for (let y = top, at = 0; y <= bottom; y++) {
-    for (let x = left; x <= right; x++) if (marks[at++] === 1) points[found++] = [x, y];
+    for (let x = left; x <= right; x++, at++) {
+      if (marks[at] === 0) continue;
+      marks[at] = 0;
+      points[found++] = [x, y];
+    }
   }
   points.length = found;
   return points;

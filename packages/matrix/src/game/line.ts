@@ -1,10 +1,8 @@
 import { checkWholePoint } from "../internal/check.js";
 import { MAX_CELLS } from "../internal/limits.js";
 import type { OrIndex, Point, PointLike } from "../types.js";
-import { type NeighborOptions, adjacency, alongOf, laneOf, pointIn } from "./adjacency.js";
-import { nearestColumn, placesOf } from "./sectors.js";
-
-const NO_MAP = { width: 0, height: 0 };
+import { type NeighborOptions, adjacency, alongOf, laneOf, pointIn, stepsBetween } from "./adjacency.js";
+import { alongAt, laneAt, nearestColumn, placeIn, sectorsOf } from "./sectors.js";
 
 /**
  * Lists the points of a straight line, including both ends. Each point touches the one before it (on squares, at a side
@@ -20,23 +18,34 @@ const NO_MAP = { width: 0, height: 0 };
 export function line(from: PointLike, to: PointLike, options?: OrIndex<NeighborOptions>): Point[] {
   checkWholePoint("line", from);
   checkWholePoint("line", to);
-  const tiling = adjacency("line", NO_MAP, options);
-  const start = alongOf(tiling, from[0], from[1]);
-  const end = alongOf(tiling, to[0], to[1]);
-  const lane = laneOf(tiling, from[0], from[1]);
-  const place = placesOf(tiling, end - start, laneOf(tiling, to[0], to[1]) - lane).at(0);
-  // There is no place only if the distance is too large for a number.
-  if (!place || place.depth >= MAX_CELLS)
-    throw new RangeError(
-      `Matrix.line: ${(place?.depth ?? Infinity) + 1} points are over the limit of ${MAX_CELLS}`,
-    );
-  const { outAlong, outLane, acrossAlong, acrossLane } = place.sector;
-  return Array.from({ length: place.depth + 1 }, (_, depth) => {
-    const column = nearestColumn((place.column * depth) / (place.depth || 1), tiling, start, end);
-    return pointIn(
-      tiling,
-      start + depth * outAlong + column * acrossAlong,
-      lane + depth * outLane + column * acrossLane,
-    );
-  });
+  const { hexagons, flat, evenShifted } = adjacency("line", { width: 0, height: 0 }, options);
+  const plane = {
+    width: 0,
+    height: 0,
+    diagonal: true,
+    hexagons,
+    flat,
+    evenShifted,
+    wrapX: false,
+    wrapY: false,
+  };
+  const steps = stepsBetween(plane, from[0], from[1], to[0], to[1]);
+  if (steps >= MAX_CELLS)
+    throw new RangeError(`Matrix.line: ${steps + 1} points are over the limit of ${MAX_CELLS}`);
+  const start = alongOf(plane, from[0], from[1]);
+  const end = alongOf(plane, to[0], to[1]);
+  const lane = laneOf(plane, from[0], from[1]);
+  const points: Point[] = [];
+  for (const sector of sectorsOf(plane)) {
+    const place = placeIn(sector, end - start, laneOf(plane, to[0], to[1]) - lane);
+    if (!place) continue;
+    for (let depth = 0; depth <= steps; depth++) {
+      const column = nearestColumn((place.column * depth) / (steps || 1), plane, start, end);
+      points.push(
+        pointIn(plane, start + alongAt(sector, depth, column), lane + laneAt(sector, depth, column)),
+      );
+    }
+    break;
+  }
+  return points;
 }

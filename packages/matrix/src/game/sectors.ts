@@ -43,17 +43,26 @@ export interface Place {
   readonly column: number;
 }
 
-/** The places of the cell that is this far from the viewer: one, or two if it is on a border between sectors. */
-export function placesOf(tiling: Tiling, along: number, lanes: number): Place[] {
-  const places: Place[] = [];
-  for (const sector of sectorsOf(tiling)) {
-    const { outAlong, outLane, acrossAlong, acrossLane, low, high } = sector;
-    const area = outAlong * acrossLane - outLane * acrossAlong;
-    const depth = (along * acrossLane - lanes * acrossAlong) / area + 0;
-    const column = (lanes * outAlong - along * outLane) / area + 0;
-    if (depth >= 0 && column >= low * depth && column <= high * depth) places.push({ sector, depth, column });
-  }
-  return places;
+/** The place of the cell that is this far from the viewer, if it is in this sector. One on a border is in two. */
+export function placeIn(sector: Sector, along: number, lanes: number): Place | undefined {
+  const { outAlong, outLane, acrossAlong, acrossLane, low, high } = sector;
+  const area = outAlong * acrossLane - outLane * acrossAlong;
+  const depth = (along * acrossLane - lanes * acrossAlong) / area;
+  const column = (lanes * outAlong - along * outLane) / area;
+  if (!(depth >= 0 && column >= low * depth && column <= high * depth)) return undefined;
+  return { sector, depth: depth | 0, column: column | 0 };
+}
+
+// `Math.imul` in these two, because `0 * -1` is -0, and the engine would then leave integer arithmetic for good.
+
+/** How far along the lanes a cell of a sector is from the viewer. */
+export function alongAt({ outAlong, acrossAlong }: Sector, depth: number, column: number): number {
+  return Math.imul(depth, outAlong) + Math.imul(column, acrossAlong);
+}
+
+/** How many lanes a cell of a sector is from the viewer. */
+export function laneAt({ outLane, acrossLane }: Sector, depth: number, column: number): number {
+  return Math.imul(depth, outLane) + Math.imul(column, acrossLane);
 }
 
 /**

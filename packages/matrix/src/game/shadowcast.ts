@@ -1,6 +1,7 @@
 // Symmetric shadowcasting, an idea of Albert Ford's. Each sector of the view is swept outwards a row at a time. A wall
 // blocks the slopes strictly between the middles of its two sides. A wall is seen when any of those slopes is lit, and
 // an open cell only when its centre is; that last rule makes sight symmetric. What lies outside the view blocks it too.
+import { read } from "../internal/storage/grid.js";
 import type { Sector } from "./sectors.js";
 import type { View } from "./view.js";
 
@@ -22,32 +23,26 @@ export interface Reach {
 /** Calls `see` for each run of columns that `beam` lights, with the part of the beam that reaches it. */
 export function cast<A>(
   view: View<A>,
-  { outAlong, outLane, acrossAlong, acrossLane }: Sector,
+  sector: Sector,
   beam: Beam,
   { maxDepth, maxSquare }: Reach,
   see: (from: number, to: number, by: Beam) => void,
 ): void {
-  const beams = [beam];
-  for (let next; (next = beams.pop());) {
+  const { grid, test, clearance } = view;
+  const stride = view.strideIn(sector);
+  const beams: Beam[] = [];
+  for (let next = beam.depth <= maxDepth ? beam : undefined; next;) {
     const { depth } = next;
-    if (depth > maxDepth) continue;
     let { low, lowOver, high, highOver } = next;
-    const along = view.along.at + depth * outAlong;
-    const lane = view.lanes.at + depth * outLane;
-    const room = maxSquare - depth * depth;
     let first = Math.floor((depth * low) / lowOver + 0.5) | 0;
     let last = Math.ceil((depth * high) / highOver - 0.5) | 0;
-    while (
-      first <= last &&
-      (first * first > room || !view.has(along + first * acrossAlong, lane + first * acrossLane))
-    ) {
+    const room = maxSquare - depth * depth;
+    const nearEdge = depth > clearance;
+    while (first <= last && (first * first > room || (nearEdge && !view.has(sector, depth, first)))) {
       low = 2 * first++ + 1;
       lowOver = 2 * depth;
     }
-    while (
-      first < last &&
-      (last * last > room || !view.has(along + last * acrossAlong, lane + last * acrossLane))
-    ) {
+    while (first < last && (last * last > room || (nearEdge && !view.has(sector, depth, last)))) {
       high = 2 * last-- - 1;
       highOver = 2 * depth;
     }
@@ -56,9 +51,12 @@ export function cast<A>(
     let from = first;
     let to = last;
     let lit = false;
-    for (let column = first; column <= last; column++) {
-      if (view.isOpaque(along + column * acrossAlong, lane + column * acrossLane)) {
-        if (lit) beams.push({ depth: depth + 1, low, lowOver, high: 2 * column - 1, highOver: 2 * depth });
+    const goesOn = depth < maxDepth;
+    for (let column = first, index = 0; column <= last; column++) {
+      index = stride > 0 && column > first ? index + stride : view.index(sector, depth, column);
+      if (test(read(grid, index))) {
+        if (lit && goesOn)
+          beams.push({ depth: depth + 1, low, lowOver, high: 2 * column - 1, highOver: 2 * depth });
         lit = false;
         low = 2 * column + 1;
         lowOver = 2 * depth;
@@ -69,6 +67,6 @@ export function cast<A>(
       }
     }
     if (from <= to) see(from, to, next);
-    if (lit) beams.push({ depth: depth + 1, low, lowOver, high, highOver });
+    next = lit && goesOn ? { depth: depth + 1, low, lowOver, high, highOver } : beams.pop();
   }
 }

@@ -1,11 +1,11 @@
 // The part of a map that a viewer can look at, in the lanes of adjacency.ts. Where edges are joined, it reaches half way
 // round on each side, so that sight goes the shorter way, and its positions run on past the edge.
 import { type Grid, read } from "../internal/storage/grid.js";
-import type { Point } from "../types.js";
 import { type Adjacency, alongOf, laneOf } from "./adjacency.js";
+import { type Sector, alongAt, laneAt } from "./sectors.js";
 
 /** One of the two axes of a view. */
-interface Extent {
+export interface Extent {
   /** The viewer's position. */
   readonly at: number;
   readonly first: number;
@@ -21,17 +21,26 @@ function extent(at: number, length: number, stride: number, wrap: boolean): Exte
   return { at, first: wrap ? at - half : 0, last: wrap ? at + half : length - 1, length, stride };
 }
 
-function wrapped({ length }: Extent, at: number): number {
-  return at < 0 ? at + length : at < length ? at : at - length;
+function room({ at, first, last }: Extent): number {
+  return Math.min(at - first, last - at);
 }
 
-/** The offsets from the viewer at which a position appears: two if it is exactly half way round, the direct one first. */
-function offsets({ at, first, last, length }: Extent, to: number): number[] {
-  const found: number[] = [];
-  if (to >= first && to <= last) found.push(to - at);
-  if (to - length >= first) found.push(to - length - at);
-  if (to + length <= last) found.push(to + length - at);
-  return found;
+function covers({ at, first, last }: Extent, offset: number): boolean {
+  return at + offset >= first && at + offset <= last;
+}
+
+function wrapped({ length }: Extent, to: number): number {
+  return to < 0 ? to + length : to < length ? to : to - length;
+}
+
+/** How far it is from the viewer to a position of the map, the shorter way. Half way round, it is the direct way. */
+export function offsetTo({ at, first, last, length }: Extent, to: number): number {
+  return (to < first ? to + length : to > last ? to - length : to) - at;
+}
+
+/** Whether an offset is exactly half way round, so that the other way is just as short. */
+export function isHalfWay({ first, last, length }: Extent, offset: number): boolean {
+  return last - first === length && 2 * Math.abs(offset) === length;
 }
 
 export class View<A> {
@@ -40,47 +49,56 @@ export class View<A> {
   readonly lanes: Extent;
   /** The bits to drop from a position along a lane, to count it in cells. */
   readonly halves: number;
-  private readonly grid: Grid<A>;
-  private readonly test: (value: A) => boolean;
+  /** Up to this depth, the view has every cell of every sector. */
+  readonly clearance: number;
+  readonly grid: Grid<A>;
+  readonly test: (value: A) => boolean;
 
   constructor(grid: Grid<A>, adjacency: Adjacency, x: number, y: number, isOpaque: (value: A) => boolean) {
     const { width, height, flat, wrapX, wrapY } = adjacency;
-    const [along, lane] = [alongOf(adjacency, x, y), laneOf(adjacency, x, y)];
+    const along = alongOf(adjacency, x, y);
+    const lane = laneOf(adjacency, x, y);
     this.adjacency = adjacency;
     this.halves = adjacency.hexagons === undefined ? 0 : 1;
     this.along = flat
       ? extent(along, 2 * height, width, wrapY)
       : extent(along, width << this.halves, 1, wrapX);
     this.lanes = flat ? extent(lane, width, 1, wrapX) : extent(lane, height, width, wrapY);
+    this.clearance = Math.min(room(this.along) >> this.halves, room(this.lanes));
     this.grid = grid;
     this.test = isOpaque;
   }
 
-  has(along: number, lane: number): boolean {
-    return (
-      along >= this.along.first &&
-      along <= this.along.last &&
-      lane >= this.lanes.first &&
-      lane <= this.lanes.last
-    );
+  has(sector: Sector, depth: number, column: number): boolean {
+    const { along, lanes } = this;
+    return covers(along, alongAt(sector, depth, column)) && covers(lanes, laneAt(sector, depth, column));
   }
 
   /** The number of the cell at a position that the view has. */
-  index(along: number, lane: number): number {
-    const start = wrapped(this.lanes, lane) * this.lanes.stride;
-    return (start + (wrapped(this.along, along) >> this.halves) * this.along.stride) | 0;
+  indexAt(along: number, lane: number): number {
+    const cell = wrapped(this.along, along) >> this.halves;
+    return Math.imul(cell, this.along.stride) + Math.imul(wrapped(this.lanes, lane), this.lanes.stride);
   }
 
-  isOpaque(along: number, lane: number): boolean {
+  index(sector: Sector, depth: number, column: number): number {
+    return this.indexAt(
+      this.along.at + alongAt(sector, depth, column),
+      this.lanes.at + laneAt(sector, depth, column),
+    );
+  }
+
+  /** How much {@link index} grows from one column of a sector to the next, or 0 if that varies. */
+  strideIn({ acrossAlong, acrossLane }: Sector): number {
+    if (this.adjacency.wrapX || this.adjacency.wrapY || (acrossAlong & this.halves) !== 0) return 0;
+    return (acrossAlong >> this.halves) * this.along.stride + acrossLane * this.lanes.stride;
+  }
+
+  isClear(sector: Sector, depth: number, column: number): boolean {
+    return this.has(sector, depth, column) && !this.isOpaque(sector, depth, column);
+  }
+
+  isOpaque(sector: Sector, depth: number, column: number): boolean {
     const { test } = this;
-    return test(read(this.grid, this.index(along, lane)));
-  }
-
-  /** The shortest ways from the viewer to a cell of the map, each as how far along and how many lanes. */
-  waysTo(x: number, y: number): Point[] {
-    const ways: Point[] = [];
-    for (const along of offsets(this.along, alongOf(this.adjacency, x, y)))
-      for (const lanes of offsets(this.lanes, laneOf(this.adjacency, x, y))) ways.push([along, lanes]);
-    return ways;
+    return test(read(this.grid, this.index(sector, depth, column)));
   }
 }
