@@ -1,12 +1,16 @@
 // Stopping near a goal, stairs, straight runs, and work on a path that is already known.
 import * as M from "@scope/matrix";
+import type { Pathfinder } from "@scope/matrix/game";
+import { timed } from "../harness/measure.js";
 import { randomInts } from "../harness/random.js";
-import type { Row, Suite, Table } from "../harness/suite.js";
+import type { Contender, Row, Suite, Table } from "../harness/suite.js";
 import { OURS, PRECOMPUTED, afterPrecompute, faster, within, worstWithin } from "../harness/targets.js";
 import { MAPS, type Trip, WALL, pick, stairs, trips } from "../world/maps.js";
-import { type Costs, type Link, type Mover, SQUARES } from "../world/mover.js";
-import { DIJKSTRA, SOLVERS, checked, contender, race, sameCosts } from "../world/solvers.js";
+import { type Costs, EIGHT_WAY, type Link, type Mover, SQUARES } from "../world/mover.js";
+import { DIJKSTRA, SOLVERS, checked, contender, ourPathfinder, race, sameCosts } from "../world/solvers.js";
 import { TRIPS, travel } from "../world/travel.js";
+
+type Generate = (side: number) => Costs;
 
 /** A row for each of three maps, with four-way and with eight-way moves. */
 function onEachMap(side: number, row: (load: () => Costs, mover: Mover) => Omit<Row, "name">): Row[] {
@@ -117,5 +121,56 @@ const straightRuns: Table = {
   })),
 };
 
-const suite: Suite = () => [nextTo, floors, farLink, straightRuns];
+const STEPS = 3000;
+const PIECES = "ours in ten pieces";
+
+/** `work` gives the last point of its result, which must be the last point that it was given. */
+function lengthRow(
+  name: string,
+  generate: Generate,
+  work: (finder: Pathfinder<number>, points: M.Point[]) => M.Point | undefined,
+): Row {
+  const inPieces =
+    (count: number): Contender =>
+    () => {
+      const strip = M.fromList(generate(256).map((row) => Array.from({ length: 13 }, () => row).flat()));
+      const [from, to]: M.Point[] = [
+        [8, 8],
+        [3300, 250],
+      ];
+      const finder = ourPathfinder(
+        M.updateMany(strip, [from, to], () => 1),
+        EIGHT_WAY,
+      );
+      const path = finder.findPath(from, to)?.path ?? [];
+      if (path.length <= STEPS) throw new Error(`${name}: the path has only ${path.length} points`);
+      const length = STEPS / count;
+      const pieces = Array.from({ length: count }, (_, i) => path.slice(i * length, (i + 1) * length + 1));
+      return timed({
+        run: () => pieces.map((piece) => work(finder, piece)),
+        digest: (ends) => ends.every((end, i) => String(end) === String(pieces[i].at(-1))) || undefined,
+        operations: STEPS,
+      });
+    };
+  return {
+    name,
+    contenders: { [OURS]: inPieces(1), [PIECES]: inPieces(10) },
+    targets: [within(PIECES, 1.5)],
+  };
+}
+
+const longPaths: Table = {
+  title: "`smooth` and `follow` on a long path",
+  method:
+    "Time per step, for one path of 3,000 steps and for the same path cut into ten pieces. If the time grows in line with the length, the two are equal.",
+  unit: "time",
+  rows: [
+    ...(["open", "noise", "roads"] as const).map((name) =>
+      lengthRow(`\`smooth\`, ${name}`, MAPS[name], (finder, points) => finder.smooth(points).at(-1)),
+    ),
+    lengthRow("`follow`, roads", MAPS.roads, (finder, points) => finder.follow(points)?.path.at(-1)),
+  ],
+};
+
+const suite: Suite = () => [nextTo, floors, farLink, straightRuns, longPaths];
 export default suite;

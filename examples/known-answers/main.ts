@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import * as M from "@scope/matrix";
 import { lifeStep, readRle } from "../life.js";
 import { readLevels, solve } from "../sokoban.js";
-import { checkChangingMap } from "./competition.js";
+import { checkChangingMap, checkSmoothing } from "./competition.js";
 import { checkEditors } from "./editors.js";
 import { checkMaps } from "./paths.js";
 import { replay } from "./referees.js";
@@ -70,6 +70,7 @@ function checkSokoban(): void {
 checkMaps(data);
 if (existsSync(join(data, "gppc"))) {
   checkChangingMap(data);
+  checkSmoothing(data);
 }
 checkLife();
 checkSokoban();
