@@ -106,8 +106,10 @@ class Plain implements Solver {
     const reach = within === 0 ? 0 : within + grid.size - 1;
     let any = false;
     for (const [goalX, goalY] of goals) {
-      for (let y = goalY - reach; y <= goalY + within; y++) {
-        for (let x = goalX - reach; x <= goalX + within; x++) {
+      for (let dy = -reach; dy <= within; dy++) {
+        for (let dx = -reach; dx <= within; dx++) {
+          const x = grid.wrapped ? (goalX + dx + grid.width) % grid.width : goalX + dx;
+          const y = grid.wrapped ? (goalY + dy + grid.height) % grid.height : goalY + dy;
           if (!grid.isOpen(x, y) || grid.distance(x, y, goalX, goalY, within) > 0) continue;
           this.goalMarks[grid.cell(x, y)] = this.stamp;
           any = true;
