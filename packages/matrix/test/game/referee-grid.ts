@@ -1,17 +1,10 @@
 // Which cells touch and how far apart two are, written plainly. It shares no code with the library.
 import type { Point } from "@scope/matrix";
-
-export interface GridOptions {
-  diagonal?: string | undefined;
-  hexagons?: "odd-r" | "even-r" | "odd-q" | "even-q" | undefined;
-  wrap?: boolean | undefined;
-  wrapX?: boolean | undefined;
-  wrapY?: boolean | undefined;
-}
+import type { PathOptions } from "@scope/matrix/game";
 
 const AROUND = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx): Point => [dx, dy]));
 
-export function refereeGrid(width: number, height: number, options: GridOptions) {
+export function refereeGrid(width: number, height: number, options: PathOptions<never>) {
   const { diagonal = "never", hexagons, wrap = false } = options;
   const [wrapX, wrapY] = [wrap || options.wrapX === true, wrap || options.wrapY === true];
   const inside = ([x, y]: Point) => x >= 0 && y >= 0 && x < width && y < height;

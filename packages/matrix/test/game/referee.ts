@@ -1,7 +1,7 @@
 // The rules of movement, written plainly, and Dijkstra's search over them. It shares no code with the pathfinder.
 import type { Point } from "@scope/matrix";
 import type { PathOptions } from "@scope/matrix/game";
-import { type GridOptions, refereeGrid } from "./referee-grid.js";
+import { refereeGrid } from "./referee-grid.js";
 
 export interface Step {
   to: Point;
@@ -10,11 +10,6 @@ export interface Step {
   heading?: string;
 }
 
-export type Mover<A> = PathOptions<A> &
-  GridOptions & {
-    linksFrom?: ((value: A, x: number, y: number) => [number, number, number][] | undefined) | undefined;
-  };
-
 export type Referee = ReturnType<typeof referee>;
 
 export const key = ([x, y]: Point) => 100_000 * y + x;
@@ -22,8 +17,9 @@ export const key = ([x, y]: Point) => 100_000 * y + x;
 function remembered<R>(work: (at: Point) => R) {
   const known = new Map<number, R>();
   return (at: Point) => {
-    if (!known.has(key(at))) known.set(key(at), work(at));
-    return known.get(key(at)) as R;
+    let answer = known.get(key(at));
+    if (answer === undefined) known.set(key(at), (answer = work(at)));
+    return answer;
   };
 }
 
@@ -50,7 +46,7 @@ function dijkstra(seeds: Step[], edges: (at: Point) => Step[]) {
 }
 
 /** `blocked` cells are walls, but for those that the mover covers at one of `ends`. */
-export function referee<A>(rows: A[][], options: Mover<A>, blocked: Point[] = [], ends: Point[] = []) {
+export function referee<A>(rows: A[][], options: PathOptions<A>, blocked: Point[] = [], ends: Point[] = []) {
   const { cost, canStep, linksFrom, diagonal = "never", diagonalCost = Math.SQRT2, size = 1 } = options;
   const { inside, move, around, distance, gap } = refereeGrid(rows[0].length, rows.length, options);
   const square = Array.from({ length: size * size }, (_, i) => [i % size, Math.floor(i / size)]);
@@ -60,7 +56,9 @@ export function referee<A>(rows: A[][], options: Mover<A>, blocked: Point[] = []
   const walls = new Set(blocked.map(key).filter((cell) => !spared.has(cell)));
   const valueAt = ([x, y]: Point) => rows[y][x];
   const priceOf = (cell: Point) => (!inside(cell) || walls.has(key(cell)) ? Infinity : cost(valueAt(cell)));
-  const priceAt = remembered((at) => (inside(at) ? Math.max(...under(at).map(priceOf)) : Infinity));
+  const priceAt = remembered((at) =>
+    inside(at) ? under(at).reduce((most, cell) => Math.max(most, priceOf(cell)), 0) : Infinity,
+  );
   const isOpen = (at: Point) => priceAt(at) < Infinity;
   const points = rows.flatMap((row, y) => row.map((_, x): Point => [x, y]));
   const mayCross = (cell: Point, dx: number, dy: number) =>

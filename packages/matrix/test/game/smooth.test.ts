@@ -1,5 +1,5 @@
 import * as M from "@scope/matrix";
-import { pathfinder } from "@scope/matrix/game";
+import { type PathOptions, pathfinder } from "@scope/matrix/game";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Board } from "../../src/game/path/board.js";
@@ -8,22 +8,18 @@ import { smooth } from "../../src/game/path/queries/smooth.js";
 import { open } from "../../src/internal/check.js";
 import { randomFrom, upTo } from "../model.js";
 import { isSmoothing, mayReplace } from "./referee-lines.js";
-import { type Mover, referee } from "./referee.js";
+import { referee } from "./referee.js";
 
 const cost = (tile: string) => (tile === "#" ? Infinity : tile === "~" ? 5 : 1);
 const level = (text: string) => M.fromText(text.replaceAll("/", "\n"));
 const parse = (text: string) =>
   text.split(" ").map((point) => point.split(",").map(Number) as [number, number]);
-const boardOf = <A>(m: M.Matrix<A>, mover: Mover<A>) =>
-  new Board("smooth", open("smooth", m), readMover("smooth", mover));
 
-function smoothed(map: string, points: string, options: Partial<Mover<string>> = {}, blocked?: string) {
-  const query = readQuery(
-    "smooth",
-    { width: 0, height: 0 },
-    { blocked: blocked === undefined ? [] : parse(blocked) },
-  );
-  return smooth(boardOf(level(map), { cost, ...options }), parse(points), query).join(" ");
+function smoothed(map: string, points: string, options: Partial<PathOptions<string>> = {}, blocked?: string) {
+  const query = { blocked: blocked === undefined ? [] : parse(blocked) };
+  return pathfinder(level(map), { cost, ...options })
+    .smooth(parse(points), query)
+    .join(" ");
 }
 
 describe("smooth", () => {
@@ -68,6 +64,14 @@ describe("smooth", () => {
     expect(smoothed("...#...", "2,0 1,0 0,0 6,0 5,0 4,0", { wrap: true })).toBe("2,0 0,0 6,0 4,0");
   });
 
+  test("so does a link, even between neighbours", () => {
+    const stairs = (far: number): Partial<PathOptions<string>> => ({
+      linksFrom: (tile, x, y) => (tile === ">" ? [[x + far, y, 0.5]] : undefined),
+    });
+    expect(smoothed("..>....", "0,0 1,0 2,0 4,0 5,0 6,0", stairs(2))).toBe("0,0 2,0 4,0 6,0");
+    expect(smoothed("..>...", "0,0 1,0 2,0 3,0 4,0 5,0", stairs(1))).toBe("0,0 2,0 3,0 5,0");
+  });
+
   test("so does a jump, a wait, and a step from a wall or from outside", () => {
     expect(smoothed(".......", "0,0 1,0 2,0 4,0 5,0 6,0")).toBe("0,0 2,0 4,0 6,0");
     expect(smoothed("....", "0,0 1,0 1,0 2,0 3,0")).toBe("0,0 1,0 1,0 3,0");
@@ -76,20 +80,16 @@ describe("smooth", () => {
   });
 
   test("it gives new Points, for a list of any length", () => {
-    const board = boardOf(level(".."), { cost });
+    const finder = pathfinder(level(".."), { cost });
     const cells = M.toIndexedList(level(".."));
-    const results = [0, 1, 2].map((n) =>
-      smooth(board, cells.slice(0, n), readQuery("smooth", { width: 0, height: 0 }, {})),
-    );
+    const results = [0, 1, 2].map((n) => finder.smooth(cells.slice(0, n)));
     expect(results).toEqual([[], parse("0,0"), parse("0,0 1,0")]);
   });
 
   test("rounding does not break a long straight line", () => {
-    const board = boardOf(M.repeat(50_000, 1, 0.1), { cost: (price) => price });
+    const finder = pathfinder(M.repeat(50_000, 1, 0.1), { cost: (price) => price });
     const path = upTo(50_000).map((x): M.Point => [x, 0]);
-    expect(smooth(board, path, readQuery("smooth", { width: 0, height: 0 }, {})).join(" ")).toBe(
-      "0,0 49999,0",
-    );
+    expect(finder.smooth(path).join(" ")).toBe("0,0 49999,0");
   });
 });
 
@@ -117,7 +117,7 @@ test("every line keeps the rules, and the two ends are joined whenever the rules
       const pick = (n: number) => Math.floor(random() * n);
       const m = M.square(14, () => (random() < rough ? Infinity : random() < 2 * rough ? 1 + pick(3) : 2));
       const point = (): M.Point => [pick(14), pick(14)];
-      const [board, finder] = [boardOf(m, options), pathfinder(m, options)];
+      const finder = pathfinder(m, options);
       for (let i = 0; i < 8; i++) {
         // By way of a third point, so that it is not always a cheapest path.
         const [from, via, to] = [point(), point(), point()];
@@ -126,7 +126,7 @@ test("every line keeps the rules, and the two ends are joined whenever the rules
         const ends = [path[0], path[path.length - 1]];
         const blocked = pick(2) === 0 ? [] : [...ends, point(), point()];
         const judge = referee(M.rows(m), options, blocked, ends);
-        const waypoints = smooth(board, path, readQuery("smooth", { width: 0, height: 0 }, { blocked }));
+        const waypoints = finder.smooth(path, { blocked });
         expect(isSmoothing(judge, path, waypoints), `${path.join(" ")} to ${waypoints.join(" ")}`).toBe(true);
         if (path.length > 1 && mayReplace(judge, path, 1e-12)) expect(waypoints).toEqual(ends);
         if (waypoints.length < path.length) shortened++;
@@ -164,10 +164,8 @@ describe("the work for each point hardly grows with the path", () => {
     const room = path.flatMap(([x, y]) =>
       upTo((size + 1) ** 2).map((i): M.Point => [x - 1 + (i % (size + 1)), y + Math.floor(i / (size + 1))]),
     );
-    const board = boardOf(
-      M.updateMany(M.repeat(side(0), side(1), "#"), room, () => "."),
-      { cost, size },
-    );
+    const map = M.updateMany(M.repeat(side(0), side(1), "#"), room, () => ".");
+    const board = new Board("smooth", open("smooth", map), readMover("smooth", { cost, size }));
     let reads = 0;
     const prices = new Proxy(board.graph.prices, {
       get: (target, name) => (reads++, Reflect.get(target, name) as unknown),
