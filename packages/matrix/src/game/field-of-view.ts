@@ -1,38 +1,104 @@
-// Everything that a viewer sees.
+// Everything that a viewer sees. The sweep finds runs of cells; they are then marked in the box around them, and read
+// off row by row, which is much faster than sorting.
 import { pointAt } from "../internal/position.js";
 import type { Point } from "../types.js";
-import { alongAt, laneAt, sectorsOf } from "./sectors.js";
-import { cast } from "./shadowcast.js";
+import { type Sector, alongAt, laneAt, sectorsOf } from "./sectors.js";
+import { type Beam, cast } from "./shadowcast.js";
 import type { View } from "./view.js";
 
 /** A run of cells is this many numbers: its first position, the step to the next, and the number of steps. */
 const RUN = 5;
 
+/** The runs that have been seen, and the box around them. */
+class Seen {
+  readonly runs: number[];
+  start: number;
+  end: number;
+  firstLane: number;
+  lastLane: number;
+
+  constructor(along: number, lane: number) {
+    this.runs = [along, lane, 0, 0, 0];
+    this.start = this.end = along;
+    this.firstLane = this.lastLane = lane;
+  }
+
+  add(along: number, lane: number, { acrossAlong, acrossLane }: Sector, steps: number): void {
+    const lastAlong = along + Math.imul(steps, acrossAlong);
+    this.runs.push(along, lane, acrossAlong, acrossLane, steps);
+    this.start = Math.min(this.start, along, lastAlong);
+    this.end = Math.max(this.end, along, lastAlong);
+    // No run goes back to an earlier lane.
+    this.firstLane = Math.min(this.firstLane, lane);
+    this.lastLane = Math.max(this.lastLane, lane + steps * acrossLane);
+  }
+}
+
+function sweep<A>(view: View<A>, radius: number): Seen {
+  const along = view.along.at;
+  const lane = view.lanes.at;
+  const seen = new Seen(along, lane);
+  const see = (from: number, to: number, { depth }: Beam, sector: Sector): void =>
+    seen.add(along + alongAt(sector, depth, from), lane + laneAt(sector, depth, from), sector, to - from);
+  // On hexagons the radius is in steps, and all of a row is the same number of steps away.
+  const maxSquare = view.adjacency.hexagons === undefined ? radius * radius : Infinity;
+  const reach = { maxDepth: Math.floor(radius), maxSquare };
+  for (const sector of sectorsOf(view.adjacency))
+    cast(view, sector, { depth: 1, low: sector.low, lowOver: 1, high: sector.high, highOver: 1 }, reach, see);
+  return seen;
+}
+
 /** Making a typed array takes as long as a small view does, so those share one. It is all zeros between calls. */
 const SPARE = /* @__PURE__ */ new Uint8Array(16_384);
 
-function blank(length: number): Uint8Array {
-  return length <= SPARE.length ? SPARE : new Uint8Array(length);
-}
-
-function runsInView<A>(view: View<A>, radius: number): number[] {
-  const runs = [view.along.at, view.lanes.at, 0, 0, 0];
-  // On hexagons the radius is in steps, and a row is all the same number of steps away.
-  const maxSquare = view.adjacency.hexagons === undefined ? radius * radius : Infinity;
-  const reach = { maxDepth: Math.floor(radius), maxSquare };
-  for (const sector of sectorsOf(view.adjacency)) {
-    const { acrossAlong, acrossLane, low, high } = sector;
-    cast(view, sector, { depth: 1, low, lowOver: 1, high, highOver: 1 }, reach, (from, to, { depth }) => {
-      const along = view.along.at + alongAt(sector, depth, from);
-      const lane = view.lanes.at + laneAt(sector, depth, from);
-      runs.push(along, lane, acrossAlong, acrossLane, to - from);
-    });
+/** Marks the cells of the runs, and tells how many different ones there are. */
+function mark(
+  marks: Uint8Array,
+  runs: readonly number[],
+  halves: number,
+  alongStride: number,
+  laneStride: number,
+  corner: number,
+): number {
+  let count = 0;
+  for (let i = 0; i < runs.length; i += RUN) {
+    const alongStep = runs[i + 2];
+    const laneStep = runs[i + 3] * laneStride;
+    let along = runs[i];
+    let laneStart = runs[i + 1] * laneStride - corner;
+    for (let steps = runs[i + 4]; steps >= 0; steps--, along += alongStep, laneStart += laneStep) {
+      const at = laneStart + (along >> halves) * alongStride;
+      count += 1 - marks[at];
+      marks[at] = 1;
+    }
   }
-  return runs;
+  return count;
 }
 
-/** The slower way to put the cells in order, for a view that crosses a joined edge. */
-function sorted<A>(view: View<A>, runs: readonly number[]): Point[] {
+function byMarks<A>({ adjacency: { flat }, halves }: View<A>, seen: Seen): Point[] {
+  const left = flat ? seen.firstLane : seen.start >> halves;
+  const right = flat ? seen.lastLane : seen.end >> halves;
+  const top = flat ? seen.start >> halves : seen.firstLane;
+  const bottom = flat ? seen.end >> halves : seen.lastLane;
+  const span = right - left + 1;
+  const area = span * (bottom - top + 1);
+  const marks = area <= SPARE.length ? SPARE : new Uint8Array(area);
+  const count = mark(marks, seen.runs, halves, flat ? span : 1, flat ? 1 : span, top * span + left);
+
+  const points = new Array<Point>(count);
+  let found = 0;
+  for (let y = top, at = 0; y <= bottom; y++) {
+    for (let x = left; x <= right; x++, at++) {
+      if (marks[at] === 0) continue;
+      marks[at] = 0;
+      points[found++] = [x, y];
+    }
+  }
+  return points;
+}
+
+/** For a view that crosses a joined edge, and so has no one box in the map. */
+function bySorting<A>(view: View<A>, { runs }: Seen): Point[] {
   const found: number[] = [];
   for (let i = 0; i < runs.length; i += RUN) {
     for (let k = 0; k <= runs[i + 4]; k++)
@@ -45,50 +111,13 @@ function sorted<A>(view: View<A>, runs: readonly number[]): Point[] {
   return points;
 }
 
-/** The points in view, each once and in row-major order. They are marked in the box around them, and then read off. */
+/** The points in view, each once and in row-major order. */
 export function pointsInView<A>(view: View<A>, radius: number): Point[] {
-  const runs = runsInView(view, radius);
-  const { halves } = view;
-  let [start, firstLane] = runs;
-  let [end, lastLane] = runs;
-  for (let i = RUN; i < runs.length; i += RUN) {
-    const along = runs[i] + runs[i + 4] * runs[i + 2];
-    start = Math.min(start, runs[i], along);
-    end = Math.max(end, runs[i], along);
-    // No run goes back to an earlier lane.
-    firstLane = Math.min(firstLane, runs[i + 1]);
-    lastLane = Math.max(lastLane, runs[i + 1] + runs[i + 4] * runs[i + 3]);
-  }
-  if (start < 0 || firstLane < 0 || end >= view.along.length || lastLane >= view.lanes.length)
-    return sorted(view, runs);
-
-  const { flat } = view.adjacency;
-  const [left, right] = flat ? [firstLane, lastLane] : [start >> halves, end >> halves];
-  const [top, bottom] = flat ? [start >> halves, end >> halves] : [firstLane, lastLane];
-  const span = right - left + 1;
-  const alongStride = flat ? span : 1;
-  const laneStride = flat ? 1 : span;
-  const corner = top * span + left;
-  const marks = blank(span * (bottom - top + 1));
-  let marked = 0;
-  for (let i = 0; i < runs.length; i += RUN) {
-    const alongStep = runs[i + 2];
-    const laneStep = runs[i + 3] * laneStride;
-    let along = runs[i];
-    let laneStart = runs[i + 1] * laneStride - corner;
-    for (let steps = runs[i + 4]; steps >= 0; steps--, along += alongStep, laneStart += laneStep)
-      marks[laneStart + (along >> halves) * alongStride] = 1;
-    marked += runs[i + 4] + 1;
-  }
-  const points = new Array<Point>(marked);
-  let found = 0;
-  for (let y = top, at = 0; y <= bottom; y++) {
-    for (let x = left; x <= right; x++, at++) {
-      if (marks[at] === 0) continue;
-      marks[at] = 0;
-      points[found++] = [x, y];
-    }
-  }
-  points.length = found;
-  return points;
+  const seen = sweep(view, radius);
+  const crossesEdge =
+    seen.start < 0 ||
+    seen.firstLane < 0 ||
+    seen.end >= view.along.length ||
+    seen.lastLane >= view.lanes.length;
+  return crossesEdge ? bySorting(view, seen) : byMarks(view, seen);
 }

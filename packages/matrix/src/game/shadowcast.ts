@@ -26,10 +26,11 @@ export function cast<A>(
   sector: Sector,
   beam: Beam,
   { maxDepth, maxSquare }: Reach,
-  see: (from: number, to: number, by: Beam) => void,
+  see: (from: number, to: number, by: Beam, sector: Sector) => void,
 ): void {
   const { grid, test, clearance } = view;
   const stride = view.strideIn(sector);
+  const slanted = (sector.acrossAlong & view.halves) !== 0;
   const beams: Beam[] = [];
   for (let next = beam.depth <= maxDepth ? beam : undefined; next;) {
     const { depth } = next;
@@ -52,8 +53,10 @@ export function cast<A>(
     let to = last;
     let lit = false;
     const goesOn = depth < maxDepth;
-    for (let column = first, index = 0; column <= last; column++) {
-      index = stride > 0 && column > first ? index + stride : view.index(sector, depth, column);
+    let index = view.index(sector, depth, first);
+    let step = slanted ? view.index(sector, depth, first + 1) - index : stride >> 1;
+    for (let column = first; column <= last; column++, index += step, step = stride - step) {
+      if (stride === 0) index = view.index(sector, depth, column);
       if (test(read(grid, index))) {
         if (lit && goesOn)
           beams.push({ depth: depth + 1, low, lowOver, high: 2 * column - 1, highOver: 2 * depth });
@@ -66,7 +69,7 @@ export function cast<A>(
         lit = true;
       }
     }
-    if (from <= to) see(from, to, next);
+    if (from <= to) see(from, to, next, sector);
     next = lit && goesOn ? { depth: depth + 1, low, lowOver, high, highOver } : beams.pop();
   }
 }

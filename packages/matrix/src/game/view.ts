@@ -87,10 +87,13 @@ export class View<A> {
     );
   }
 
-  /** How much {@link index} grows from one column of a sector to the next, or 0 if that varies. */
+  /**
+   * How much {@link index} grows over two columns of a sector, or 0 if a joined edge makes that vary. It is two because
+   * a slanted row of hexagons takes two kinds of step in turn.
+   */
   strideIn({ acrossAlong, acrossLane }: Sector): number {
-    if (this.adjacency.wrapX || this.adjacency.wrapY || (acrossAlong & this.halves) !== 0) return 0;
-    return (acrossAlong >> this.halves) * this.along.stride + acrossLane * this.lanes.stride;
+    if (this.adjacency.wrapX || this.adjacency.wrapY) return 0;
+    return ((2 * acrossAlong) >> this.halves) * this.along.stride + 2 * acrossLane * this.lanes.stride;
   }
 
   isClear(sector: Sector, depth: number, column: number): boolean {
