@@ -26,9 +26,11 @@ export const GROUPS: Groups = {
   },
   "matrix/game": {
     "Find paths": "findPath pathfinder Pathfinder",
-    "Options and results for paths": "PathOptions QueryOptions FindPathOptions Diagonal Path Reachable",
+    "Options and results for paths":
+      "PathOptions QueryOptions GoalOptions FindNearestOptions FindPathOptions Diagonal Link Path Reachable",
     "Sight and lines": "fieldOfView canSee lineOfSight line",
-    "Neighbours and distances": "neighbors NeighborOptions Hexagons",
+    "Neighbours and distances": "neighbors distance ring NeighborOptions",
+    "Draw and click on hexagons": "hexCenter hexCorners hexAt Hexagons HexShape",
     "Regions and flood fill": "floodFill region regions",
     "Cellular automata": "evolve",
   },

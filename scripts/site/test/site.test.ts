@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Browser, type Page, chromium } from "playwright-core";
 import { type PreviewServer, preview } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { findChromium } from "./chromium.js";
+import { findChromium } from "../../../examples/playground/test/chromium.js";
 import { markdownFiles } from "../../docs/extract.js";
 import { packages, root } from "../../workspace.js";
 
@@ -119,10 +119,12 @@ test("pages open with no error, and fit a phone", async () => {
   }
 });
 
-test("the home page leads to the playground, which runs", async () => {
+test("the home page leads to the playground, which runs and leads back", async () => {
   await page.goto(base);
   await page.locator(".doors").getByText("Playground").click();
   await page.waitForSelector('#board[aria-busy="false"]');
+  await page.locator('a[href="../"]').first().click();
+  await page.waitForURL(base);
 });
 
 test("the search finds a function, from a page in a folder", async () => {
