@@ -6,9 +6,9 @@ import { Board } from "./path/board.js";
 import { notAQuery, readMover, readQuery } from "./path/options.js";
 import { approach } from "./path/queries/approach.js";
 import { distanceField, relax, step } from "./path/queries/field.js";
+import { findNearest } from "./path/queries/find.js";
 import { follow } from "./path/queries/follow.js";
 import { reachable } from "./path/queries/reachable.js";
-import { findNearest } from "./path/queries/route.js";
 import { smooth } from "./path/queries/smooth.js";
 import type {
   FindPathOptions,

@@ -45,12 +45,7 @@ export class Board {
     const changes = this.rules.sync(next);
     this.changed += changes.cells;
     this.areas.follow(changes);
-    if (changes.tooMany) search.landmarks = undefined;
-    if (search.landmarks === undefined) return;
-    const { columns } = search.landmarks;
-    for (const node of changes.eased) columns.check(node);
-    columns.repairQuickly();
-    columns.repair(MOST_REPAIRS / 4 + 16 * changes.eased.length);
+    if (search.landmarks?.columns.follow(changes) === false) search.landmarks = undefined;
   }
 
   precompute(): void {
@@ -85,18 +80,22 @@ export class Board {
     }
   }
 
-  /**
-   * {@link without}, for work that looks for goals. Afterwards it learns from the searches that failed, and pays off
-   * some repairs. Both take time in step with the searches, so a quick query stays quick.
-   */
+  /** {@link without}, for work that looks for goals, followed by {@link tidy}. */
   pursuing<R>(blocked: readonly PointLike[], ends: readonly number[], work: () => R): R {
-    const { search } = this;
-    const before = search.effort;
-    try {
-      return this.without(blocked, ends, work);
-    } finally {
-      this.pursuit.learn(this.areas, blocked.length > 0);
-      search.landmarks?.columns.repair(Math.min(MOST_REPAIRS, (search.effort - before) >> 2));
-    }
+    const before = this.search.effort;
+    const result = this.without(blocked, ends, work);
+    this.tidy(before, blocked.length > 0);
+    return result;
+  }
+
+  /**
+   * Learns from the searches that have failed since the effort stood at `before`, and pays off some repairs. Both take
+   * time in step with those searches, so a quick query stays quick.
+   */
+  tidy(before: number, wasBlocked: boolean): void {
+    const { effort, landmarks } = this.search;
+    if (effort === before) return;
+    this.pursuit.learn(this.areas, wasBlocked);
+    landmarks?.columns.repair(Math.min(MOST_REPAIRS, (effort - before) >> 2));
   }
 }

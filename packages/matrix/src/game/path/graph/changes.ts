@@ -9,7 +9,7 @@ export class Changes {
   readonly opened: number[] = [];
   /** So much has become easier that this is really another map, and the lists are not complete. */
   tooMany = false;
-  private readonly limit: number;
+  readonly limit: number;
 
   /** `cells` is how many cells of the map have changed in any way. */
   constructor(

@@ -4,22 +4,40 @@ import type { Graph } from "./graph.js";
 import { reshape, setShape } from "./reshape.js";
 import { UNEVEN } from "./shapes.js";
 
-/** Makes walls of some nodes. No node becomes even on the way, which makes this much quicker than a change of price. */
-export function wallOff(graph: Graph, nodes: readonly number[]): () => void {
+/**
+ * Makes walls of some runs of nodes. Each is given as its first node and the one after its last, within one row. No node
+ * becomes even on the way, which makes this much quicker than a change of price.
+ */
+export function wallOff(graph: Graph, runs: readonly number[]): () => void {
   const { prices } = graph;
-  const closed: number[] = [];
-  const before: number[] = [];
-  for (const node of nodes) {
-    if (prices[node] === Infinity) continue;
-    closed.push(node);
-    before.push(prices[node]);
-    prices[node] = Infinity;
+  let count = 0;
+  for (let i = 0; i < runs.length; i += 2) count += runs[i + 1] - runs[i];
+  const before = count < 256 ? [] : new Float64Array(count);
+  for (let i = 0, at = 0; i < runs.length; i += 2) {
+    for (let node = runs[i], end = runs[i + 1]; node < end; node++) {
+      before[at++] = prices[node];
+      prices[node] = Infinity;
+    }
   }
-  flipNeighbors(graph, closed);
+  const border: number[] = [];
+  for (let i = 0, at = 0; i < runs.length; i += 2) {
+    for (let node = runs[i], end = runs[i + 1]; node < end; node++)
+      if (before[at++] !== Infinity && !isBuried(graph, node)) border.push(node);
+  }
+  flipNeighbors(graph, border);
   return () => {
-    flipNeighbors(graph, closed);
-    for (let i = 0; i < closed.length; i++) prices[closed[i]] = before[i];
+    flipNeighbors(graph, border);
+    // Backwards, since a node that is in two runs was already a wall the second time.
+    for (let i = runs.length - 2, at = count; i >= 0; i -= 2)
+      for (let node = runs[i + 1] - 1, start = runs[i]; node >= start; node--) prices[node] = before[--at];
   };
+}
+
+/** Whether a node is sure to have only walls around it, as most that a large mover's `blocked` closes do. */
+function isBuried({ prices, layout }: Graph, node: number): boolean {
+  const isWalled = (at: number): boolean =>
+    prices[at] === Infinity && prices[at - 1] === Infinity && prices[at + 1] === Infinity;
+  return !layout.wraps && isWalled(node) && isWalled(node - layout.stride) && isWalled(node + layout.stride);
 }
 
 /** The closed nodes keep their own shapes and steps. Nothing leads to them, so those are not read. */

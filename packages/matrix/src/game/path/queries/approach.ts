@@ -7,9 +7,10 @@ import { Heap } from "../search/heap.js";
 import { FORWARDS } from "../search/spread.js";
 import { zoneOf } from "../search/zone.js";
 import type { Path } from "../types.js";
+import { findNearby, findNearest } from "./find.js";
 import { mayReach, zonesFor } from "./goals.js";
 import { clearlyLess, limitFor } from "./rounding.js";
-import { findNearest, pathTo, route, routeNearby } from "./route.js";
+import { pathTo, route } from "./route.js";
 import { straighten } from "./straighten.js";
 
 /** Ranks a node by its straight distance from the goal. */
@@ -127,7 +128,7 @@ export function approach(board: Board, from: PointLike, to: PointLike, query: Qu
   const limit = limitFor(graph, query.maxCost);
   const arrived =
     query.within === undefined
-      ? routeNearby(board, start, [to], limit, query)
+      ? findNearby(board, start, [to], limit, query)
       : findNearest(board, from, [to], query);
   if (arrived !== undefined) return arrived;
   const gapAt = gapsTo(layout.adjacency, to[0], to[1]);

@@ -50,6 +50,29 @@ export class Footprint {
     };
   }
 
+  /** The positions that cover any of some cells, as runs along rows: each is its first node and the one after its last. */
+  runsOver(cells: readonly number[]): number[] {
+    const { layout } = this;
+    const runs: number[] = [];
+    if (this.area === 1) {
+      for (const cell of cells) runs.push(cell, cell + 1);
+      return runs;
+    }
+    // From left to right, so that each run can start where the last in its row ended, and little is listed twice.
+    const lastInRow = new Map<number, number>();
+    for (const cell of [...cells].sort((a, b) => layout.x(a) - layout.x(b))) {
+      layout.eachRun(this.over(cell), (node, count, column) => {
+        // What lies past a joined edge is counted as a row of its own.
+        const row = layout.x(cell) - this.columns + 1 + column < 0 ? ~layout.y(node) : layout.y(node);
+        const last = lastInRow.get(row);
+        if (last !== undefined && node >= runs[last] && node <= runs[last + 1])
+          runs[last + 1] = Math.max(runs[last + 1], node + count);
+        else lastInRow.set(row, runs.push(node, node + count) - 2);
+      });
+    }
+    return runs;
+  }
+
   /** Visits the positions of a patch, each with the greatest value of its cells. A cell outside has `Infinity`. */
   greatest(values: Float64Array, patch: Patch, visit: (position: number, value: number) => void): void {
     this.slide(values, Infinity, keepGreater, patch, visit);

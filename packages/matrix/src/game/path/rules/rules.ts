@@ -103,7 +103,7 @@ export class Rules {
     return node;
   }
 
-  /** The positions that `blocked` closes. A point that the mover covers at one of `ends` closes none. */
+  /** The positions that `blocked` closes, as runs for `wallOff`. A point that the mover covers at one of `ends` closes none. */
   closedBy(blocked: readonly PointLike[], ends: readonly number[]): number[] {
     const { footprint, spared } = this;
     const { layout } = this.graph;
@@ -114,18 +114,7 @@ export class Rules {
       if (cell >= 0 && !spared.has(cell)) cells.push(cell);
     }
     spared.clear();
-    if (footprint.area === 1) return cells;
-
-    const closed: number[] = [];
-    if (cells.length * footprint.area <= layout.nodes) {
-      for (const cell of cells) footprint.eachPositionOver(cell, (position) => closed.push(position));
-      return closed;
-    }
-    // Listing them cell by cell would name each position many times over.
-    const taken = new Float64Array(layout.nodes);
-    for (const cell of cells) taken[cell] = 1;
-    footprint.greatest(taken, layout, (position, value) => value > 0 && closed.push(position));
-    return closed;
+    return footprint.runsOver(cells);
   }
 
   /** The links from each cell of an update; or no lists at all, for a mover that has no links. */

@@ -31,8 +31,6 @@ export class Bucket {
  * keys. A key beyond its end waits in a heap, so prices that lie far apart cost time, but nothing else.
  */
 export class Buckets {
-  /** Keys below this belong to the bucket last taken. */
-  ceiling = 0;
   private readonly ring = new Array<Bucket | undefined>(RING).fill(undefined);
   private readonly spare: Bucket[] = [];
   private taken: Bucket | undefined = undefined;
@@ -86,7 +84,6 @@ export class Buckets {
       this.origin += 2 ** 28 * this.width;
       this.current -= 2 ** 28;
     }
-    this.ceiling = this.origin + (this.current + 1) * this.width;
     this.taken = ring[this.current & (RING - 1)];
     ring[this.current & (RING - 1)] = undefined;
     this.count--;

@@ -4,6 +4,7 @@
 // its neighbour's by more than the move between them costs. New walls and higher prices cannot break that. A move that
 // opens or gets cheaper can, and the cure is to lower the entries behind it, as far as the gain reaches.
 import { first } from "../../directions.js";
+import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
 import { Heap } from "./heap.js";
@@ -15,14 +16,17 @@ export const COLUMNS = 14;
 export const FAR = 2 ** 28;
 /** Every column may make this many repairs before any makes more, as most need no more than that. */
 const QUICK = 64;
+/** The repairs that any `sync` pays for, and how many of them it takes as long to check one node. */
+const SOME = 1024;
+const CHECK = 8;
 
 export class Columns {
   /** By node, then column: whole numbers of units. */
   readonly table: Int32Array;
   /** How each column's distances grow: `FORWARDS` from its landmark, `BACKWARDS` to it, or both. */
   readonly ways = new Uint8Array(COLUMNS);
-  /** How many entries have been lowered since the table was made. */
-  repaired = 0;
+  /** Nodes whose moves have become easier, and have not been compared with the table yet. */
+  private readonly unchecked: number[] = [];
   /** For each column, the nodes whose entries were lowered, and whose neighbours have not yet followed. */
   private readonly waiting = Array.from({ length: COLUMNS }, () => new Heap());
   private readonly perUnit: number;
@@ -48,7 +52,7 @@ export class Columns {
 
   /** Whether a column is consistent now. One that is not sits out until it has been repaired. */
   isReady(column: number): boolean {
-    return this.waiting[column].length === 0;
+    return this.unchecked.length === 0 && this.waiting[column].length === 0;
   }
 
   fill(column: number, ways: number, costs: Float64Array): void {
@@ -72,29 +76,40 @@ export class Columns {
     this.repair(Infinity);
   }
 
-  /** Looks at every move out of a node and into it, and starts the repairs that they call for. */
-  check(node: number): void {
-    if (!this.graph.isOpen(node)) return;
-    this.graph.eachMoveFrom(node, (to, cost) => this.checkMove(node, to, cost));
-    this.graph.eachMoveInto(node, (from, cost) => this.checkMove(from, node, cost));
+  /** Takes note of nodes that have a move that is new or cheaper, and tells whether it can keep up with them. */
+  follow({ eased, limit, tooMany }: Changes): boolean {
+    if (tooMany || this.unchecked.length + eased.length > limit) return false;
+    for (const node of eased) this.unchecked.push(node);
+    // In step with what the `sync` has cost so far.
+    this.repair(SOME + 4 * eased.length);
+    return true;
   }
 
-  /** Goes on with the repairs, for about `budget` nodes. It finishes one column before it turns to the next. */
+  /** Goes on with the repairs, for about `budget` nodes. */
   repair(budget: number): void {
-    for (let left = budget; left > 0;) {
+    const { unchecked, waiting } = this;
+    let left = budget;
+    if (unchecked.length > 0) {
+      for (let node; left > 0 && (node = unchecked.pop()) !== undefined; left -= CHECK) this.check(node);
+      for (let column = 0; column < COLUMNS && left > 0; column++) left -= this.repairColumn(column, QUICK);
+    }
+    // One column at a time, so that each comes back into use as soon as it can. The shortest queue is likely to end first.
+    while (left > 0) {
       let shortest = -1;
       for (let column = 0; column < COLUMNS; column++) {
-        const { length } = this.waiting[column];
-        if (length > 0 && (shortest < 0 || length < this.waiting[shortest].length)) shortest = column;
+        const { length } = waiting[column];
+        if (length > 0 && (shortest < 0 || length < waiting[shortest].length)) shortest = column;
       }
       if (shortest < 0) return;
       left -= this.repairColumn(shortest, left);
     }
   }
 
-  /** Gives every column its first few repairs. */
-  repairQuickly(): void {
-    for (let column = 0; column < COLUMNS; column++) this.repairColumn(column, QUICK);
+  /** Looks at every move out of a node and into it, and starts the repairs that they call for. */
+  private check(node: number): void {
+    if (!this.graph.isOpen(node)) return;
+    this.graph.eachMoveFrom(node, (to, cost) => this.checkMove(node, to, cost));
+    this.graph.eachMoveInto(node, (from, cost) => this.checkMove(from, node, cost));
   }
 
   private units(cost: number): number {
@@ -143,7 +158,6 @@ export class Columns {
       }
       if (links.count > 0) this.repairLinks(column, node, entry);
     }
-    this.repaired += used;
     return used;
   }
 

@@ -1,15 +1,17 @@
 import type { Graph } from "../graph/graph.js";
-import type { Buckets } from "./buckets.js";
 import { Heap } from "./heap.js";
 import { usualPrices } from "./prices.js";
+import { Ring } from "./ring.js";
 
 /** A mark is the search's number, then a bit for being settled, then four for the direction of arrival. */
 const SETTLED = 16;
 const SEARCH = 32;
 /** In place of a direction of arrival: by a link. Every step is then worth taking, as after `ANY`. */
 export const BY_LINK = 9;
-/** A heap any larger is slower than buckets. */
-const SMALL = 96;
+/** A heap any larger is slower than a ring. */
+const SMALL = 48;
+/** Few keys lie more than this many usual steps above the lowest. */
+const SPAN = 32;
 
 /**
  * The state of one best-first search: the best known way to each node, and those still to expand, in exact order. Its
@@ -24,15 +26,13 @@ export class Frontier {
   private readonly ties: number[] = [];
   private tied = 0;
   private readonly soon = new Heap();
+  private later: Ring | undefined = undefined;
   private level = 0;
   private ceiling = Infinity;
   /** The cost of the cheapest move. */
   private unit = 1;
 
-  constructor(
-    private readonly graph: Graph,
-    private readonly later: Buckets,
-  ) {
+  constructor(private readonly graph: Graph) {
     const nodeCount = graph.layout.nodes;
     this.costs = new Float64Array(nodeCount);
     this.parents = new Int32Array(nodeCount);
@@ -75,7 +75,7 @@ export class Frontier {
   push(node: number, key: number): void {
     if (key <= this.level) this.ties[this.tied++] = node;
     else if (key <= this.ceiling) this.soon.push(node, key);
-    else this.later.for(key).add(node, key);
+    else this.later?.push(node, key);
   }
 
   /** Settles the waiting node with the lowest key, and gives it; or -1 if none waits. */
@@ -99,23 +99,17 @@ export class Frontier {
   }
 
   private spill(): void {
-    const { soon, later } = this;
-    const { low, middle } = usualPrices(this.graph);
-    later.reset(soon.keys[0], Math.max(low / 16, middle / 64));
-    for (let i = 0; i < soon.length; i++) later.for(soon.keys[i]).add(soon.nodes[i], soon.keys[i]);
+    const { soon } = this;
+    const later = (this.later ??= new Ring());
+    later.reset(soon.keys[0], SPAN * usualPrices(this.graph).middle);
+    for (let i = 0; i < soon.length; i++) later.push(soon.nodes[i], soon.keys[i]);
     soon.length = 0;
     this.ceiling = -1;
   }
 
   private refill(): boolean {
-    const { soon, later } = this;
-    if (this.ceiling === Infinity) return false;
-    while (soon.length === 0) {
-      const bucket = later.take();
-      if (bucket === undefined) return false;
-      const { nodes, keys, length } = bucket;
-      for (let i = 0; i < length; i++) if (!this.isSettled(nodes[i])) soon.push(nodes[i], keys[i]);
-    }
+    const { later } = this;
+    if (this.ceiling === Infinity || later?.take(this.soon) !== true) return false;
     this.ceiling = Math.min(later.ceiling, Number.MAX_VALUE);
     return true;
   }

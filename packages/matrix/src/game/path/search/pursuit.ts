@@ -14,6 +14,8 @@ export const WALLED_IN = -2;
 const NEAR = 10;
 /** The search and the probe take turns of this many nodes. */
 const TURN = 48;
+/** Most goals that are walled in are in a room no larger than this. After that, the search gets longer turns. */
+const EAGER = 256;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -62,7 +64,7 @@ export class Pursuit {
     let jumpsAt = search.canJump
       ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length >> 4)
       : Infinity;
-    let probesAt = before + TURN;
+    let probesAt = before + (jumpsAt - before < 2 ? 4 * TURN : TURN);
     let probed = 0;
     let undo: (() => void) | undefined;
     try {
@@ -78,7 +80,7 @@ export class Pursuit {
         if (search.effort < probesAt) continue;
         if (probed === 0) probe.begin(zones[0].nodes, BACKWARDS);
         probed += TURN;
-        probesAt += TURN;
+        probesAt += probed < EAGER && undo === undefined ? TURN : 4 * TURN;
         if (!probe.advance(TURN)) continue;
         probesAt = Infinity;
         if (this.footholds(start).some((from) => probe.seen.has(from))) continue;

@@ -32,7 +32,7 @@ export class Search {
   private precise = Infinity;
 
   constructor(private readonly graph: Graph) {
-    this.frontier = new Frontier(graph, this.buckets);
+    this.frontier = new Frontier(graph);
     this.estimate = new Estimate(graph);
     this.jumps = new Jumps(graph, this.frontier, this.estimate);
   }
@@ -100,15 +100,20 @@ export class Search {
     if (graph.links.from(node) !== NONE) this.takeLinks(node);
   }
 
+  /** On rough ground a search's time is this loop's, which is why it has its own copy of {@link offer}. */
   private walk(node: number, steps: number, prune: boolean): void {
-    const { frontier } = this;
+    const { frontier, estimate, limit } = this;
     const { layout, prices, lengths } = this.graph;
     const sofar = frontier.costs[node];
     for (let left = steps; left !== 0; left &= left - 1) {
       const d = first(left);
       const next = layout.next(node, d);
       const cost = sofar + prices[next] * lengths[d];
-      if (frontier.improves(next, cost)) this.offer(next, node, prune ? d : ANY, cost);
+      if (!frontier.improves(next, cost)) continue;
+      const key = cost + estimate.at(next);
+      if (key > limit) continue;
+      frontier.note(next, node, prune ? d : ANY, cost);
+      frontier.push(next, key);
     }
   }
 

@@ -1,0 +1,222 @@
+// A stall is a call that does far more work than the one beside it. These tests count the work, so that none can come back.
+import * as M from "@scope/matrix";
+import { type FindPathOptions, type PathOptions, pathfinder } from "@scope/matrix/game";
+import { describe, expect, test } from "vitest";
+import { NodeSet } from "../../src/game/path/graph/node-set.js";
+import { Frontier } from "../../src/game/path/search/frontier.js";
+import { Heap } from "../../src/game/path/search/heap.js";
+import { Search } from "../../src/game/path/search/search.js";
+import { randomFrom, upTo } from "../model.js";
+
+/** How often a method is called while `run` runs. A spy would keep every call, and there can be millions. */
+function calls<T extends object>(prototype: T, name: keyof T, run: () => unknown) {
+  const original = prototype[name] as (...args: unknown[]) => unknown;
+  let count = 0;
+  prototype[name] = function (this: T, ...args: unknown[]) {
+    count++;
+    return original.apply(this, args);
+  } as T[keyof T];
+  try {
+    run();
+  } finally {
+    prototype[name] = original as T[keyof T];
+  }
+  return count;
+}
+
+const searched = (run: () => unknown) => calls(Frontier.prototype, "settle", run);
+/** The nodes that are searched, and those that a probe, a label or a small field looks at. */
+function visited(run: () => unknown) {
+  let settled = 0;
+  return calls(NodeSet.prototype, "mark", () => (settled = searched(run))) + settled;
+}
+
+const WALL = Infinity;
+const cost = (price: number) => Math.abs(price);
+const on = (m: M.Matrix<number>, options: Partial<PathOptions<number>> = {}) =>
+  pathfinder(m, { cost, ...options });
+/** No two neighbours have one price, so that nothing can be jumped over, and every node counts. */
+const rough = (side: number) => M.square(side, (x, y) => 1 + ((7 * x + 3 * y) % 5) / 4);
+const ringOf = (x: number, y: number, radius: number) =>
+  upTo((2 * radius + 1) ** 2)
+    .map((i): M.Point => [(i % (2 * radius + 1)) - radius, Math.floor(i / (2 * radius + 1)) - radius])
+    .filter(([dx, dy]) => Math.max(Math.abs(dx), Math.abs(dy)) === radius)
+    .map(([dx, dy]): M.Point => [x + dx, y + dy]);
+const paint = (m: M.Matrix<number>, points: M.Point[], price: number) => M.updateMany(m, points, () => price);
+const divided = (side: number) => M.paste(rough(side), side / 2, 0, M.repeat(1, side, WALL));
+
+describe.each([false, true])("a goal nearby that is cut off, with nearest: %s", (nearest) => {
+  const fence = ringOf(30, 30, 2);
+  const cases: Record<string, (m: M.Matrix<number>) => [ReturnType<typeof on>, FindPathOptions?]> = {
+    walls: (m) => [on(paint(m, fence, WALL))],
+    blocked: (m) => [on(m), { blocked: fence }],
+    "one-way tiles": (m) => [on(paint(m, fence, -1), { canStep: (from, to) => from < 0 || to > 0 })],
+    "walls, on hexagons": (m) => [on(paint(m, fence, WALL), { hexagons: "odd-r" })],
+  };
+  test.each(Object.keys(cases))("by %s costs the same on any map", (name) => {
+    const [small, large] = [64, 256].map((side) => {
+      const [finder, query] = cases[name](rough(side));
+      return visited(() =>
+        expect(finder.findPath([24, 28], [30, 30], { ...query, nearest })?.path.at(-1)).not.toEqual([30, 30]),
+      );
+    });
+    expect([large, small < 2000]).toEqual([small, true]);
+  });
+});
+
+describe("a goal behind a closed wall", () => {
+  const digAndBuild = (m: M.Matrix<number>) => upTo(8).map((i) => M.set(m, 10 + 100 * (i % 2), 5 + i, WALL));
+
+  test("is searched for once, whatever else is edited", () => {
+    const m = divided(128);
+    const finder = on(m);
+    const ask = () => expect(finder.findPath([5, 60], [120, 60])).toBeUndefined();
+    expect(searched(ask)).toBeGreaterThan(1000);
+    expect(digAndBuild(m).map((next) => visited(() => (finder.sync(next), ask())))).toEqual(upTo(8).fill(0));
+  });
+
+  test("is never searched for after precompute, even when its own wall gets thinner", () => {
+    const m = M.paste(divided(128), 65, 0, M.repeat(1, 128, WALL));
+    const finder = on(m).precompute();
+    for (const next of [...digAndBuild(m), M.set(m, 64, 9, 1), M.set(m, 65, 20, 1)])
+      expect(visited(() => expect(finder.sync(next).findPath([5, 60], [120, 60])).toBeUndefined())).toBe(0);
+  });
+
+  test.each([
+    [
+      "the start",
+      [
+        [30, 30],
+        [5, 5],
+      ],
+    ],
+    [
+      "the goal",
+      [
+        [5, 5],
+        [30, 30],
+      ],
+    ],
+  ] as [string, M.Point[]][])(
+    "is known to be cut off once a search has found that %s is walled in",
+    (_, [from, to]) => {
+      const finder = on(paint(rough(128), ringOf(30, 30, 3), WALL));
+      expect(visited(() => finder.findPath(from, to))).toBeLessThan(1000);
+      expect(visited(() => finder.findPath([100, 100], [31, 31]))).toBe(0);
+    },
+  );
+
+  test("is still known after more doors have opened than the map has cells", () => {
+    const m = M.set(divided(8), 1, 1, WALL);
+    const finder = on(m).precompute();
+    for (let i = 0; i < 300; i++) finder.sync(M.set(m, 1, 1, 1)).sync(m);
+    expect(visited(() => expect(finder.findPath([0, 0], [7, 7])).toBeUndefined())).toBe(0);
+    expect(finder.sync(M.set(m, 4, 4, 1)).findPath([0, 0], [7, 7])).toBeDefined();
+  });
+});
+
+describe("after one precompute", () => {
+  const SIDE = 96;
+  const trips = upTo(20).map((i): M.Point[] => [
+    [2, 4 * i + 2],
+    [SIDE - 3, SIDE - 4 * i - 3],
+  ]);
+  const all = (finder: ReturnType<typeof on>) =>
+    searched(() => trips.map(([from, to]) => finder.findPath(from, to)));
+
+  test("digging, paving and doors leave queries about as quick as a new precompute makes them", () => {
+    const random = randomFrom(1);
+    let m = M.map(rough(SIDE), (price) => (random() < 0.1 ? WALL : price));
+    const finder = on(m).precompute();
+    for (let tick = 0; tick < 60; tick++) {
+      m = M.set(m, Math.floor(random() * SIDE), Math.floor(random() * SIDE), [1, WALL, 0.5][tick % 3]);
+      finder.sync(m).findPath(...(trips[tick % 20] as [M.Point, M.Point]));
+    }
+    expect(all(finder)).toBeLessThan(1.5 * all(on(m).precompute()));
+    expect(all(finder)).toBeLessThan(all(on(m)) / 4);
+  });
+
+  test("a large repair is paid off a little at a time", () => {
+    const m = M.set(divided(SIDE), SIDE / 2, 0, 1);
+    const finder = on(m).precompute();
+    const shortcut = M.set(m, SIDE / 2, SIDE - 1, 1);
+    const payments = upTo(80).map(() => calls(Heap.prototype, "pop", () => finder.sync(shortcut)));
+    expect([Math.max(...payments) < 1200, payments[5] > 0, payments[79]]).toEqual([true, true, 0]);
+    expect(all(finder)).toBeLessThan(all(on(shortcut)) / 2);
+  });
+
+  test("calling it again costs nothing until much of the map has changed", () => {
+    const m = rough(SIDE);
+    const finder = on(m).precompute();
+    const again = (next: M.Matrix<number>) =>
+      calls(Search.prototype, "flood", () => finder.sync(next).precompute());
+    expect([again(M.set(m, 5, 5, 0.5)), again(M.paste(m, 9, 9, M.repeat(30, 30, 9))) > 0]).toEqual([0, true]);
+  });
+
+  test("a link that is almost free does not spoil the bounds", () => {
+    const linksFrom = (_: number, x: number, y: number) =>
+      x + y === 0 ? [[3, 3, 1e-9] as const] : undefined;
+    const options = { linksFrom, diagonal: "always" } as const;
+    expect(all(on(rough(SIDE), options).precompute())).toBeLessThan(all(on(rough(SIDE), options)) / 2);
+  });
+});
+
+test("a click on a pillar costs no more for a unit that stands beside it", () => {
+  const finder = on(M.set(rough(256), 40, 40, WALL));
+  const click = (blocked: M.Point[]) =>
+    searched(() => finder.findPath([30, 32], [40, 40], { nearest: true, blocked }));
+  expect(click([[39, 40]])).toBeLessThan(2 * click([]));
+});
+
+test("a click far outside a locked room looks only at the room", () => {
+  const finder = on(paint(rough(256), ringOf(10, 10, 3), WALL));
+  expect(
+    visited(() =>
+      expect(finder.findPath([10, 10], [250, 10], { nearest: true })?.path.at(-1)).toEqual([12, 10]),
+    ),
+  ).toBeLessThan(1000);
+});
+
+describe("findNearest", () => {
+  const m = paint(M.repeat(256, 256, 1), [...ringOf(128, 128, 9).slice(1, 40), ...ringOf(150, 128, 1)], WALL);
+  const far = ringOf(128, 128, 120).filter((_, i) => i % 120 === 7);
+
+  test.each([
+    ["far goals", far],
+    ["a near goal that is walled in", [[150, 128], ...far.slice(1)]],
+  ] as [string, M.Point[]][])("with %s does no more than a findPath for each", (_, goals) => {
+    // Nothing jumps on a map that wraps.
+    const each = searched(() => goals.map((goal) => on(m, { wrapX: true }).findPath([128, 128], goal)));
+    expect(searched(() => on(m, { wrapX: true }).findNearest([128, 128], goals))).toBeLessThan(each);
+  });
+
+  test("does not list the cells around every tree of a forest", () => {
+    const forest = M.indexedMap(rough(256), (x, y, price) => (x % 8 === 0 && y % 8 === 0 ? WALL : price));
+    const trees = M.findAll(forest, (price) => price === WALL);
+    const finder = on(forest);
+    expect(visited(() => finder.findNearest([100, 100], trees, { within: 1 }))).toBeLessThan(
+      2 * trees.length,
+    );
+  });
+});
+
+test("a field with maxCost costs the same on any map", () => {
+  const [small, large] = [128, 512].map((side) => {
+    const finder = on(rough(side));
+    const field = () => finder.distanceField([[40, 40]], { maxCost: 10 });
+    return [calls(Search.prototype, "blank", field), visited(field)];
+  });
+  expect([large, small[0]]).toEqual([small, 0]);
+});
+
+test("one link does not slow a query that passes nowhere near it", () => {
+  const linksFrom = (_: number, x: number, y: number) => (x + y === 0 ? [[127, 0, 1] as const] : undefined);
+  const ask = (options = {}) => searched(() => on(rough(128), options).findPath([50, 100], [80, 110]));
+  expect(ask({ linksFrom })).toBe(ask());
+});
+
+test("a range's paths across open ground are the ones that findPath gives", () => {
+  const finder = on(M.repeat(7, 7, 1));
+  const range = finder.reachable([3, 3]);
+  for (const cell of range.cells) expect(range.pathTo(cell)).toEqual(finder.findPath([3, 3], cell));
+});
