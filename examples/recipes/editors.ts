@@ -1,8 +1,9 @@
 // What the level editors' recipes export. The page's blocks exist only at run time, so their types are restated.
 import type { Matrix } from "@scope/matrix";
-import type { Pathfinder } from "@scope/matrix/game";
+import type { HexShape, Pathfinder } from "@scope/matrix/game";
 
 export interface Tiled {
+  readonly hexShape: (map: unknown) => HexShape | undefined;
   readonly tileIds: (map: unknown, path: string) => Matrix<number>;
   readonly tiledPathfinder: (
     map: unknown,

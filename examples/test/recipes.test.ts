@@ -5,6 +5,7 @@ import { ordNumber } from "@scope/constraint";
 import * as Dict from "@scope/constraint/dict";
 import * as SortedSet from "@scope/constraint/set";
 import * as M from "@scope/matrix";
+import { hexCenter } from "@scope/matrix/game";
 import { expect as jestExpect } from "expect";
 import ts from "typescript";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -12,7 +13,7 @@ import type { Ldtk, Tiled } from "../recipes/editors.js";
 import { writeRecipes } from "../recipes/page.js";
 
 const { folder, names, load } = writeRecipes("plain");
-const { tileIds, tiledPathfinder } = await load<Tiled>("tiled.ts");
+const { hexShape, tileIds, tiledPathfinder } = await load<Tiled>("tiled.ts");
 const { intGrid, ldtkPathfinder } = await load<Ldtk>("ldtk.ts");
 
 test("every TypeScript block compiles", () => {
@@ -22,7 +23,11 @@ test("every TypeScript block compiles", () => {
   ).config;
   const files = names.filter((name) => /\.tsx?$/.test(name)).map((name) => join(folder, name));
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const program = ts.createProgram(files, { ...options, jsx: ts.JsxEmit.ReactJSX });
+  const program = ts.createProgram(files, {
+    ...options,
+    jsx: ts.JsxEmit.ReactJSX,
+    noUncheckedIndexedAccess: true,
+  });
   const errors = files.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)));
   expect(files).toContain(join(folder, "redux.tsx"));
   expect(ts.formatDiagnostics(errors, ts.createCompilerHost(options))).toBe("");
@@ -84,6 +89,24 @@ test("Tiled: flipped tiles keep their properties, from the right tileset, and gr
     [4, 0, 0],
   ]);
 });
+
+test.each([
+  ["y", "odd", "odd-r", 3, [14, 14]],
+  ["y", "even", "even-r", 2, [7, 14]],
+  ["x", "odd", "odd-q", 2, [7, 18]],
+  ["x", "even", "even-q", 2, [7, 24]],
+])(
+  "Tiled: a hex map with the stagger axis %s and index %s is %s",
+  (staggeraxis, staggerindex, hexagons, steps, center) => {
+    const sizes = { tilewidth: 14, tileheight: 12, hexsidelength: 4 };
+    const hexMap = { ...map, ...sizes, orientation: "hexagonal", staggeraxis, staggerindex };
+    const shape = hexShape(hexMap);
+    expect(shape).toEqual({ hexagons, width: 14, height: 12, side: 4 });
+    expect(shape && hexCenter([0, 1], shape)).toEqual(center);
+    expect(tiledPathfinder(hexMap, "walls", () => 1).findPath([0, 0], [2, 1])?.cost).toBe(steps);
+    expect(hexShape(map)).toBeUndefined();
+  },
+);
 
 test.each([
   [{ infinite: true }, '"Infinite"'],

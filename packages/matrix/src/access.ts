@@ -22,7 +22,8 @@ function waiting(caller: string, f: (...args: never[]) => unknown, ...args: unkn
 }
 
 /**
- * The value at a position, or `undefined` outside. A negative, fractional or `NaN` coordinate is outside.
+ * Gives the value at a position, or `undefined` if the position is outside the matrix. A coordinate that is negative,
+ * a fraction, `NaN`, `undefined` or `null` counts as outside.
  *
  * ```ts
  * get(numbered(3, 2), 0, 1); // => 3
@@ -52,8 +53,8 @@ export function get(m: Matrix<unknown> | number, x: number, y?: number): unknown
 }
 
 /**
- * A matrix with one cell changed, sharing the rest. Outside, or if the value is already there (`Object.is`), it is
- * the same matrix. O(log n).
+ * Gives a new matrix with one cell changed. It shares all other cells with the old matrix, and takes O(log n) time. If
+ * the position is outside, or the value is already there (by `Object.is`), you get the same matrix back.
  *
  * ```ts
  * rows(set(repeat(2, 1, 0), 1, 0, 9)); // => [[0, 9]]
@@ -69,7 +70,10 @@ export function set(m: Matrix<unknown> | number, x: number, y: unknown, value?: 
   return index < 0 ? grid : write(grid, index, value);
 }
 
-/** {@link set}, with the new value made from the old. Outside, `f` is not called. */
+/**
+ * Changes one cell, like {@link set}, to the result of calling `f` with its old value. If the position is outside the
+ * matrix, `f` is not called.
+ */
 export const update = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, x: number, y: number, f: NoInfer<(value: A) => A>) => Matrix<A>,
   <A>(
@@ -84,7 +88,7 @@ export const update = /* @__PURE__ */ dual<
   return index < 0 ? grid : write(grid, index, f(read(grid, index)));
 });
 
-/** Whether there is a cell at a position. */
+/** Tells whether a position is inside the matrix. */
 export function inBounds(m: Matrix<unknown>, x: number, y: number): boolean;
 export function inBounds(x: number, y: number): (m: Matrix<unknown>) => boolean;
 export function inBounds(m: Matrix<unknown> | number, x: number, y?: number): unknown {
@@ -92,7 +96,7 @@ export function inBounds(m: Matrix<unknown> | number, x: number, y?: number): un
   return locate("inBounds", open("inBounds", m as Matrix<unknown>), x, y as number) >= 0;
 }
 
-/** The values at these points, in the order asked. Points outside are skipped. */
+/** Gives the values at several points, in the same order as the points. Points outside the matrix are skipped. */
 export const getMany = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, points: Iterable<PointLike>) => A[],
   (points: Iterable<PointLike>) => <A>(m: Matrix<A>) => A[]
@@ -115,29 +119,29 @@ export const getMany = /* @__PURE__ */ dual<
   return values;
 });
 
-/** The number of columns. */
+/** Gives the number of columns. */
 export function width(m: Matrix<unknown>): number {
   return open("width", m).width;
 }
 
-/** The number of rows. */
+/** Gives the number of rows. */
 export function height(m: Matrix<unknown>): number {
   return open("height", m).height;
 }
 
-/** The width and the height. */
+/** Gives the size as `[width, height]`. */
 export function size(m: Matrix<unknown>): readonly [width: number, height: number] {
   const grid = open("size", m);
   return [grid.width, grid.height];
 }
 
-/** Whether the width equals the height. */
+/** Tells whether the width equals the height. */
 export function isSquare(m: Matrix<unknown>): boolean {
   const grid = open("isSquare", m);
   return grid.width === grid.height;
 }
 
-/** Whether there are no cells, as in 0×0 and 3×0. */
+/** Tells whether the matrix has no cells. That is so when its width or its height is 0. */
 export function isEmpty(m: Matrix<unknown>): boolean {
   const grid = open("isEmpty", m);
   return grid.width * grid.height === 0;

@@ -42,7 +42,8 @@ function differingPoints<A>(caller: string, first: Matrix<A>, second: Matrix<A>,
 }
 
 /**
- * The cells where the test holds, each with both values. Different sizes are a `RangeError`, as in every comparison.
+ * Compares two matrices cell by cell, and lists the Cells where the test passes. Each Cell holds both values. As in
+ * every comparison, matrices of different sizes throw a `RangeError`.
  *
  * ```ts
  * compare(rowVector([1, 5]), rowVector([2, 3]), (a, b) => a > b); // => [[1, 0, [5, 3]]]
@@ -53,21 +54,26 @@ export const compare = /* @__PURE__ */ dualPair<
   <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Cell<readonly [A, B]>[]
 >(3, (a, b, test) => where("compare", a, b, test, cellAt));
 
-/** The points where the test holds. */
+/** Compares two matrices cell by cell, and lists the points where the test passes. */
 export const compareI = /* @__PURE__ */ dualPair<
   <A, B>(a: Matrix<A>, b: Matrix<B>, test: (a: A, b: B) => boolean) => Point[],
   <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Point[]
 >(3, (a, b, test) => where("compareI", a, b, test, pointAt));
 
-/** The points where the values are equal by content, as constraint's `eqStructural` has it. */
+/**
+ * Lists the points where two matrices have equal values. Objects and arrays are compared by their contents, with
+ * `eqStructural` from `@scope/constraint`.
+ */
 export const comm = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>) => Point[],
   <V extends A, A = V>(b: Matrix<V>) => (a: Matrix<A>) => Point[]
 >(2, (a, b) => equalPoints("comm", a, b, eqStructural));
 
 /**
- * The points where the values differ by content. It passes over what the two share, so it is cheap between versions.
- * `#private` fields cannot be seen, so for cells that differ only in those, use {@link changes} or {@link diffBy}.
+ * Lists the points where two matrices have different values. Objects and arrays are compared by their contents. It
+ * skips the parts that the two matrices share, so it is fast for two versions of one map.
+ *
+ * It cannot see `#private` fields. For cells that differ only in those, use {@link changes} or {@link diffBy}.
  *
  * ```ts
  * diff(rowVector([{ hp: 1 }, { hp: 2 }]), rowVector([{ hp: 1 }, { hp: 3 }])); // => [[1, 0]]
@@ -78,19 +84,28 @@ export const diff = /* @__PURE__ */ dualPair<
   <V extends A, A = V>(b: Matrix<V>) => (a: Matrix<A>) => Point[]
 >(2, (a, b) => differingPoints("diff", a, b, eqStructural));
 
-/** {@link comm} with your own Eq, which is not asked about identical values. */
+/**
+ * Lists the points where two matrices have equal values, by your own `{ eq }`. It is not called for values that are
+ * identical.
+ */
 export const commBy = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, eq: Eq<A>) => Point[],
   <A>(b: Matrix<NoInfer<A>>, eq: Eq<A>) => (a: Matrix<A>) => Point[]
 >(3, (a, b, eq) => equalPoints("commBy", a, b, eq));
 
-/** {@link diff} with your own Eq, which is not asked about identical values. */
+/**
+ * Lists the points where two matrices have different values, by your own `{ eq }`. It is not called for values that
+ * are identical.
+ */
 export const diffBy = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, eq: Eq<A>) => Point[],
   <A>(b: Matrix<NoInfer<A>>, eq: Eq<A>) => (a: Matrix<A>) => Point[]
 >(3, (a, b, eq) => differingPoints("diffBy", a, b, eq));
 
-/** Matrices are equal when their sizes and all their values are. It passes over what the two share. */
+/**
+ * Makes an `Eq` for whole matrices from an `Eq` for their values. Two matrices are equal if they have the same size
+ * and all their values are equal. It skips the parts that they share.
+ */
 export function eqMatrix<A>(eq: Eq<A>): Eq<Matrix<A>> {
   checkRecord("eqMatrix", "eq", eq, "eq");
   return {
@@ -102,7 +117,7 @@ export function eqMatrix<A>(eq: Eq<A>): Eq<Matrix<A>> {
   };
 }
 
-/** Tests the values of two Cells, whatever their positions. */
+/** Calls a test with the values of two Cells. Their positions do not matter. */
 export function compareCells<A, B>(a: Cell<A>, b: Cell<B>, test: (a: A, b: B) => boolean): boolean {
   checkCell("compareCells", a);
   checkCell("compareCells", b);
@@ -110,7 +125,7 @@ export function compareCells<A, B>(a: Cell<A>, b: Cell<B>, test: (a: A, b: B) =>
   return test(a[2], b[2]);
 }
 
-/** A Cell at the position of `a`, with both values. */
+/** Makes a Cell that has the position of `a`, and the values of both `a` and `b`. */
 export function combineCells<A, B>(a: Cell<A>, b: Cell<B>): Cell<readonly [A, B]> {
   checkCell("combineCells", a);
   checkCell("combineCells", b);

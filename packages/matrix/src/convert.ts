@@ -9,33 +9,33 @@ function allLines<A>(caller: string, axis: Axis, m: Matrix<A>): A[][] {
   return positions(caller, axis, grid).map((at) => axis.line(grid, at));
 }
 
-/** The rows, from the top, as new arrays. */
+/** Lists the rows from top to bottom. Each row is a new array. */
 export function rows<A>(m: Matrix<A>): A[][] {
   return allLines("rows", ROWS, m);
 }
 
-/** The same as {@link rows}; the inverse of `fromList`. */
+/** Lists the rows, exactly like {@link rows}. It is the opposite of `fromList`. */
 export function toList<A>(m: Matrix<A>): A[][] {
   return allLines("toList", ROWS, m);
 }
 
-/** The columns, from the left, as new arrays. */
+/** Lists the columns from left to right. Each column is a new array. */
 export function cols<A>(m: Matrix<A>): A[][] {
   return allLines("cols", COLS, m);
 }
 
-/** Every value, in row-major order. */
+/** Lists every value in one array, row by row. */
 export function flatten<A>(m: Matrix<A>): A[] {
   return allCells(open("flatten", m));
 }
 
-/** The same as {@link flatten}, under the second name that Elm has for it. */
+/** Lists every value, exactly like {@link flatten}. The Elm package has both names. */
 export function flattenArray<A>(m: Matrix<A>): A[] {
   return allCells(open("flattenArray", m));
 }
 
 /**
- * Every Cell, in row-major order.
+ * Lists every Cell, row by row.
  *
  * ```ts
  * toIndexedList(fromText("ab")); // => [[0, 0, "a"], [1, 0, "b"]]

@@ -9,14 +9,16 @@ function create<A>(caller: string, width: number, height: number, f: (x: number,
   return generate(width, height, f);
 }
 
-/** The 0×0 matrix. */
+/** Makes a matrix with no rows and no columns. */
 export function empty<A = never>(): Matrix<A> {
   return fromArray(0, 0, []);
 }
 
 /**
- * One value everywhere. It takes almost no memory until it is written to. Here and wherever a size is given, each
- * side must be a whole number from 0, and the sides and their product at most 2²⁶; else it is a `RangeError`.
+ * Makes a matrix with the same value in every cell. It takes almost no memory until you write to it.
+ *
+ * In every function that takes a size, the width and the height must be whole numbers, 0 or more. The width, the
+ * height and the number of cells must each be at most 2²⁶ (8192×8192). Any other size throws a `RangeError`.
  *
  * ```ts
  * rows(repeat(4, 2, 0)); // => [[0, 0, 0, 0], [0, 0, 0, 0]]
@@ -28,7 +30,7 @@ export function repeat<A>(width: number, height: number, value: A): Matrix<A> {
 }
 
 /**
- * Each cell from its position, in row-major order.
+ * Makes a matrix by calling `f` with the position of each cell, row by row.
  *
  * ```ts
  * rows(matrix(3, 2, (x, y) => x + 10 * y)); // => [[0, 1, 2], [10, 11, 12]]
@@ -38,17 +40,17 @@ export function matrix<A>(width: number, height: number, f: (x: number, y: numbe
   return create("matrix", width, height, f);
 }
 
-/** {@link matrix} with equal sides. */
+/** Makes a square matrix by calling `f` with the position of each cell, row by row. */
 export function square<A>(side: number, f: (x: number, y: number) => A): Matrix<A> {
   return create("square", side, side, f);
 }
 
-/** Counts along the rows from 0. */
+/** Makes a matrix whose cells are numbered 0, 1, 2 and so on, row by row. */
 export function numbered(width: number, height: number): Matrix<number> {
   return create("numbered", width, height, (x, y) => y * width + x);
 }
 
-/** Counts along the rows from 1. */
+/** Makes a matrix whose cells are numbered 1, 2, 3 and so on, row by row. */
 export function numbered1(width: number, height: number): Matrix<number> {
   return create("numbered1", width, height, (x, y) => y * width + x + 1);
 }
@@ -69,19 +71,21 @@ function collect<A>(
   return cells;
 }
 
-/** A matrix of one row. */
+/** Makes a matrix with one row from a list of values. */
 export function rowVector<A>(items: Iterable<A>): Matrix<A> {
   const cells = collect("rowVector", "the items", items);
   return cells.finish(cells.count, 1);
 }
 
-/** A matrix of one column. */
+/** Makes a matrix with one column from a list of values. */
 export function colVector<A>(items: Iterable<A>): Matrix<A> {
   const cells = collect("colVector", "the items", items);
   return cells.finish(1, cells.count);
 }
 
-/** A matrix of these rows. Rows of different lengths are a `RangeError` that names the row. */
+/**
+ * Makes a matrix from a list of rows. If the rows have different lengths, it throws a `RangeError` that names the row.
+ */
 export function fromList<A>(
   rows: readonly Iterable<A>[] | Iterable<readonly A[]> | Iterable<Iterable<A>>,
 ): Matrix<A> {
@@ -101,7 +105,7 @@ export function fromList<A>(
 }
 
 /**
- * A copy of row-major cells, from an array or a typed array.
+ * Makes a matrix from one array or typed array that holds the values row by row. The values are copied.
  *
  * ```ts
  * rows(fromFlat(2, 2, new Uint8Array([1, 2, 3, 4]))); // => [[1, 2], [3, 4]]

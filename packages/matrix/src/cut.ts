@@ -37,8 +37,8 @@ function cutter(
 }
 
 /**
- * The first `n` rows; a negative `n` takes from the other end. Like all takes and drops it clamps to the size, and
- * refuses fractions and `NaN`.
+ * Keeps the first `n` rows, or the last ones if `n` is negative. In all the `take…` and `drop…` functions, `n` may be
+ * larger than the matrix, but a fraction or `NaN` throws a `RangeError`.
  *
  * ```ts
  * rows(takeRows(numbered1(3, 3), -2)); // => [[4, 5, 6], [7, 8, 9]]
@@ -46,30 +46,31 @@ function cutter(
  */
 export const takeRows = /* @__PURE__ */ cutter("takeRows", ROWS, "taken", "start");
 
-/** The first `n` columns; a negative `n` takes from the other end. */
+/** Keeps the first `n` columns, or the last ones if `n` is negative. */
 export const takeCols = /* @__PURE__ */ cutter("takeCols", COLS, "taken", "start");
 
-/** The last `n` rows; a negative `n` takes from the other end. */
+/** Keeps the last `n` rows, or the first ones if `n` is negative. */
 export const takeRowsEnd = /* @__PURE__ */ cutter("takeRowsEnd", ROWS, "taken", "end");
 
-/** The last `n` columns; a negative `n` takes from the other end. */
+/** Keeps the last `n` columns, or the first ones if `n` is negative. */
 export const takeColsEnd = /* @__PURE__ */ cutter("takeColsEnd", COLS, "taken", "end");
 
-/** What {@link takeRows} leaves behind. */
+/** Removes the first `n` rows, or the last ones if `n` is negative. */
 export const dropRows = /* @__PURE__ */ cutter("dropRows", ROWS, "rest", "start");
 
-/** What {@link takeCols} leaves behind. */
+/** Removes the first `n` columns, or the last ones if `n` is negative. */
 export const dropCols = /* @__PURE__ */ cutter("dropCols", COLS, "rest", "start");
 
-/** What {@link takeRowsEnd} leaves behind. */
+/** Removes the last `n` rows, or the first ones if `n` is negative. */
 export const dropRowsEnd = /* @__PURE__ */ cutter("dropRowsEnd", ROWS, "rest", "end");
 
-/** What {@link takeColsEnd} leaves behind. */
+/** Removes the last `n` columns, or the first ones if `n` is negative. */
 export const dropColsEnd = /* @__PURE__ */ cutter("dropColsEnd", COLS, "rest", "end");
 
 /**
- * The columns from `x0` up to `x1`, of the rows from `y0` up to `y1`. As with an array's `slice`, the ends are left
- * out, bounds clamp, and negative ones count from the far side. Fractions and `NaN` are refused.
+ * Cuts out the columns from `x0` up to `x1`, and the rows from `y0` up to `y1`. It works like an array's `slice`: `x1`
+ * and `y1` are not included, a negative number counts from the end, and a number past the edge stops at the edge. A
+ * fraction or `NaN` throws a `RangeError`.
  *
  * ```ts
  * rows(slice(numbered1(3, 3), 1, Infinity, 0, -1)); // => [[2, 3], [5, 6]]
@@ -88,8 +89,9 @@ export const slice = /* @__PURE__ */ dual<
 });
 
 /**
- * A camera's window, with its top left corner at (x, y). It always has the size asked for, with `fill` wherever it is
- * outside. The cost follows the window, not the map.
+ * Cuts out a rectangle with its top left corner at (x, y), such as the view of a camera. The result always has the
+ * size that you ask for. Its cells that are outside the matrix get the value `fill`. The time depends on the size of
+ * the rectangle, not the size of the map.
  *
  * ```ts
  * rows(crop(numbered(2, 1), -1, 0, 3, 1, 9)); // => [[9, 0, 1]]
@@ -112,7 +114,7 @@ export const crop = /* @__PURE__ */ dual<
   return windowOf(grid, x, y, width, height, fill);
 });
 
-/** Crops or extends to the right and below. New cells get `fill`. */
+/** Changes the size by adding or removing cells at the right and at the bottom. New cells get the value `fill`. */
 export const resize = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, width: number, height: number, fill: NoInfer<A>) => Matrix<A>,
   <V extends A, A = V>(width: number, height: number, fill: V) => (m: Matrix<A>) => Matrix<A>

@@ -7,8 +7,10 @@ import { scanChanges } from "./internal/storage/walk.js";
 import type { Cell, Draft, Matrix, PointLike } from "./types.js";
 
 /**
- * Makes many writes at once, copying each touched chunk only once. If none changes anything, it is the same matrix.
- * If the callback throws, `m` is intact. The callback cannot be async.
+ * Changes many cells at once, which is faster than calling `set` for each. The callback writes to a draft, and the
+ * result is a new matrix. If no write changes anything, you get the same matrix back.
+ *
+ * `m` itself never changes, even if the callback throws. The callback must not be async.
  *
  * ```ts
  * const moved = edit(fromText("@.."), (draft) => {
@@ -47,7 +49,13 @@ function forEachPair<T>(
   }
 }
 
-/** Writes each value at its point, until either list runs out. A later point wins, and points outside are skipped. */
+/**
+ * Writes a list of values to a list of points: the first value to the first point, and so on. It stops when either
+ * list ends. Points outside the matrix are skipped, and if a point is listed twice, the later value wins.
+ *
+ * A string is a list of characters, so `setMany(m, points, "#")` writes only one cell. To write one value to every
+ * point, use `updateMany(m, points, () => "#")`.
+ */
 export const setMany = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, points: Iterable<PointLike>, values: Iterable<NoInfer<A>>) => Matrix<A>,
   <V extends A, A = V>(points: Iterable<PointLike>, values: Iterable<V>) => (m: Matrix<A>) => Matrix<A>
@@ -56,7 +64,8 @@ export const setMany = /* @__PURE__ */ dual<
 );
 
 /**
- * Places objects that know where they are.
+ * Writes one cell for each item in a list, such as a list of monsters. `toPoint` gives the item's position, and
+ * `toValue` gives the value to write there.
  *
  * ```ts
  * const monsters = [{ x: 2, y: 0, glyph: "g" }];
@@ -89,7 +98,9 @@ export const setManyWith = /* @__PURE__ */ dual<
   }),
 );
 
-/** Updates the value at each point. A point given twice is updated twice. */
+/**
+ * Changes the value at each point to the result of calling `f` with it. A point that is listed twice is updated twice.
+ */
 export const updateMany = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, points: Iterable<PointLike>, f: NoInfer<(value: A) => A>) => Matrix<A>,
   <A>(
@@ -109,7 +120,7 @@ export const updateMany = /* @__PURE__ */ dual<
 );
 
 /**
- * Updates the value at each point with the matching item, until either list runs out.
+ * Changes the value at each point, using the matching item of a second list. It stops when either list ends.
  *
  * ```ts
  * rows(updateManyWith(repeat(2, 1, 10), [[0, 0], [0, 0]], [3, 4], (hp, hit) => hp - hit)); // => [[3, 10]]
@@ -137,8 +148,9 @@ export const updateManyWith = /* @__PURE__ */ dual<
 );
 
 /**
- * The cells to write to turn `before` into `after`, by `Object.is`. Between versions of one matrix, the cost follows
- * the number of edits and not the size. The sizes must be equal.
+ * Lists the Cells that you must write to turn `before` into `after`. Values are compared with `Object.is`, and the two
+ * matrices must have the same size. For two versions of one map, the time depends on the number of edits, not the size
+ * of the map.
  *
  * ```ts
  * const before = repeat(1000, 1000, ".");
@@ -155,7 +167,7 @@ export const changes = /* @__PURE__ */ dualPair<
   return cells;
 });
 
-/** Writes cells, such as those from {@link changes}. Cells outside are skipped. */
+/** Writes a list of Cells, such as the result of {@link changes}. Cells outside the matrix are skipped. */
 export const applyChanges = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, cells: Iterable<Cell<NoInfer<A>>>) => Matrix<A>,
   <V extends A, A = V>(cells: Iterable<Cell<V>>) => (m: Matrix<A>) => Matrix<A>

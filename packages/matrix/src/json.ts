@@ -5,8 +5,10 @@ import { allCells } from "./internal/storage/grid.js";
 import type { Matrix, MatrixJSON } from "./types.js";
 
 /**
- * The saved form, which `JSON.stringify(m)` writes too. JSON text turns `undefined`, `NaN` and `±Infinity` into
- * `null`, and `-0` into `0`; map such cells to something else before saving.
+ * Gives the matrix as a plain object for saving. `JSON.stringify(m)` writes the same format.
+ *
+ * JSON turns `undefined`, `NaN` and `±Infinity` into `null`, and `-0` into `0`. If your cells hold such values, `map`
+ * them to something else before you save.
  *
  * ```ts
  * toJSON(numbered(2, 1)); // => { width: 2, height: 1, cells: [0, 1] }
@@ -18,8 +20,8 @@ export function toJSON<A>(m: Matrix<A>): MatrixJSON<A> {
 }
 
 /**
- * A matrix from its saved form, once parsed. A wrong shape is a `TypeError` and a wrong size a `RangeError`, before
- * anything is allocated. What the cells hold is yours to check.
+ * Makes a matrix from saved data, after `JSON.parse`. Data of the wrong shape throws a `TypeError`, and a wrong size
+ * throws a `RangeError`, before any memory is used. It does not check the values in the cells.
  *
  * ```ts
  * rows(fromJSON(JSON.parse('{"width":2,"height":1,"cells":[0,1]}'))); // => [[0, 1]]

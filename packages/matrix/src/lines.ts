@@ -13,7 +13,7 @@ function getLine<A>(caller: string, axis: Axis, m: Matrix<A>, at: number): A[] |
 }
 
 /**
- * One row, or `undefined`. A negative `y` counts from the end.
+ * Gives one row as a new array, or `undefined` if there is no such row. A negative `y` counts from the bottom.
  *
  * ```ts
  * getRow(numbered1(3, 3), -1); // => [7, 8, 9]
@@ -24,28 +24,28 @@ export const getRow = /* @__PURE__ */ dual<
   (y: number) => <A>(m: Matrix<A>) => A[] | undefined
 >(2, (m, y) => getLine("getRow", ROWS, m, y));
 
-/** One column, or `undefined`. A negative `x` counts from the end. */
+/** Gives one column as a new array, or `undefined` if there is no such column. A negative `x` counts from the right. */
 export const getCol = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, x: number) => A[] | undefined,
   (x: number) => <A>(m: Matrix<A>) => A[] | undefined
 >(2, (m, x) => getLine("getCol", COLS, m, x));
 
-/** The top row, or `undefined` if there is none. */
+/** Gives the top row, or `undefined` if there are no rows. */
 export function firstRow<A>(m: Matrix<A>): A[] | undefined {
   return getLine("firstRow", ROWS, m, 0);
 }
 
-/** The bottom row, or `undefined` if there is none. */
+/** Gives the bottom row, or `undefined` if there are no rows. */
 export function lastRow<A>(m: Matrix<A>): A[] | undefined {
   return getLine("lastRow", ROWS, m, -1);
 }
 
-/** The leftmost column, or `undefined` if there is none. */
+/** Gives the leftmost column, or `undefined` if there are no columns. */
 export function firstCol<A>(m: Matrix<A>): A[] | undefined {
   return getLine("firstCol", COLS, m, 0);
 }
 
-/** The rightmost column, or `undefined` if there is none. */
+/** Gives the rightmost column, or `undefined` if there are no columns. */
 export function lastCol<A>(m: Matrix<A>): A[] | undefined {
   return getLine("lastCol", COLS, m, -1);
 }
@@ -61,7 +61,7 @@ function filterLines<A>(caller: string, axis: Axis, m: Matrix<A>, test: (line: A
 }
 
 /**
- * The rows that pass the test.
+ * Keeps the rows that pass the test.
  *
  * ```ts
  * toText(filterRows(fromText("#.\n##"), (row) => row.includes("."))); // => "#."
@@ -72,7 +72,7 @@ export const filterRows = /* @__PURE__ */ dual<
   <A>(test: (row: A[]) => boolean) => (m: Matrix<A>) => Matrix<A>
 >(2, (m, test) => filterLines("filterRows", ROWS, m, test));
 
-/** The columns that pass the test. */
+/** Keeps the columns that pass the test. */
 export const filterCols = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, test: (column: A[]) => boolean) => Matrix<A>,
   <A>(test: (column: A[]) => boolean) => (m: Matrix<A>) => Matrix<A>

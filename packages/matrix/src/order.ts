@@ -28,7 +28,8 @@ function extreme<A>(caller: string, m: Matrix<A>, ord: Ord<A>, better: Order): C
 }
 
 /**
- * The first Cell with the smallest value, or `undefined` if there are no cells.
+ * Finds the Cell with the smallest value, or gives `undefined` if there are no cells. In a tie, it takes the first,
+ * row by row.
  *
  * ```ts
  * import { ordNumber } from "@scope/constraint";
@@ -41,13 +42,19 @@ export const minimum = /* @__PURE__ */ dual<
   <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Cell<A> | undefined
 >(2, (m, ord) => extreme("minimum", m, ord, C.LT));
 
-/** The first Cell with the largest value, or `undefined` if there are no cells. */
+/**
+ * Finds the Cell with the largest value, or gives `undefined` if there are no cells. In a tie, it takes the first, row
+ * by row.
+ */
 export const maximum = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, ord: Ord<NoInfer<A>>) => Cell<A> | undefined,
   <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Cell<A> | undefined
 >(2, (m, ord) => extreme("maximum", m, ord, C.GT));
 
-/** How each value of `a` compares with that of `b`: -1, 0 or 1. */
+/**
+ * Compares two matrices cell by cell, and gives a matrix of the results. A cell is -1 where the value in `a` is
+ * smaller, 0 where the two are equal, and 1 where it is larger.
+ */
 export const compareWith = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, ord: Ord<A>) => Matrix<Order>,
   <A>(b: Matrix<NoInfer<A>>, ord: Ord<A>) => (a: Matrix<A>) => Matrix<Order>
@@ -56,7 +63,7 @@ export const compareWith = /* @__PURE__ */ dualPair<
   return zipWith(a, b, comparator("compareWith", ord));
 });
 
-/** Brings every value within the bounds, sharing what does not change. A `low` above `high` is a `RangeError`. */
+/** Limits every value to the range from `low` to `high`. If `low` is above `high`, it throws a `RangeError`. */
 export const clamp = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, low: NoInfer<A>, high: NoInfer<A>, ord: Ord<NoInfer<A>>) => Matrix<A>,
   <V extends A, A = V>(low: V, high: V, ord: Ord<NoInfer<A>>) => (m: Matrix<A>) => Matrix<A>
@@ -87,7 +94,7 @@ function sortLines<A>(caller: string, axis: Axis, m: Matrix<A>, ord: Ord<A>): Ma
 }
 
 /**
- * Sorts whole rows, comparing them from the left. It is stable.
+ * Sorts whole rows, comparing their values from left to right. Equal rows keep their order.
  *
  * ```ts
  * import { ordString } from "@scope/constraint";
@@ -100,13 +107,16 @@ export const sortRows = /* @__PURE__ */ dual<
   <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Matrix<A>
 >(2, (m, ord) => sortLines("sortRows", ROWS, m, ord));
 
-/** Sorts whole columns, comparing them from the top. It is stable. */
+/** Sorts whole columns, comparing their values from top to bottom. Equal columns keep their order. */
 export const sortCols = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, ord: Ord<NoInfer<A>>) => Matrix<A>,
   <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Matrix<A>
 >(2, (m, ord) => sortLines("sortCols", COLS, m, ord));
 
-/** Combines all the values in row-major order, or gives the identity if there are none. */
+/**
+ * Combines all the values into one with a monoid, such as `monoidSum`, row by row. If there are no cells, it gives the
+ * monoid's `identity`.
+ */
 export const concatAll = /* @__PURE__ */ dual<
   <A>(m: Matrix<NoInfer<A>>, monoid: Monoid<A>) => A,
   <A>(monoid: Monoid<A>) => (m: Matrix<A>) => A
@@ -119,8 +129,8 @@ export const concatAll = /* @__PURE__ */ dual<
 });
 
 /**
- * Orders matrices by width, then height, then their values in row-major order, so that a board can be a key of
- * constraint's Dict or Set. It passes over what the two share.
+ * Makes an `Ord` for whole matrices, so that a board can be a key of a sorted Dict or Set. It compares the widths,
+ * then the heights, and then the values row by row. It skips the parts that the two matrices share.
  */
 export function ordMatrix<A>(ord: Ord<A>): Ord<Matrix<A>, Order> {
   const compareValues = comparator("ordMatrix", ord);

@@ -58,8 +58,10 @@ function firstIndex<A>(grid: Grid<A>, test: (value: A) => unknown): number {
 }
 
 /**
- * The first Cell that passes the test, or `undefined`. A type guard narrows its value; to narrow to a literal such
- * as `"@"`, give the guard's parameter a type.
+ * Finds the first Cell that passes the test, row by row, or gives `undefined`.
+ *
+ * If the test is a type guard, the value in the result has the narrower type. To narrow to a literal type such as
+ * `"@"`, write the type of the guard's parameter. To keep the wider type, write `: boolean` as the test's return type.
  *
  * ```ts
  * find(fromText("..\n.@"), (tile) => tile === "@"); // => [1, 1, "@"]
@@ -74,7 +76,7 @@ export const find = /* @__PURE__ */ dual<Search<"first">, PipedSearch<"first">>(
   },
 );
 
-/** Every Cell that passes the test, in row-major order. A type guard narrows as in {@link find}. */
+/** Lists every Cell that passes the test, row by row. A type guard narrows the result, as in {@link find}. */
 export const findAll = /* @__PURE__ */ dual<Search<"all">, PipedSearch<"all">>(
   2,
   <A>(m: Matrix<A>, test: (value: A) => boolean) => {
@@ -87,7 +89,7 @@ export const findAll = /* @__PURE__ */ dual<Search<"all">, PipedSearch<"all">>(
   },
 );
 
-/** How many values pass the test. */
+/** Counts the values that pass the test. */
 export const count = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, test: (value: A) => boolean) => number,
   <A>(test: (value: A) => boolean) => (m: Matrix<A>) => number
@@ -99,13 +101,13 @@ export const count = /* @__PURE__ */ dual<
   return passed;
 });
 
-/** Whether any value passes the test. It stops at the first that does. */
+/** Tells whether any value passes the test. It stops at the first one that passes. */
 export const some = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, test: (value: A) => boolean) => boolean,
   <A>(test: (value: A) => boolean) => (m: Matrix<A>) => boolean
 >(2, (m, test) => firstIndex(openWith("some", m, test), test) >= 0);
 
-/** Whether all values pass the test. It stops at the first that does not. */
+/** Tells whether all values pass the test. It stops at the first one that fails. */
 export const every = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, test: (value: A) => boolean) => boolean,
   <A>(test: (value: A) => boolean) => (m: Matrix<A>) => boolean

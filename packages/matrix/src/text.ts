@@ -8,13 +8,15 @@ import { decode } from "./internal/text/decode.js";
 import { lineNumber, linesOf, sharedIndent, trimLines } from "./internal/text/lines.js";
 import type { Matrix, OrIndex } from "./types.js";
 
-/** How {@link fromText} reads. */
+/** The options of {@link fromText}. */
 export interface TextOptions {
-  /** Fills short lines up to the longest. Without it, lines of different lengths are an error. */
+  /**
+   * A value that fills short lines up to the length of the longest. Without it, all lines must have the same length.
+   */
   readonly pad?: string | undefined;
   /**
-   * For a map in an indented template literal. Drops the lines at both ends that hold only spaces and tabs, and the
-   * indentation that all lines share.
+   * Lets you write a map in an indented template literal. It removes the indentation that all lines share, and the
+   * lines at the start and at the end that hold only spaces and tabs.
    */
   readonly dedent?: boolean | undefined;
 }
@@ -36,11 +38,14 @@ function remedy(body: string): string {
 }
 
 /**
- * A matrix with a cell for each character as a person sees it, so an emoji or an accented letter is one.
+ * Makes a matrix from text, with one row for each line and one cell for each character. An emoji or a letter with an
+ * accent counts as one character.
  *
- * The source is a string, or a file's bytes in UTF-8 or in UTF-16 with a byte-order mark. The mark, the kind of line
- * end, empty lines before and after, and a final Ctrl-Z make no difference. Other encodings and binary data are a
- * `TypeError`, and ragged lines a `RangeError` that names the line.
+ * The source is a string or the bytes of a file. The bytes must be UTF-8, or UTF-16 with a byte-order mark; other
+ * encodings and binary files throw a `TypeError`. Any kind of line ending works. A byte-order mark, empty lines at the
+ * start and at the end, and a final Ctrl-Z are ignored.
+ *
+ * Lines of different lengths throw a `RangeError` that names the line, unless you pass `pad`.
  *
  * ```ts
  * rows(fromText("#🙂\n#", { pad: "." })); // => [["#", "🙂"], ["#", "."]]
@@ -79,7 +84,8 @@ export function fromText(
 }
 
 /**
- * The rows as lines, with no final line end. `show` gives each cell's text, and is `String` by default.
+ * Turns a matrix into text, with one line for each row. `show` gives the text of each cell, and the default is
+ * `String`. There is no line break after the last row.
  *
  * ```ts
  * toText(fromList([[true, false]]), (wall) => (wall ? "#" : ".")); // => "#."

@@ -10,23 +10,23 @@ function at<A>(grid: Grid<A>, x: number, y: number): A {
   return read(grid, y * grid.width + x);
 }
 
-/** Rows become columns. */
+/** Swaps rows and columns, so that the cell at (x, y) moves to (y, x). */
 export function transpose<A>(m: Matrix<A>): Matrix<A> {
   return reorient(open("transpose", m), { swap: true });
 }
 
-/** Mirrors left to right. */
+/** Mirrors the matrix from left to right. */
 export function flipX<A>(m: Matrix<A>): Matrix<A> {
   return reorient(open("flipX", m), { flipX: true });
 }
 
-/** Mirrors top to bottom. */
+/** Mirrors the matrix from top to bottom. */
 export function flipY<A>(m: Matrix<A>): Matrix<A> {
   return reorient(open("flipY", m), { flipY: true });
 }
 
 /**
- * Turns clockwise by quarters; a negative number turns the other way.
+ * Rotates the matrix clockwise by a number of quarter turns. A negative number rotates the other way.
  *
  * ```ts
  * toText(rotate(fromText("ab\ncd"), 1)); // => "ca\ndb"
@@ -43,7 +43,7 @@ export const rotate = /* @__PURE__ */ dual<
   return turns === 0 ? grid : reorient(grid, { swap: turns !== 2, flipX: turns !== 3, flipY: turns !== 1 });
 });
 
-/** Joins two matrices of one height, side by side. */
+/** Joins two matrices side by side. They must have the same height. */
 export const concatX = /* @__PURE__ */ dualPair<
   <A, B>(left: Matrix<A>, right: Matrix<B>) => Matrix<A | B>,
   <B>(right: Matrix<B>) => <A>(left: Matrix<A>) => Matrix<A | B>
@@ -55,7 +55,7 @@ export const concatX = /* @__PURE__ */ dualPair<
   return generate(a.width + b.width, a.height, (x, y) => (x < a.width ? at(a, x, y) : at(b, x - a.width, y)));
 });
 
-/** Joins two matrices of one width, the first above the second. */
+/** Joins two matrices, with the first above the second. They must have the same width. */
 export const concatY = /* @__PURE__ */ dualPair<
   <A, B>(top: Matrix<A>, bottom: Matrix<B>) => Matrix<A | B>,
   <B>(bottom: Matrix<B>) => <A>(top: Matrix<A>) => Matrix<A | B>
@@ -93,7 +93,8 @@ function overlay<A, B>(
 }
 
 /**
- * Writes `piece` with its top left corner at (x, y), which may be negative. What falls outside is clipped.
+ * Copies `piece` onto the matrix, with its top left corner at (x, y). `x` and `y` may be negative. The parts of
+ * `piece` that fall outside are left out.
  *
  * ```ts
  * toText(paste(fromText("...\n..."), 2, 1, fromText("ab"))); // => "...\n..a"
@@ -105,7 +106,8 @@ export const paste = /* @__PURE__ */ dual<
 >(4, (m, x, y, piece) => overlay("paste", m, x, y, piece, (_, over) => over));
 
 /**
- * {@link paste}, for a piece with holes: each covered cell becomes what `combine` makes of it and the piece's cell.
+ * Copies `piece` onto the matrix like {@link paste}, but lets you choose each new value. `combine` gets the old value
+ * and the value from `piece`. Use it for a piece that has holes.
  *
  * ```ts
  * const block = fromText("oo\n o");

@@ -5,14 +5,14 @@ import { mapCells, mapWithPositions, zipCells } from "./internal/storage/map.js"
 import { scan, visitCells } from "./internal/storage/walk.js";
 import type { Matrix } from "./types.js";
 
-/** Changes every value. `f` is called once per cell, in row-major order. */
+/** Makes a new matrix by calling `f` with each value. `f` is called once for each cell, row by row. */
 export const map = /* @__PURE__ */ dual<
   <A, B>(m: Matrix<A>, f: (value: A) => B) => Matrix<B>,
   <A, B>(f: (value: A) => B) => (m: Matrix<A>) => Matrix<B>
 >(2, (m, f) => mapCells(openWith("map", m, f), f));
 
 /**
- * {@link map}, with each cell's position.
+ * Makes a new matrix by calling `f` with the position and the value of each cell, row by row.
  *
  * ```ts
  * rows(indexedMap(fromText("ab"), (x, y, value) => `${value}${x}${y}`)); // => [["a00", "b10"]]
@@ -23,7 +23,7 @@ export const indexedMap = /* @__PURE__ */ dual<
   <A, B>(f: (x: number, y: number, value: A) => B) => (m: Matrix<A>) => Matrix<B>
 >(2, (m, f) => mapWithPositions(openWith("indexedMap", m, f), f));
 
-/** Combines two matrices of one size, cell by cell. */
+/** Combines two matrices of the same size into one, cell by cell. */
 export const zipWith = /* @__PURE__ */ dualPair<
   <A, B, C>(a: Matrix<A>, b: Matrix<B>, f: (a: A, b: B) => C) => Matrix<C>,
   <A, B, C>(b: Matrix<B>, f: (a: A, b: B) => C) => (a: Matrix<A>) => Matrix<C>
@@ -33,13 +33,13 @@ export const zipWith = /* @__PURE__ */ dualPair<
   return zipCells(a, b, f);
 });
 
-/** Calls `visit` for each cell, in row-major order. */
+/** Calls `visit` with the position and the value of each cell, row by row. */
 export const forEach = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, visit: (x: number, y: number, value: A) => void) => void,
   <A>(visit: (x: number, y: number, value: A) => void) => (m: Matrix<A>) => void
 >(2, (m, visit) => visitCells(openWith("forEach", m, visit), visit));
 
-/** Folds the values, in row-major order. */
+/** Combines all the values into one result, row by row, like an array's `reduce`. */
 export const reduce = /* @__PURE__ */ dualPair<
   <A, B>(m: Matrix<A>, init: B, f: (acc: B, value: A) => B) => B,
   <A, B>(init: B, f: (acc: B, value: A) => B) => (m: Matrix<A>) => B

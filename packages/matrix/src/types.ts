@@ -1,21 +1,21 @@
 /**
- * An immutable, rectangular grid. `x` is the column and `y` the row, from the top left. It iterates over its values
- * in row-major order.
+ * An immutable, rectangular grid of values. `x` is the column and `y` is the row, counted from 0 at the top left. A
+ * `for…of` loop over it gives the values row by row.
  */
 export interface Matrix<out A> extends Iterable<A> {
-  /** Carries the type for the compiler; it has no value at run time. */
+  /** Holds the type of the cells for TypeScript. It does not exist at run time. */
   readonly "~matrix": A;
-  /** Lets `JSON.stringify` write the saved-game format. */
+  /** Lets `JSON.stringify` save the matrix. */
   toJSON(): MatrixJSON<A>;
 }
 
-/** A position: column, then row. */
+/** A position, as `[x, y]`. */
 export type Point = readonly [x: number, y: number];
 
-/** A position and the value there. */
+/** A position and the value there, as `[x, y, value]`. */
 export type Cell<A> = readonly [x: number, y: number, value: A];
 
-/** Where a position is taken, a Cell does as well as a Point. Its value is ignored. */
+/** A Point or a Cell. Every function that takes a position also accepts a Cell, and ignores its value. */
 export type PointLike = Point | Cell<unknown>;
 
 /**
@@ -29,20 +29,20 @@ export type OrIndex<Options> = Options & {
   readonly toFixed?: unknown;
 };
 
-/** A matrix in the middle of an {@link edit}. It works only until the callback ends. */
+/** The matrix that the callback of `edit` writes to. It works only until the callback returns. */
 export interface Draft<A> {
-  /** The value at a position, with the writes so far; `undefined` outside. */
+  /** Gives the value at a position, including the writes so far, or `undefined` if the position is outside. */
   readonly get: (x: number, y: number) => A | undefined;
-  /** Writes a value. Outside, it does nothing. */
+  /** Writes a value. It does nothing if the position is outside. */
   readonly set: (x: number, y: number, value: A) => void;
-  /** Writes what `f` makes of the value there. Outside, it does nothing. */
+  /** Writes the result of calling `f` with the old value. It does nothing if the position is outside. */
   readonly update: (x: number, y: number, f: (value: A) => A) => void;
 }
 
-/** The saved form of a matrix. It never changes. */
+/** The saved form of a matrix. This format will stay the same in every future version. */
 export interface MatrixJSON<out A> {
   readonly width: number;
   readonly height: number;
-  /** Every value, in row-major order. */
+  /** Every value, row by row. */
   readonly cells: readonly A[];
 }

@@ -80,9 +80,11 @@ function step<A, B>(grid: Grid<A>, rule: Rule<A, B>, adjacent: Adjacency): Grid<
 }
 
 /**
- * One step of a cellular automaton: every cell from its value and its neighbours' values, in the order of
- * {@link neighbors}. `around` is reused between calls, so copy it to keep it. What does not change stays shared, and
- * if nothing does, it is the same matrix.
+ * Runs one step of a cellular automaton, such as the Game of Life. `rule` gets the value of each cell and the values
+ * of its neighbours, in the order of {@link neighbors}, and returns the new value.
+ *
+ * The array `around` is reused for the next call, so copy it if you want to keep it. The result shares the unchanged
+ * parts with the old matrix. If nothing changes, you get the same matrix back.
  *
  * ```ts
  * const spread = evolve(fromText("*.."), (tile, around) => (around.includes("*") ? "*" : tile));

@@ -56,8 +56,9 @@ class Survey<A> implements Territory {
 }
 
 /**
- * The connected points around `point` that pass the test, in row-major order. There are none if `point` fails it, or
- * is outside. Cells connect four-way, unless the options say otherwise. The cost follows the region, not the map.
+ * Lists the points that are connected to `point` and pass the test, row by row. The list is empty if `point` fails the
+ * test or is outside the matrix. Cells connect through their four sides, unless the options say otherwise. The time
+ * depends on the size of the region, not the size of the map.
  *
  * ```ts
  * region(fromText("..#."), [1, 0], (tile) => tile === "."); // => [[0, 0], [1, 0]]
@@ -82,7 +83,10 @@ export const region = /* @__PURE__ */ dualOptional<
   return start < 0 ? [] : (survey.groupAt(start) ?? []);
 });
 
-/** Every {@link region}, in the order of their first points. */
+/**
+ * Lists every connected {@link region} of cells that pass the test, such as the rooms or islands of a map. The regions
+ * are sorted by their first points, row by row.
+ */
 export const regions = /* @__PURE__ */ dualOptional<
   <A>(m: Matrix<A>, test: (value: A) => boolean, options?: OrIndex<NeighborOptions>) => Point[][],
   <A>(test: (value: A) => boolean, options?: OrIndex<NeighborOptions>) => (m: Matrix<A>) => Point[][]
@@ -102,8 +106,11 @@ export const regions = /* @__PURE__ */ dualOptional<
 );
 
 /**
- * Fills the {@link region} of cells that have the same value (`Object.is`) as the one at `point`. Outside, or with
- * the value already there, it is the same matrix. To match by content, pass a region to `updateMany`.
+ * Fills an area with a new value, like the paint bucket of a drawing program. The area is the connected cells that
+ * have the same value as the one at `point` (by `Object.is`). If `point` is outside, or already has the new value, you
+ * get the same matrix back.
+ *
+ * To match cells in another way, pass the result of {@link region} to `updateMany`.
  *
  * ```ts
  * toText(floodFill(fromText("..#."), [0, 0], "~")); // => "~~#."
