@@ -1,6 +1,6 @@
 // A colony game on a map that keeps changing. It calls `precompute` once, and has no search or cache of its own.
 import * as M from "@scope/matrix";
-import { type Pathfinder, neighbors, pathfinder } from "@scope/matrix/game";
+import { type Pathfinder, distance, neighbors, pathfinder } from "@scope/matrix/game";
 import { COSTS, type Random, type Tile, createLand, randomFrom } from "./land.js";
 
 export type { Tile };
@@ -52,7 +52,7 @@ export function createColony({ size = 512, colonists = 100, seed = 1 } = {}): Co
   }).precompute();
   const all = (wanted: Tile): M.Cell<Tile>[] => M.findAll(map, (tile) => tile === wanted);
   const roads = all("=");
-  return {
+  const colony: Colony = {
     map,
     finder,
     colonists: Array.from({ length: colonists }, () => {
@@ -63,6 +63,9 @@ export function createColony({ size = 512, colonists = 100, seed = 1 } = {}): Co
     done: { chop: 0, mine: 0, pave: 0, rest: 0 },
     random,
   };
+  // In the first tick everyone looks for a path at once, so it belongs to the loading screen.
+  tick(colony);
+  return colony;
 }
 
 function anyPlace({ places, random }: Colony, tile: Tile): M.Cell<Tile> {
@@ -76,8 +79,10 @@ function build(colony: Colony, [x, y]: M.PointLike, tile: Tile): void {
 }
 
 /** Finds a way to stand next to one of the sites. A miner who cannot get that far goes as near as possible. */
-function plan({ finder }: Colony, colonist: Colonist, blocked: M.Point[]): void {
+function plan({ finder, map }: Colony, colonist: Colonist, everyone: M.Point[]): void {
   const { at, errand, sites } = colonist;
+  // Colonists who are further away will have moved on by the time that this one gets there.
+  const blocked = everyone.filter((other) => distance(map, at, other, GRID) <= 3);
   const way =
     errand === "mine"
       ? finder.findPath(at, sites[0], { within: 1, nearest: true, blocked })

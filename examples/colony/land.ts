@@ -49,8 +49,8 @@ export function createLand(size: number, random: Random): M.Matrix<Tile> {
     for (let x = 0; x < half; x += BLOCK) {
       surface = M.paste(surface, x + 4 + random(18), y + 4 + random(18), HOUSE);
       if (x % (4 * BLOCK) !== BLOCK || y % (4 * BLOCK) !== BLOCK) continue;
-      surface = M.set(surface, x, y, ">");
-      mine = M.set(mine, x, y, "<");
+      surface = M.paste(surface, x, y, M.repeat(2, 2, ">" as const));
+      mine = M.paste(mine, x, y, M.repeat(2, 2, "<" as const));
     }
   }
   return M.concatX(surface, mine);
