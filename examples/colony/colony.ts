@@ -90,11 +90,19 @@ function plan({ finder, map }: Colony, colonist: Colonist, everyone: M.Point[]):
   colonist.path = way?.path ?? [];
 }
 
-/** Walks for one tick. If a door, a tree or another colonist is in the way, it looks for a new path. */
+/** Looks for a short way around an obstacle and back to the old path. If there is none, it plans again. */
+function sidestep(colony: Colony, colonist: Colonist, blocked: M.Point[]): void {
+  const [rejoin, ...rest] = colonist.path.slice(Math.min(STRIDE, colonist.path.length - 1));
+  const way = colony.finder.findPath(colonist.at, rejoin, { within: 0, maxCost: 4 * STRIDE, blocked });
+  if (way === undefined) plan(colony, colonist, blocked);
+  else colonist.path = [...way.path, ...rest];
+}
+
+/** Walks for one tick, unless a door, a tree or another colonist is in the way. */
 function walk(colony: Colony, colonist: Colonist, blocked: M.Point[]): void {
   const walked = colony.finder.follow(colonist.path, { maxCost: STRIDE, blocked })?.path ?? [];
   if (walked.length < 2) {
-    plan(colony, colonist, blocked);
+    sidestep(colony, colonist, blocked);
     return;
   }
   colonist.trail = colony.finder.smooth(walked, { blocked });
