@@ -5,7 +5,9 @@ import { type Terrain, canStep } from "../level/level.js";
 import { exportText, isReplaceable, open, pack, save, unpack } from "../playground/src/files.js";
 import { newGame, takeTurn } from "../playground/src/game.js";
 import { History } from "../playground/src/history.js";
+import { moverFor } from "../playground/src/mover.js";
 import { blank } from "../playground/src/scene.js";
+import { CUT_OFF, bands } from "../playground/src/survey.js";
 
 const stored = readFileSync(new URL("fixtures/level.json", import.meta.url), "utf8").trim();
 const read = (name: string, text: string) => open(name, new TextEncoder().encode(text));
@@ -23,6 +25,15 @@ test.each([
   ['{"tiles":{"width":0,"height":9,"cells":[]}}', "the map is 0×9"],
 ])("%s is refused", (text, cause) => {
   expect(read("level.json", text).left?.[0].message).toContain(cause);
+});
+
+test("in the built-in level, a 2×2 player can get from every open cell to the goal", () => {
+  const scene = read("keep.txt", fixture("../../playground/src/keep.txt")).right ?? blank(1, 1);
+  const field = bands(scene, moverFor("four", 2));
+  expect(M.findAll(field, (band) => band === CUT_OFF).map(([x, y]) => M.get(scene.tiles, x, y))).toEqual(
+    M.findAll(scene.tiles, (tile) => tile === "wall").map(() => "wall"),
+  );
+  expect(scene.name).toBe("keep.txt");
 });
 
 test("history has no limit, and a new change ends the future", () => {

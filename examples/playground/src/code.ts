@@ -27,12 +27,22 @@ function setUp({ settings }: Shot, imports: string): string[] {
 }
 
 export function editorCode(shot: Shot): string {
-  const { range, showsSight, showsDistance } = shot.settings;
+  const {
+    mover: { hexagons },
+    smooth,
+    fewestTurns,
+    range,
+    showsSight,
+    showsDistance,
+  } = shot.settings;
   const [player, goal] = [shot.scene.player, shot.scene.goal].map(point);
+  const query = literal(fewestTurns ? { nearest: true, fewestTurns } : { nearest: true });
+  const grid = hexagons ? `, ${literal({ hexagons })}` : "";
   return [
     ...setUp(shot, showsSight ? "fieldOfView, pathfinder" : "pathfinder"),
-    `const route = finder.findPath(${player}, ${goal}, { nearest: true });`,
-    showsSight && `const seen = fieldOfView(map, ${player}, ${SIGHT}, (tile) => tile === "wall");`,
+    `const route = finder.findPath(${player}, ${goal}, ${query});`,
+    smooth && "const waypoints = finder.smooth(route.path);",
+    showsSight && `const seen = fieldOfView(map, ${player}, ${SIGHT}, (tile) => tile === "wall"${grid});`,
     range > 0 && `const range = finder.reachable(${player}, { maxCost: ${range} });`,
     showsDistance && `const distances = finder.distanceField([${goal}]);`,
   ]
@@ -50,3 +60,13 @@ export function gameCode(shot: Shot): string {
     "}",
   ].join("\n");
 }
+
+export const COLONY_CODE = `// From examples/colony, shortened. This runs once. linksFrom describes the stairs.
+const finder = pathfinder(map, { cost, diagonal: "no-corner-cutting", linksFrom }).precompute();
+// After each change to the map:
+finder.sync(map);
+// When a colonist needs a path to one of some trees:
+const { path } = finder.findNearest(at, trees, { within: 1, blocked });
+// On each tick:
+const walked = finder.follow(path, { maxCost: 6, blocked });
+const trail = finder.smooth(walked.path, { blocked });`;

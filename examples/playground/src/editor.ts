@@ -2,7 +2,7 @@ import * as M from "@scope/matrix";
 import type { Camera } from "./camera.js";
 import { History } from "./history.js";
 import type { Mode, Stroke } from "./mode.js";
-import { footprint } from "./mover.js";
+import { footprint, gridOf } from "./mover.js";
 import { drawCursor } from "./overlay.js";
 import { setText } from "./page.js";
 import { type Marker, type Paint, type Scene, type Tool, samePoint, useTool } from "./scene.js";
@@ -62,7 +62,7 @@ export class Editor implements Mode {
     if (this.tool === "pan") return undefined;
     const takeBack = this.mark();
     this.aim(cell);
-    this.history.step(useTool(this.scene, this.tool, this.paint, this.cursor, this.cursor));
+    this.history.step(this.used(this.tool, this.cursor));
     this.onChange();
     return { extend: (to) => this.extendStroke(to), takeBack };
   }
@@ -91,10 +91,14 @@ export class Editor implements Mode {
     const extend = (to: M.Point): void => {
       const position = this.onMap([to[0] + dx, to[1] + dy]);
       this.aim(to);
-      this.history.extend(useTool(this.scene, marker, this.paint, position, position));
+      this.history.extend(this.used(marker, position));
       this.onChange();
     };
     return { extend, takeBack };
+  }
+
+  private used(tool: Tool, from: M.Point, to = from): Scene {
+    return useTool(this.scene, tool, this.paint, from, to, gridOf(this.settings().mover));
   }
 
   /** Gives a function that takes back all that happens from now on. */
@@ -110,7 +114,7 @@ export class Editor implements Mode {
     const from = this.onMap(this.cursor);
     this.aim(to);
     if (this.tool === "pan" || this.tool === "fill" || samePoint(from, this.cursor)) return;
-    this.history.extend(useTool(this.scene, this.tool, this.paint, from, this.cursor));
+    this.history.extend(this.used(this.tool, from, this.cursor));
     this.onChange();
   }
 

@@ -1,7 +1,8 @@
 import { Both, That, This } from "@scope/these";
 import { Autosave } from "./autosave.js";
 import { Camera } from "./camera.js";
-import { editorCode, gameCode } from "./code.js";
+import { COLONY_CODE, editorCode, gameCode } from "./code.js";
+import { ColonyMode } from "./colony-mode.js";
 import { Editor } from "./editor.js";
 import { fileCommands } from "./file-menu.js";
 import { open } from "./files.js";
@@ -30,7 +31,8 @@ const editor = new Editor(autosave.restored ?? builtIn, camera, () => settings, 
 const view = new View(camera);
 /** The game, while there is one. It never changes the editor's level. */
 let play: Play | undefined;
-const mode = (): Mode => play ?? editor;
+let colony: ColonyMode | undefined;
+const mode = (): Mode => colony ?? play ?? editor;
 
 /** Brings the page up to date. */
 function refresh(): void {
@@ -39,9 +41,13 @@ function refresh(): void {
     part.toggleAttribute("hidden", !part.matches(`[data-mode~=${mode().name}]`));
   board.className = mode().name;
   autosave.keep(editor.scene);
-  if (play) {
+  if (colony) writeCode(COLONY_CODE);
+  else if (play) {
     const game = play.history.present;
-    const shot = { ...game, settings: { ...settings, mover: FOUR_WAY, range: 0 } };
+    const shot = {
+      ...game,
+      settings: { ...settings, mover: FOUR_WAY, smooth: false, fewestTurns: false, range: 0 },
+    };
     view.show(shot);
     writeCode(gameCode(shot));
     writeGame(game, play.times);
@@ -63,9 +69,23 @@ function act(change: () => void): () => void {
   };
 }
 
+function leaveColony(): void {
+  colony?.stop();
+  colony = undefined;
+}
+
+function startColony(): void {
+  editor.aim(undefined);
+  view.hide();
+  act(() => (colony = new ColonyMode(camera, refresh)))();
+  colony?.closeIn();
+  board.focus({ preventScroll: true });
+}
+
 function replace(scene: Scene): void {
   act(() => {
     play = undefined;
+    leaveColony();
     editor.history.step(scene);
   })();
   // A file's warnings must be seen. They are listed in the next frame.
@@ -76,6 +96,7 @@ function replace(scene: Scene): void {
 /** Starts a game on a level, or with none goes back to the editor. */
 function setGame(level: Scene | undefined): void {
   editor.aim(undefined);
+  leaveColony();
   act(() => (play = level && new Play(level, refresh)))();
   if (play) camera.closeIn(play.focus, PLAYING_CELL);
   else camera.fit();
@@ -119,14 +140,14 @@ const refreshToolbar = createToolbar({
     {
       face: That({ glyph: "↶", name: "Undo" }),
       keys: ["ctrl+z"],
-      isEnabled: () => mode().history.canUndo,
-      run: act(() => mode().history.undo()),
+      isEnabled: () => mode().history?.canUndo ?? false,
+      run: act(() => mode().history?.undo()),
     },
     {
       face: That({ glyph: "↷", name: "Redo" }),
       keys: ["ctrl+y", "ctrl+shift+z"],
-      isEnabled: () => mode().history.canRedo,
-      run: act(() => mode().history.redo()),
+      isEnabled: () => mode().history?.canRedo ?? false,
+      run: act(() => mode().history?.redo()),
     },
   ],
   "#tools": TOOLS.map(([tool, name, glyph], i): Command => ({
@@ -137,6 +158,7 @@ const refreshToolbar = createToolbar({
     run: act(() => editor.choose(tool)),
   })),
   "#start": [
+    { face: This("Colony"), run: startColony },
     { face: Both("Play", { glyph: "►", name: "Play" }), keys: ["p"], run: () => setGame(editor.scene) },
   ],
   "#stop": [
@@ -149,6 +171,9 @@ const refreshToolbar = createToolbar({
   "#games": [
     { face: This("Restart"), run: () => setGame(play?.level) },
     { face: This("512² cave"), run: () => setGame(cave(512)) },
+  ],
+  "#running": [
+    { face: This("Pause"), isChosen: () => colony?.isPaused ?? false, run: () => colony?.confirm() },
   ],
   "#steps": STEPS.map(([name, glyph, step]) => ({
     face: Both(name, { glyph, name }),
@@ -167,6 +192,6 @@ element("aside", HTMLElement).addEventListener("input", () => {
   settings = readSettings();
   refresh();
 });
-darkTheme.addEventListener("change", () => view.redraw());
+darkTheme.addEventListener("change", () => (colony?.view ?? view).redraw());
 autosave.noteReplaceable(builtIn);
 refresh();

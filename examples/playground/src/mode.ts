@@ -19,8 +19,9 @@ export interface Stroke {
 
 /** What the pointers and the keys mean. */
 export interface Mode {
-  readonly name: "edit" | "play";
-  readonly history: History<unknown>;
+  readonly name: "edit" | "play" | "colony";
+  /** Absent where there is nothing to undo. */
+  readonly history?: History<unknown>;
   /** The cell that the user's attention is on, if there is one. The zoom keys close in on it. */
   readonly focus: Point | undefined;
   /** The pointer is over a cell, or has left the board. */

@@ -1,11 +1,24 @@
 import type * as M from "@scope/matrix";
-import { type Diagonal, type PathOptions, type Pathfinder, pathfinder } from "@scope/matrix/game";
+import {
+  type Diagonal,
+  type Hexagons,
+  type NeighborOptions,
+  type PathOptions,
+  type Pathfinder,
+  pathfinder,
+} from "@scope/matrix/game";
 import { COST, type Terrain, canStep } from "../../level/level.js";
 
 export interface Mover {
   readonly size: 1 | 2;
-  readonly diagonal: Diagonal;
+  readonly diagonal?: Diagonal;
+  readonly hexagons?: Hexagons;
 }
+
+export const HEX_GRID = { hexagons: "odd-r" } as const;
+
+/** The options that sight, lines and fills need to suit a mover. */
+export const gridOf = ({ hexagons }: Mover): NeighborOptions => ({ hexagons });
 
 const MOVERS = {
   four: [
@@ -16,10 +29,12 @@ const MOVERS = {
     { size: 1, diagonal: "no-corner-cutting" },
     { size: 2, diagonal: "no-corner-cutting" },
   ],
+  hexagons: [{ size: 1, ...HEX_GRID }],
 } as const satisfies Record<string, readonly Mover[]>;
 
 /** The same choices always give the same object, so movers can be compared with `===`. */
 export function moverFor(moves: string, size: 1 | 2): Mover {
+  if (moves === "hexagons") return MOVERS.hexagons[0];
   return MOVERS[moves === "four" ? "four" : "eight"][size - 1];
 }
 

@@ -2,21 +2,21 @@
 import * as M from "@scope/matrix";
 import { ONE_WAY } from "../../level/level.js";
 import type { Camera } from "./camera.js";
-import type { Layout } from "./layout.js";
+import { type Layout, SQUARES } from "./layout.js";
 import type { Shot } from "./mode.js";
 import type { Mover } from "./mover.js";
 import { element } from "./page.js";
 import type { Route } from "./survey.js";
 
 /** Cells with fewer pixels than this are drawn without grid lines and arrows. */
-const DETAILED = 7;
+export const DETAILED = 7;
 
 export function set(selector: string, attribute: string, value: string): void {
   element(selector, SVGElement).setAttribute(attribute, value);
 }
 
 /** Rounded, so that two cells write the corner that they share in the same way. */
-const written = (spot: M.Point): string => spot.map((value) => Math.round(value * 1000) / 1000).join();
+export const written = (spot: M.Point): string => spot.map((value) => Math.round(value * 1000) / 1000).join();
 
 /** A path of dots: each is a line of no length, with round ends. */
 export const dots = (spots: readonly M.Point[]): string =>
@@ -35,10 +35,15 @@ export function drawCursor(cell: M.Point | undefined, layout: Layout): void {
 }
 
 /** A route that falls short goes on to the goal as a dotted line. */
-export function drawRoute({ scene, settings }: Shot, { path, end, arrives }: Route, layout: Layout): void {
+export function drawRoute(
+  { scene, settings }: Shot,
+  { path, waypoints, end, arrives }: Route,
+  layout: Layout,
+): void {
   const points = (positions: readonly M.Point[]): string =>
     positions.map((each) => written(middleOf(each, settings.mover, layout))).join(" ");
-  set("#route", "points", points(path));
+  set("#route", "points", points(waypoints ?? path));
+  set("#unsmoothed", "points", waypoints ? points(path) : "");
   set("#gap", "points", arrives ? "" : points([end, scene.goal]));
 }
 
@@ -67,11 +72,11 @@ function arrowAt([x, y]: M.Point, [dx, dy]: M.Point): string {
   return `M${x - u / 2 - v} ${y - v / 2 - u}l${u + v} ${v + u}l${v - u} ${u - v}`;
 }
 
-/** The lines between the cells on the screen. */
+/** The lines between the squares on the screen. */
 export function drawGrid(size: M.Point, camera: Camera): void {
   const [left, right, top, bottom] = camera.visible(size);
   let rules = "";
-  if (camera.cell >= DETAILED) {
+  if (camera.layout === SQUARES && camera.cell >= DETAILED) {
     for (let x = left; x <= right; x++) rules += `M${x} ${top}V${bottom}`;
     for (let y = top; y <= bottom; y++) rules += `M${left} ${y}H${right}`;
   }

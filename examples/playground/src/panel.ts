@@ -36,6 +36,8 @@ export function writeScene({ scene, settings }: Shot, route: Route, inRange: num
   setText("#size", M.size(scene.tiles).join(" × "));
   setText("#cost", route.arrives ? `${counted(route.path.length - 1, "step")}, ${cost}` : "none");
   setText("#nearest", route.arrives ? "" : `${route.end.join()} at ${cost}`);
+  setText("#turns", counted(route.turns, "turn"));
+  setText("#waypoints", route.waypoints ? counted(route.waypoints.length, "waypoint") : "");
   setText("#search", showTiming(route.timing));
   setText("#seen", showsSight ? counted(seen, "cell") : "");
   setText("#in-range", range > 0 ? `${counted(inRange, "cell")} at cost ${range}` : "off");
@@ -50,13 +52,23 @@ export function writeScene({ scene, settings }: Shot, route: Route, inRange: num
   );
 }
 
+function lastAndMedian(times: readonly number[]): string {
+  const last = times.at(-1);
+  return last === undefined ? "–" : `${last.toFixed(1)} ms, median ${median(times).toFixed(1)}`;
+}
+
+export function writeTicks(ticks: number, times: readonly number[]): void {
+  setText("#tick", String(ticks));
+  setText("#tick-time", lastAndMedian(times));
+  setText("#slowest", times.length > 0 ? `${Math.max(...times).toFixed(1)} ms` : "–");
+}
+
 const ENDINGS = { won: "You reached the goal.", lost: "The monsters got you. Undo, or restart." };
 
 export function writeGame(game: Game, times: readonly number[]): void {
   const outcome = outcomeOf(game);
-  const last = times.at(-1);
   setText("#turn", String(game.turn));
-  setText("#time", last === undefined ? "–" : `${last.toFixed(1)} ms, median ${median(times).toFixed(1)}`);
+  setText("#time", lastAndMedian(times));
   setText("#horde", String(game.monsters.length));
   setText("#health", `${game.health} of ${FULL_HEALTH}`);
   setText("#ending", outcome ? ENDINGS[outcome] : "");

@@ -1,6 +1,6 @@
 // What is being edited, and the edits. Nothing here touches the page.
 import * as M from "@scope/matrix";
-import { evolve, floodFill, line } from "@scope/matrix/game";
+import { type NeighborOptions, evolve, floodFill, line } from "@scope/matrix/game";
 import { defaultGoal, defaultStart } from "../../level/ends.js";
 import { type Level, type Problem, TEXT, type Terrain } from "../../level/level.js";
 
@@ -40,22 +40,30 @@ const TURNED: Readonly<Partial<Record<Terrain, Terrain>>> = {
 };
 
 /** A one-way tile points the way that the stroke goes. On the spot, it turns the tile that is there. */
-function oneWay(tile: Terrain, from: M.Point, to: M.Point): Terrain {
+function oneWay(tile: Terrain, from: M.Point, to: M.Point, { hexagons }: NeighborOptions): Terrain {
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   if (samePoint(from, to)) return TURNED[tile] ?? "east";
-  if (Math.abs(dx) >= Math.abs(dy)) return dx > 0 ? "east" : "west";
+  // On hexagons, a stroke that goes straight up or down may change its column in every row.
+  if (Math.abs(dx) >= Math.abs(dy) + (hexagons ? 1 : 0)) return dx > 0 ? "east" : "west";
   return dy > 0 ? "south" : "north";
 }
 
 /** Uses a tool along a stroke. Filling pours `paint`. If nothing changes, it is the same scene. */
-export function useTool(scene: Scene, tool: Tool, paint: Paint, from: M.Point, to: M.Point): Scene {
+export function useTool(
+  scene: Scene,
+  tool: Tool,
+  paint: Paint,
+  from: M.Point,
+  to: M.Point,
+  grid: NeighborOptions = {},
+): Scene {
   if (tool === "player" || tool === "goal")
     return samePoint(scene[tool], to) ? scene : { ...scene, [tool]: to };
   const tiles =
     tool === "fill"
-      ? floodFill(scene.tiles, to, paint)
-      : M.updateMany(scene.tiles, line(from, to), (tile) =>
-          tool === "one-way" ? oneWay(tile, from, to) : tool,
+      ? floodFill(scene.tiles, to, paint, grid)
+      : M.updateMany(scene.tiles, line(from, to, grid), (tile) =>
+          tool === "one-way" ? oneWay(tile, from, to, grid) : tool,
         );
   return tiles === scene.tiles ? scene : { ...scene, tiles };
 }

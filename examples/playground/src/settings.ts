@@ -4,6 +4,8 @@ import { element } from "./page.js";
 
 export interface Settings {
   readonly mover: Mover;
+  readonly smooth: boolean;
+  readonly fewestTurns: boolean;
   /** The cost up to which the reachable cells are shown; 0 for none. */
   readonly range: number;
   readonly showsSight: boolean;
@@ -19,10 +21,15 @@ function ticked(selector: string, applies = true): boolean {
 }
 
 export function readSettings(): Settings {
+  const moves = input("[name=moves]:checked").value;
+  const onSquares = moves !== "hexagons";
+  element("#squares-only", HTMLElement).hidden = onSquares;
   const showsRange = ticked("#show-range");
   input("#budget").disabled = !showsRange;
   return {
-    mover: moverFor(input("[name=moves]:checked").value, ticked("#large") ? 2 : 1),
+    mover: moverFor(moves, ticked("#large", onSquares) ? 2 : 1),
+    smooth: ticked("#smooth", onSquares),
+    fewestTurns: ticked("#fewest-turns"),
     range: showsRange ? input("#budget").valueAsNumber : 0,
     showsSight: ticked("#show-sight"),
     showsDistance: ticked("#show-distance"),

@@ -9,12 +9,12 @@ export interface Timing {
   readonly runs: number;
 }
 
-let isFirst = true;
+const warm = new Set<string>();
 
-export function timed<A>(work: () => A): [result: A, timing: Timing] {
-  // The page's very first run is not counted: most of its time goes to compiling the code.
-  if (isFirst) work();
-  isFirst = false;
+/** The first run of each kind of work is not counted: most of its time goes to compiling the code. */
+export function timed<A>(kind: string, work: () => A): [result: A, timing: Timing] {
+  if (!warm.has(kind)) work();
+  warm.add(kind);
   const start = performance.now();
   for (let runs = 1; ; runs++) {
     const result = work();

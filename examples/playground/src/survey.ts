@@ -5,8 +5,10 @@ import { type Path, fieldOfView } from "@scope/matrix/game";
 import { Both } from "@scope/these";
 import { all, fail, ok, warn } from "@scope/these/outcome";
 import { type Problem, ordProblem } from "../../level/level.js";
-import { type Mover, finderFor, footprint } from "./mover.js";
+import { layoutOf } from "./layout.js";
+import { type Mover, finderFor, footprint, gridOf } from "./mover.js";
 import { type Scene, overBlocks, samePoint } from "./scene.js";
+import type { Settings } from "./settings.js";
 import { type Timing, timed } from "./stopwatch.js";
 
 /** How far the player sees, in cells. */
@@ -23,6 +25,9 @@ export const NOT_MEASURED = -2;
 export interface Route extends Path {
   readonly end: M.Point;
   readonly arrives: boolean;
+  readonly turns: number;
+  /** The corners of the smooth path, if one was asked for. */
+  readonly waypoints: readonly M.Point[] | undefined;
   /** The time of `findPath` alone. */
   readonly timing: Timing;
 }
@@ -31,14 +36,25 @@ function fits({ tiles }: Scene, position: M.Point, mover: Mover): boolean {
   return footprint(position, mover).every((cell) => (M.get(tiles, ...cell) ?? "wall") !== "wall");
 }
 
-export function route(scene: Scene, mover: Mover): Route {
+/** How often a path changes its direction on the board. */
+function countTurns(path: readonly M.Point[], mover: Mover): number {
+  const spots = path.map(layoutOf(mover).centre);
+  const headings = spots.slice(1).map(([x, y], i) => Math.atan2(y - spots[i][1], x - spots[i][0]).toFixed(2));
+  return headings.slice(1).filter((heading, i) => heading !== headings[i]).length;
+}
+
+export function route(scene: Scene, { mover, smooth, fewestTurns }: Settings): Route {
   const { tiles, player, goal } = scene;
   const finder = finderFor(tiles, mover);
-  const [found, timing] = timed(() => finder.findPath(player, goal, { nearest: true }));
+  const [found, timing] = timed(JSON.stringify([mover, fewestTurns]), () =>
+    finder.findPath(player, goal, { nearest: true, fewestTurns }),
+  );
   // A large mover that hangs over the edge of the map has no path at all.
   const { path, cost } = found ?? { path: [player], cost: 0 };
   const end = path[path.length - 1];
-  return { path, cost, end, timing, arrives: samePoint(end, goal) && fits(scene, goal, mover) };
+  const arrives = samePoint(end, goal) && fits(scene, goal, mover);
+  const waypoints = smooth && found ? finder.smooth(path) : undefined;
+  return { path, cost, end, arrives, timing, waypoints, turns: countTurns(path, mover) };
 }
 
 /** The cells that the player can get to, or cover if it is large, at a cost of `maxCost` or less. */
@@ -48,8 +64,8 @@ export function range({ tiles, player }: Scene, mover: Mover, maxCost: number): 
   return [...new Map(covered.map((cell) => [cell.join(), cell])).values()];
 }
 
-export function sight({ tiles, player }: Scene): M.Point[] {
-  return fieldOfView(tiles, player, SIGHT, (tile) => tile === "wall");
+export function sight({ tiles, player }: Scene, mover: Mover): M.Point[] {
+  return fieldOfView(tiles, player, SIGHT, (tile) => tile === "wall", gridOf(mover));
 }
 
 /** Each cell's band of distance from the goal. This is the one step that must look at the whole map. */

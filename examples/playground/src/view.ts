@@ -1,10 +1,11 @@
 import * as M from "@scope/matrix";
 import type { Camera } from "./camera.js";
-import { SQUARES } from "./layout.js";
+import { drawHexagons } from "./hexagons.js";
+import { layoutOf } from "./layout.js";
 import type { Shot } from "./mode.js";
 import { drawDetail, drawGrid, drawRange, drawRoute, drawSight } from "./overlay.js";
 import { board, element, setText } from "./page.js";
-import { Painter } from "./painter.js";
+import { Painter, type Picture } from "./painter.js";
 import { levelLegend, levelPicture } from "./palette.js";
 import { counted, writeLegend, writeScene } from "./panel.js";
 import { samePoint } from "./scene.js";
@@ -29,11 +30,19 @@ export class View {
   show(shot: Shot): void {
     const [was, { name, tiles }] = [this.shot?.scene, shot.scene];
     this.shot = shot;
-    if (name !== was?.name || !samePoint(M.size(tiles), M.size(was.tiles))) {
+    const layout = layoutOf(shot.settings.mover);
+    if (name !== was?.name || layout !== this.camera.layout || !samePoint(M.size(tiles), M.size(was.tiles))) {
       this.camera.onMove = () => this.schedule();
-      this.camera.frame(M.size(tiles), SQUARES);
+      this.camera.frame(M.size(tiles), layout);
       this.redraw();
     } else this.schedule();
+  }
+
+  /** Leaves the board to something else, until the next `show`. */
+  hide(): void {
+    this.shot = undefined;
+    this.schedule();
+    board.ariaBusy = "false";
   }
 
   /** Draws everything again, as another level or a new theme needs. */
@@ -59,9 +68,9 @@ export class View {
     if (scene !== drawn?.scene || settings !== drawn.settings) {
       // A first picture without its field would show every cell as unreachable.
       if (!drawn || M.width(scene.tiles) * M.height(scene.tiles) <= INSTANT_CELLS) this.updateField(shot);
-      const way = route(scene, settings.mover);
+      const way = route(scene, settings);
       const inRange = settings.range > 0 ? range(scene, settings.mover, settings.range) : [];
-      const seen = settings.showsSight ? sight(scene) : [];
+      const seen = settings.showsSight ? sight(scene, settings.mover) : [];
       drawRoute(shot, way, camera.layout);
       drawRange(inRange, camera.layout);
       drawSight(seen, camera.layout);
@@ -70,12 +79,14 @@ export class View {
       this.drawn = shot;
     }
     drawGrid(M.size(scene.tiles), camera);
+    drawHexagons(this.picture(shot), camera);
     drawDetail(shot, camera);
     if (this.fieldSuits(shot)) board.ariaBusy = "false";
     else {
       this.pause = window.setTimeout(() => {
         this.updateField(shot);
         this.paint(shot);
+        drawHexagons(this.picture(shot), camera);
         board.ariaBusy = "false";
       }, PAUSE_MS);
     }
@@ -103,8 +114,12 @@ export class View {
     };
   }
 
-  private paint({ scene }: Shot): void {
-    const count = this.painter.draw(levelPicture(scene.tiles, this.field.bands));
-    if (count > 0 || scene !== this.drawn?.scene) setText("#redrawn", counted(count, "cell"));
+  private picture({ scene }: Shot): Picture {
+    return levelPicture(scene.tiles, this.field.bands);
+  }
+
+  private paint(shot: Shot): void {
+    const count = this.painter.draw(this.picture(shot));
+    if (count > 0 || shot.scene !== this.drawn?.scene) setText("#redrawn", counted(count, "cell"));
   }
 }

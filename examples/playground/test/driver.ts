@@ -2,23 +2,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, type Page, chromium } from "playwright-core";
-import { type ViteDevServer, createServer } from "vite";
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
-import { findChromium } from "./chromium.js";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from "vitest";
+import { findChromium } from "../../../scripts/site/test/chromium.js";
 
-let server: ViteDevServer;
 export let browser: Browser;
 export let page: Page;
 let errors: unknown[];
 
 beforeAll(async () => {
-  server = await createServer({
-    root: join(import.meta.dirname, ".."),
-    configFile: false,
-    logLevel: "error",
-    server: { host: "127.0.0.1", port: 0 },
-  });
-  await server.listen();
   browser = await chromium.launch({
     executablePath: findChromium(),
     args: ["--disable-gpu", "--disable-quic"],
@@ -27,14 +18,13 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await browser.close();
-  await server.close();
 });
 
 beforeEach(async () => {
   errors = [];
   page = await browser.newPage({ viewport: { width: 1280, height: 740 } });
   page.on("pageerror", (error) => errors.push(error));
-  await page.goto(server.resolvedUrls?.local[0] ?? "");
+  await page.goto(inject("address"));
   await settled();
 });
 
@@ -122,7 +112,7 @@ export async function reload() {
 export async function visit(next: Page) {
   page = next;
   page.on("pageerror", (error) => errors.push(error));
-  await page.goto(server.resolvedUrls?.local[0] ?? "");
+  await page.goto(inject("address"));
   await settled();
 }
 

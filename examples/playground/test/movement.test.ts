@@ -1,6 +1,6 @@
 // The choices under Movement.
 import { expect, test } from "vitest";
-import { ROOM, load, page, text } from "./driver.js";
+import { ROOM, attribute, load, page, press, text } from "./driver.js";
 
 test("the search is timed, and quick ones do not show as 0", async () => {
   await load("room.txt", ROOM);
@@ -25,4 +25,26 @@ test("the built-in level suits a large player", async () => {
       expect.stringContaining("steps"),
     ]);
   }
+});
+
+test("fewest turns straightens a route, at the same cost", async () => {
+  await load("steps.txt", "@..\n...\n.#>");
+  await page.getByLabel("Four-way").check();
+  await page.getByLabel("Fewest turns").check();
+  expect([await text("#cost"), await text("#turns")]).toEqual(["4 steps, cost 4.0", "1 turn"]);
+  await press("The keep");
+  const [cost, fewest] = [await text("#cost"), parseInt(await text("#turns"))];
+  await page.getByLabel("Fewest turns").uncheck();
+  expect([await text("#cost"), parseInt(await text("#turns")) > fewest]).toEqual([cost, true]);
+});
+
+test("a smooth path is drawn over the steps that it replaces", async () => {
+  await load("room.txt", ROOM);
+  const steps = await attribute("#route", "points");
+  await page.getByLabel("Smooth").check();
+  expect([
+    await attribute("#route", "points"),
+    await attribute("#unsmoothed", "points"),
+    await text("#waypoints"),
+  ]).toEqual(["0.5,0.5 4.5,2.5", steps, "2 waypoints"]);
 });
