@@ -1,0 +1,113 @@
+// The state of the page, and how it goes from editing to a game or the colony, and back.
+import { Autosave } from "./autosave.js";
+import { Camera } from "./camera.js";
+import { COLONY_CODE, editorCode, gameCode } from "./code.js";
+import { ColonyMode } from "./colony-mode.js";
+import { Editor } from "./editor.js";
+import { open } from "./files.js";
+import keep from "./keep.txt?raw";
+import type { Mode } from "./mode.js";
+import { FOUR_WAY } from "./mover.js";
+import { board, element, say } from "./page.js";
+import { darkTheme } from "./palette.js";
+import { writeCode, writeGame } from "./panel.js";
+import { Play } from "./play.js";
+import { type Scene, cave } from "./scene.js";
+import { readSettings } from "./settings.js";
+import { View } from "./view.js";
+
+/** The side of a cell when a game starts, in pixels: enough to tap one, and to see the monsters come. */
+const PLAYING_CELL = 12;
+
+export const builtIn = open("keep.txt", new TextEncoder().encode(keep)).right ?? cave(64);
+export const autosave = new Autosave();
+export const camera = new Camera();
+export let settings = readSettings();
+export const editor = new Editor(autosave.restored ?? builtIn, camera, () => settings, refresh);
+const view = new View(camera);
+/** The game, while there is one. It never changes the editor's level. */
+export let play: Play | undefined;
+export let colony: ColonyMode | undefined;
+export const mode = (): Mode => colony ?? play ?? editor;
+let afterRefresh: (() => void) | undefined;
+
+/** Brings the page up to date. */
+function refresh(): void {
+  say("");
+  for (const part of document.querySelectorAll("[data-mode]"))
+    part.toggleAttribute("hidden", !part.matches(`[data-mode~=${mode().name}]`));
+  board.className = mode().name;
+  autosave.keep(editor.scene);
+  if (colony) writeCode(COLONY_CODE);
+  else if (play) {
+    const game = play.history.present;
+    const shot = {
+      ...game,
+      settings: { ...settings, mover: FOUR_WAY, smooth: false, fewestTurns: false, range: 0 },
+    };
+    view.show(shot);
+    writeCode(gameCode(shot));
+    writeGame(game, play.times);
+    camera.reveal(play.focus, 0.35);
+  } else {
+    const shot = { scene: editor.scene, settings, monsters: [] };
+    view.show(shot);
+    writeCode(editorCode(shot));
+  }
+  editor.showCursor();
+  afterRefresh?.();
+}
+
+export function act(change: () => void): () => void {
+  return () => {
+    play?.stopWalking();
+    change();
+    refresh();
+  };
+}
+
+function leaveColony(): void {
+  colony?.stop();
+  colony = undefined;
+}
+
+export function startColony(): void {
+  editor.aim(undefined);
+  view.hide();
+  act(() => (colony = new ColonyMode(camera, refresh)))();
+  colony?.closeIn();
+  board.focus({ preventScroll: true });
+}
+
+export function replace(scene: Scene): void {
+  act(() => {
+    play = undefined;
+    leaveColony();
+    editor.history.step(scene);
+  })();
+  // A file's warnings must be seen. They are listed in the next frame.
+  if (scene.notes.length > 0)
+    requestAnimationFrame(() => element("#problems", HTMLElement).scrollIntoView({ block: "nearest" }));
+}
+
+/** Starts a game on a level, or with none goes back to the editor. */
+export function setGame(level: Scene | undefined): void {
+  editor.aim(undefined);
+  leaveColony();
+  act(() => (play = level && new Play(level, refresh)))();
+  if (play) camera.closeIn(play.focus, PLAYING_CELL);
+  else camera.fit();
+  board.focus({ preventScroll: true });
+}
+
+/** Shows the first picture. `onRefresh` is called then, and after every change. */
+export function start(onRefresh: () => void): void {
+  afterRefresh = onRefresh;
+  element("aside", HTMLElement).addEventListener("input", () => {
+    settings = readSettings();
+    refresh();
+  });
+  darkTheme.addEventListener("change", () => (colony?.view ?? view).redraw());
+  autosave.noteReplaceable(builtIn);
+  refresh();
+}
