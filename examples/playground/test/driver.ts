@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, type Page, chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from "vitest";
-import { findChromium } from "../../../scripts/site/test/chromium.js";
+import { findChromium } from "./chromium.js";
 
 export let browser: Browser;
 export let page: Page;
