@@ -274,11 +274,13 @@ describe("every function, in both call styles", () => {
     floodFill: [[0, 0], 7],
     fieldOfView: [[3, 3], 5, odd],
     canSee: [[0, 0], [3, 1], odd],
+    distance: [[0, 0], [3, 1], { hexagons: "odd-r" }],
+    ring: [[3, 3], 1, 2],
     findPath: [[0, 0], [9, 9], finder],
     pathfinder: [finder],
   };
   const noSubject =
-    /^(pipe|empty|repeat|matrix|square|numbered1?|\w+Vector|from\w+|\w+Cells|\w+Matrix|line)$/;
+    /^(pipe|empty|repeat|matrix|square|numbered1?|\w+Vector|from\w+|\w+Cells|\w+Matrix|line|hex\w+)$/;
   const functions = Object.entries({ ...M, ...Game }).filter(([name]) => !noSubject.test(name)) as [
     string,
     (...args: unknown[]) => unknown,

@@ -21,6 +21,7 @@ function extent(at: number, length: number, stride: number, wrap: boolean): Exte
   return { at, first: wrap ? at - half : 0, last: wrap ? at + half : length - 1, length, stride };
 }
 
+/** How far it is from the viewer to the nearer end. */
 function room({ at, first, last }: Extent): number {
   return Math.min(at - first, last - at);
 }
@@ -43,6 +44,7 @@ export function isHalfWay({ first, last, length }: Extent, offset: number): bool
   return last - first === length && 2 * Math.abs(offset) === length;
 }
 
+/** A cell of a view is named by its sector, its row there (`depth`) and its column. */
 export class View<A> {
   readonly adjacency: Adjacency;
   readonly along: Extent;
@@ -80,6 +82,7 @@ export class View<A> {
     return Math.imul(cell, this.along.stride) + Math.imul(wrapped(this.lanes, lane), this.lanes.stride);
   }
 
+  /** {@link indexAt} for a cell of a sector. */
   index(sector: Sector, depth: number, column: number): number {
     return this.indexAt(
       this.along.at + alongAt(sector, depth, column),
