@@ -8,7 +8,7 @@ import { open } from "./files.js";
 import keep from "./keep.txt?raw";
 import type { Mode } from "./mode.js";
 import { FOUR_WAY } from "./mover.js";
-import { board, element, say } from "./page.js";
+import { board, element, say, setText } from "./page.js";
 import { darkTheme } from "./palette.js";
 import { writeCode, writeGame } from "./panel.js";
 import { Play } from "./play.js";
@@ -71,12 +71,18 @@ function leaveColony(): void {
   colony = undefined;
 }
 
-export function startColony(): void {
-  editor.aim(undefined);
-  view.hide();
-  act(() => (colony = new ColonyMode(camera, refresh)))();
-  colony?.closeIn();
-  board.focus({ preventScroll: true });
+/** Building the colony holds the page for a moment, so a notice is drawn first. */
+export async function startColony(): Promise<void> {
+  setText("#waiting", "Building the colony…");
+  await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+  if (mode() === editor) {
+    editor.aim(undefined);
+    view.hide();
+    act(() => (colony = new ColonyMode(camera, refresh)))();
+    colony?.closeIn();
+    board.focus({ preventScroll: true });
+  }
+  setText("#waiting", "");
 }
 
 export function replace(scene: Scene): void {

@@ -76,7 +76,7 @@ const refreshToolbar = createToolbar({
     run: act(() => editor.choose(tool)),
   })),
   "#start": [
-    { face: This("Colony"), run: startColony },
+    { face: This("Colony"), run: () => void startColony() },
     { face: Both("Play", { glyph: "►", name: "Play" }), keys: ["p"], run: () => setGame(editor.scene) },
   ],
   "#stop": [

@@ -38,6 +38,8 @@ test("the colony runs, shows its tick time, pauses, and leaves the level alone",
 
 test("a file that is opened while the colony runs takes the board", async () => {
   await press("Colony");
+  await runFor(1);
+  expect(await text("#waiting")).toBe("");
   await load("room.txt", ROOM);
   expect([await text("#size"), await text("#redrawn"), await button("Pause").isVisible()]).toEqual([
     "5 × 3",
