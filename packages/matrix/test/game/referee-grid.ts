@@ -28,7 +28,7 @@ export function refereeGrid(width: number, height: number, options: PathOptions<
   }
   const squared = ([along, across]: Point) => along ** 2 + (hexagons === undefined ? 1 : 0.75) * across ** 2;
 
-  const copies = (joined: boolean, side: number) => (joined && side > 1 ? [-side, 0, side] : [0]);
+  const copies = (joined: boolean, side: number) => (joined ? [-side, 0, side] : [0]);
   const [copiesX, copiesY] = [copies(wrapX, width), copies(wrapY, height)];
   /** The least measure of the way to any copy of a point, where the map repeats. */
   const shortest = (measure: (offset: Point) => number) => (from: Point, to: Point) => {

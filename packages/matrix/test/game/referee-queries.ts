@@ -35,7 +35,12 @@ export function checksOf(
   function crowd(from: M.Point, to: M.Point) {
     const [[x, y], side] = [oneOf([from, to, to]), plain.size + 2 + pick(2)];
     const ring = pick(3) === 0 ? outline([x - 1, y - 1], side, side).filter(() => pick(30) > 0) : [];
-    return [from, to, ...ring, ...upTo(pick(8)).map(() => (pick(3) === 0 ? beside(to, 2) : point()))];
+    return [
+      from,
+      to,
+      ...ring,
+      ...upTo(pick(oneOf([8, 8, 8, 60]))).map(() => (pick(3) === 0 ? beside(to, 2) : point())),
+    ];
   }
 
   function scene() {
@@ -48,7 +53,7 @@ export function checksOf(
       from,
       to,
       query: { blocked, maxCost },
-      within: oneOf([undefined, undefined, undefined, undefined, 0, 1, 1, 2, 3 + pick(9)]),
+      within: oneOf([undefined, undefined, undefined, undefined, 0, 1, 1, 1.5, 2, 3 + pick(9)]),
       goals: [to, ...upTo(oneOf([0, 1, 2, 2, 7, 40])).map(point)],
       rules: (...ends: M.Point[]) => (blocked.length === 0 ? plain : referee(rows, options, blocked, ends)),
       affordable: (cost: number) =>

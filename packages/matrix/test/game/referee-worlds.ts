@@ -36,7 +36,7 @@ const edges = fc.constantFrom(
 const squares = fc.record({
   diagonal: fc.constantFrom("never", "no-corner-cutting", "no-squeezing", "always"),
   diagonalCost: fc.constantFrom(undefined, undefined, 1, 1.5, 1.98, 2),
-  size: fc.constantFrom(undefined, undefined, 1, 2, 3),
+  size: fc.constantFrom(undefined, undefined, undefined, 1, 2, 2, 3, 5),
 });
 const hexagons = fc.record({ hexagons: fc.constantFrom("odd-r", "even-r", "odd-q", "even-q") });
 
@@ -176,6 +176,7 @@ export function town(roll: Dice, { size = 1 }: Options) {
       paint([from], { ...ground, links: [[to[0] - from[0], to[1] - from[1], linkCost()]] });
     },
     destroyStairs: () => paint(stairs.splice(pick(stairs.length), 1), oneOf([ground, wall])),
+    clearHalf: () => pick(4) === 0 && paint(box([0, pick(height)], width, height >> 1), ground),
     undo: () => (map = oneOf(history)),
   };
   for (let i = 0; i < 8; i++) oneOf([edits.openDoor, edits.openDoor, edits.oneWayDoor, edits.buildStairs])();
