@@ -1,4 +1,6 @@
 // Compares each built package's public API with its checked-in report. With --write, it updates the reports.
+// It also fails if an entry names a type that it does not export: a user who compiles with `declaration: true` would
+// get the error "cannot be named".
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { format } from "prettier";
@@ -7,7 +9,7 @@ import { type Package, packages, root } from "./workspace.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 
-async function report({ name, folder, entries }: Package): Promise<string> {
+async function report({ name, entries }: Package): Promise<{ current: string; unexported: string[] }> {
   const program = ts.createProgram(
     entries.map((entry) => entry.declarations),
     { module: ts.ModuleKind.NodeNext, types: [] },
@@ -15,17 +17,18 @@ async function report({ name, folder, entries }: Package): Promise<string> {
   const checker = program.getTypeChecker();
   const resolve = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const exported = new Set<ts.Symbol>();
-  const mentioned = new Set<ts.Symbol>();
+  let mentioned = new Set<ts.Symbol>();
+  const unexported: string[] = [];
 
   function noteMentions(node: ts.Node): void {
     const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
     const target = symbol && resolve(symbol);
     const isNamedType =
       target && target.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Class);
+    // Types of a dependency count too: under pnpm, a user cannot import from a package that is not their own.
     if (
       isNamedType &&
-      target.declarations?.[0].getSourceFile().fileName.startsWith(folder.replaceAll("\\", "/"))
+      target.declarations?.some((d) => !program.isSourceFileDefaultLibrary(d.getSourceFile()))
     )
       mentioned.add(target);
     ts.forEachChild(node, noteMentions);
@@ -48,29 +51,30 @@ async function report({ name, folder, entries }: Package): Promise<string> {
     const module = file && checker.getSymbolAtLocation(file);
     if (!module) throw new Error(`${declarations} is missing; run npm run build`);
     const symbols = checker.getExportsOfModule(module).sort((a, b) => (a.name < b.name ? -1 : 1));
-    for (const symbol of symbols) exported.add(resolve(symbol));
-    return section(
-      specifier,
-      symbols.map((symbol) => `// ${symbol.name}\n${print(resolve(symbol))}`),
-    );
+    mentioned = new Set();
+    const blocks = symbols.map((symbol) => `// ${symbol.name}\n${print(resolve(symbol))}`);
+    const exported = new Set(symbols.map(resolve));
+    // Printing one of these can add another, and the loop then reaches that too.
+    for (const symbol of mentioned) {
+      if (exported.has(symbol)) continue;
+      blocks.push(`// ${symbol.name}, which is not exported\n${print(symbol)}`);
+      unexported.push(`${specifier} names the type ${symbol.name}, but does not export it`);
+    }
+    return section(specifier, blocks);
   });
-  // Printing one of these can add another, and the loop then reaches that too.
-  const helpers: string[] = [];
-  for (const symbol of mentioned) if (!exported.has(symbol)) helpers.push(print(symbol));
-  if (helpers.length > 0) sections.push(section("Not exported, but part of the types above", helpers));
   const text = [
     `// The public API of ${name}. Written by \`npm run check:api -- --write\`.`,
     ...sections,
   ].join("\n\n");
-  return format(text, { parser: "typescript", printWidth: 120 });
+  return { current: await format(text, { parser: "typescript", printWidth: 120 }), unexported };
 }
 
 for (const each of packages) {
   const file = join(each.folder, "api-report.txt");
-  const current = await report(each);
+  const { current, unexported } = await report(each);
   if (process.argv.includes("--write")) writeFileSync(file, current);
   const recorded = existsSync(file) ? readFileSync(file, "utf8").replaceAll("\r\n", "\n") : "";
-  const problems = [...(/\bany\b/.test(current) ? ["a public type has `any` in it"] : [])];
+  const problems = [...unexported, ...(/\bany\b/.test(current) ? ["a public type has `any` in it"] : [])];
   if (current !== recorded) {
     const only = (mark: string, text: string, other: string): string[] =>
       text

@@ -1,16 +1,10 @@
+import type { AnyKey, Replace, StructEq } from "./builder-types.js";
 import type { Constraint } from "./constraint-type.js";
 import type { Eq } from "./eq-type.js";
 import { checkFunction, checkList, checkResult, fieldOf, needsEq, needsOrd } from "./internal/check.js";
-import { orderOf } from "./internal/order.js";
-import {
-  type Key,
-  type Optional,
-  type OverOptional,
-  type Replace,
-  fieldsOf,
-  maybeEq,
-  replace,
-} from "./internal/records.js";
+import { rethrowUnlessMissing } from "./internal/missing.js";
+import { checkTie } from "./internal/order.js";
+import { fieldsOf, maybeEq, replace } from "./internal/records.js";
 import { asksFor } from "./internal/step.js";
 import { sameContent, sameValueZero } from "./internal/structural/compare.js";
 import type { Ord } from "./ord-type.js";
@@ -96,8 +90,7 @@ export function eqTuple<T extends readonly unknown[]>(...eqs: { [K in keyof T]: 
 }
 
 /** Equality of objects, with an Eq for each field that counts. A field under `eqMaybe` may be optional. */
-export function eqStruct<S>(eqs: { readonly [K in keyof S]: Eq<S[K]> }): OverOptional<S, Eq<Optional<S>>> &
-  Eq<S>;
+export function eqStruct<S>(eqs: { readonly [K in keyof S]: Eq<S[K]> }): StructEq<S>;
 export function eqStruct<S>(eqs: object): Eq<S> {
   const caller = "Constraint.eqStruct";
   const fields = fieldsOf<S, Eq<unknown>>(caller, needsEq, eqs);
@@ -113,7 +106,7 @@ export function eqStruct<S>(eqs: object): Eq<S> {
  * eqBy((name: string) => name.toLowerCase(), eqStrict).eq("Ann", "ANN"); // => true
  * ```
  */
-export function eqBy<A, K extends Key>(key: (value: A) => K, eq: Eq<K>): Eq<A> {
+export function eqBy<A, K extends AnyKey>(key: (value: A) => K, eq: Eq<K>): Eq<A> {
   checkFunction("Constraint.eqBy", key);
   needsEq("Constraint.eqBy", eq);
   return { eq: (x, y) => eq.eq(key(x), key(y)) };
@@ -123,5 +116,18 @@ export function eqBy<A, K extends Key>(key: (value: A) => K, eq: Eq<K>): Eq<A> {
 export function eqFromOrd<A>(ord: Ord<A>): Eq<A> {
   const caller = "Constraint.eqFromOrd";
   needsOrd(caller, ord);
-  return { eq: (x, y) => orderOf(caller, ord, x, y) === 0 };
+  return {
+    eq(x, y) {
+      let order: unknown;
+      try {
+        order = ord.compare(x, y);
+      } catch (error) {
+        rethrowUnlessMissing(error, x == null ? x : y);
+        return x === y;
+      }
+      if (typeof order !== "number") checkTie(caller, order, x, y);
+      // `a - b` is NaN for Infinity against itself. Any other NaN is a partial order's "neither".
+      return order === 0 || (Number.isNaN(order) && Object.is(x, y));
+    },
+  };
 }

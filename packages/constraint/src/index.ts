@@ -20,6 +20,16 @@ export type { Constraint, Needs, Value } from "./constraint-type.js";
 export { all, traverse } from "./traverse.js";
 export { pipe } from "./pipe.js";
 export type { Result } from "./result.js";
+export type {
+  AnyKey,
+  ComparedByAll,
+  MaybeKeys,
+  Replace,
+  ReplaceMaybe,
+  StructEq,
+  StructOrd,
+  WithOptionalFields,
+} from "./builder-types.js";
 
 export {
   eqBy,

@@ -2,8 +2,9 @@
 import type { Constraint } from "./constraint-type.js";
 import type { Eq } from "./eq-type.js";
 import { checkFunction, checkList, listOf, needsEq, needsOrd } from "./internal/check.js";
+import { unlessMissing } from "./internal/missing.js";
 import { orderOf } from "./internal/order.js";
-import type { Key } from "./internal/records.js";
+import type { AnyKey } from "./builder-types.js";
 import { forEachDistinct, sortedItems, sortedPositions } from "./internal/sort.js";
 import { asksFor } from "./internal/step.js";
 import { GT, LT, type Ord, type Order } from "./ord-type.js";
@@ -28,7 +29,10 @@ export function sort<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
  * run(sortBy(["ccc", "a", "bb"], (s) => s.length), ordNumber); // => ["a", "bb", "ccc"]
  * ```
  */
-export function sortBy<A, K extends Key>(items: Iterable<A>, key: (item: A) => K): Constraint<Ord<K>, A[]> {
+export function sortBy<A, K extends AnyKey>(
+  items: Iterable<A>,
+  key: (item: A) => K,
+): Constraint<Ord<K>, A[]> {
   const caller = "Constraint.sortBy";
   const list = listOf(caller, items);
   checkFunction(caller, key);
@@ -69,7 +73,7 @@ export function maximum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined
 }
 
 /** The item with the smallest key, the first of equals; `undefined` for no items. */
-export function minimumBy<A, K extends Key>(
+export function minimumBy<A, K extends AnyKey>(
   items: Iterable<A>,
   key: (item: A) => K,
 ): Constraint<Ord<K>, A | undefined> {
@@ -77,7 +81,7 @@ export function minimumBy<A, K extends Key>(
 }
 
 /** The item with the largest key, the first of equals; `undefined` for no items. */
-export function maximumBy<A, K extends Key>(
+export function maximumBy<A, K extends AnyKey>(
   items: Iterable<A>,
   key: (item: A) => K,
 ): Constraint<Ord<K>, A | undefined> {
@@ -115,7 +119,7 @@ export function unique<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
 export function binarySearch<A>(sorted: readonly A[], x: A): Constraint<Ord<A>, number | undefined> {
   const caller = "Constraint.binarySearch";
   checkList(caller, sorted);
-  return asksFor(caller, needsOrd, (ord: Ord<A>) => {
+  const search = (ord: Ord<A>): number | undefined => {
     let found: number | undefined;
     for (let low = 0, high = sorted.length; low < high;) {
       const middle = (low + high) >>> 1;
@@ -125,5 +129,9 @@ export function binarySearch<A>(sorted: readonly A[], x: A): Constraint<Ord<A>, 
       else high = middle;
     }
     return found;
-  });
+  };
+  // Only for a missing `x`: a missing item in the array is a fault, and could hide an `x` that is there.
+  return asksFor(caller, needsOrd, (ord: Ord<A>) =>
+    x == null ? unlessMissing(x, () => search(ord)) : search(ord),
+  );
 }

@@ -1,3 +1,4 @@
+import type { ReplaceMaybe } from "./builder-types.js";
 import type { Constraint } from "./constraint-type.js";
 import {
   checkList,
@@ -8,7 +9,7 @@ import {
   needsSemigroup,
   wrongKind,
 } from "./internal/check.js";
-import { type ReplaceMaybe, fieldsOf, replaceMaybe } from "./internal/records.js";
+import { fieldsOf, replaceMaybe } from "./internal/records.js";
 import { asksFor } from "./internal/step.js";
 import type { Semigroup } from "./semigroup.js";
 

@@ -1,16 +1,8 @@
+import type { AnyKey, ComparedByAll, Replace, ReplaceMaybe, StructOrd } from "./builder-types.js";
 import { checkFunction, checkList, checkResult, fieldOf, listOf, needsOrd } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
 import { compareLists, compareNumbers, orderOf } from "./internal/order.js";
-import {
-  type Key,
-  type Optional,
-  type OverOptional,
-  type Replace,
-  type ReplaceMaybe,
-  fieldsOf,
-  replace,
-  replaceMaybe,
-} from "./internal/records.js";
+import { fieldsOf, replace, replaceMaybe } from "./internal/records.js";
 import { EQ, GT, LT, type Ord, type Order } from "./ord-type.js";
 import type { Result } from "./result.js";
 
@@ -138,11 +130,7 @@ export function ordTuple<T extends readonly unknown[]>(
  * byRank.compare({ name: "b", score: 9 }, { name: "a", score: 5 }); // => LT
  * ```
  */
-export function ordStruct<S>(ords: { readonly [K in keyof S]: Ord<S[K]> }): OverOptional<
-  S,
-  Ord<Optional<S>, Order>
-> &
-  Ord<S, Order>;
+export function ordStruct<S>(ords: { readonly [K in keyof S]: Ord<S[K]> }): StructOrd<S>;
 export function ordStruct<S>(ords: object): Ord<S, Order> {
   const caller = "Constraint.ordStruct";
   return ordThen(
@@ -153,7 +141,7 @@ export function ordStruct<S>(ords: object): Ord<S, Order> {
 }
 
 /** Values by their keys. To sort with a costly key, `sortBy` calls it less often. */
-export function ordBy<A, K extends Key>(key: (value: A) => K, ord: Ord<K>): Ord<A, Order> {
+export function ordBy<A, K extends AnyKey>(key: (value: A) => K, ord: Ord<K>): Ord<A, Order> {
   const caller = "Constraint.ordBy";
   checkFunction(caller, key);
   needsOrd(caller, ord);
@@ -166,15 +154,6 @@ export function ordReverse<A>(ord: Ord<A>): Ord<A, Order> {
   needsOrd(caller, ord);
   return { compare: (x, y) => orderOf(caller, ord, y, x) };
 }
-
-/** What an Ord compares. That of `ordStruct` can have two signatures, of which the first takes more. */
-type Compared<O> = O extends { compare: { (x: infer A, y: never): number; (...last: never[]): unknown } }
-  ? A
-  : never;
-
-/** The values that all these Ords compare. */
-type ComparedByAll<Ords extends readonly unknown[]> =
-  { [K in keyof Ords]: Ord<Compared<Ords[K]>> }[number] extends Ord<infer A> ? A : never;
 
 /**
  * The first Ord decides, and each next one breaks the ties that remain.

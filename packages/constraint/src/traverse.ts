@@ -41,7 +41,10 @@ export function traverse<T, R, A>(
  * run(all({ low: min(3, 4), high: max(3, 4) }), ordNumber); // => { low: 3, high: 4 }
  * ```
  */
-export function all<Cs extends readonly AnyConstraint[] | [] | { readonly [K in keyof Cs]: AnyConstraint }>(
+export function all<
+  Cs extends
+    readonly Constraint<never, unknown>[] | [] | { readonly [K in keyof Cs]: Constraint<never, unknown> },
+>(
   constraints: Cs,
 ): Constraint<
   Needs<Cs extends readonly unknown[] ? Cs[number] : Cs[keyof Cs]>,

@@ -105,7 +105,7 @@ describe("core", () => {
         C.andThen(C.pure(1), () => 5 as unknown as typeof boom),
         {},
       ),
-    ).toThrow(new TypeError("Constraint.run: expected a Constraint, got number"));
+    ).toThrow(new TypeError("Constraint.run: expected a Constraint, got 5"));
   });
 });
 

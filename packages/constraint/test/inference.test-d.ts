@@ -194,3 +194,39 @@ test("ranges and versions, in both styles and every pipe", () => {
   // @ts-expect-error -- not a bound
   Dict.scan(tiles, { from: [0, 0] });
 });
+
+test("a record over optional fields can be reassigned", () => {
+  let ord = C.ordStruct({ due: C.ordMaybe(C.ordDate) });
+  ord = C.ordReverse(ord);
+  ord = C.ordThen(
+    ord,
+    C.ordBy((row) => row.due, C.ordMaybe(C.ordDate)),
+  );
+  let eq = C.eqStruct({ due: C.eqMaybe(C.eqFromOrd(C.ordDate)) });
+  eq = C.eqBy((row) => row, eq);
+  expectTypeOf(ord).toExtend<Ord<Row>>();
+  expectTypeOf(eq).toExtend<Eq<Row>>();
+  // @ts-expect-error -- another type of field
+  C.run(C.sort([{ due: "today" }]), ord);
+});
+
+test("an empty collection takes a narrower type from a declared result", () => {
+  const board: Set.SortedSet<Row> = Set.empty(C.ordStruct({ id: C.ordNumber }));
+  const names: Dict.Dict<Id, number> = Dict.empty(C.ordString);
+  expectTypeOf(Set.union(board, Set.empty(byId))).toEqualTypeOf<typeof board>();
+  expectTypeOf(Dict.empty<Id, number>(C.ordString)).toEqualTypeOf<typeof names>();
+  expectTypeOf(Set.empty(C.ordString)).toEqualTypeOf<Set.SortedSet<string>>();
+  // @ts-expect-error -- a Row has no score
+  Set.union(board, Set.empty(C.ordStruct({ score: C.ordNumber })));
+});
+
+test("rank and applyChanges, in both styles", () => {
+  const changes = Dict.changes(tiles, tiles);
+  expectTypeOf(C.pipe(tiles, Dict.applyChanges(changes), Dict.rank([0, 0]))).toBeNumber();
+  expectTypeOf(C.pipe(tiles, Dict.applyChanges([[[0, 0], { tag: "That", right: "wall" }]]))).toEqualTypeOf<
+    typeof tiles
+  >();
+  expectTypeOf(C.pipe(points, Set.rank([0, 0]))).toBeNumber();
+  // @ts-expect-error -- not a tile
+  Dict.applyChanges(tiles, [[[0, 0], { tag: "That", right: "lava" }]]);
+});

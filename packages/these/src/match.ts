@@ -1,22 +1,26 @@
 import { checkFunctions } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
-import { fold, tagOf } from "./internal/fold.js";
+import { fold, tagIfAny, tagOf } from "./internal/fold.js";
 import type { Both, That, These, This } from "./these.js";
 
+/* eslint-disable @typescript-eslint/no-empty-object-type -- `unknown` would swallow the These, and `A` and `B` with it */
+
 /** Whether there is only a left value. */
-export function isThis<A, B>(t: These<A, B>): t is This<A> {
-  return tagOf("isThis", t) === "This";
+export function isThis<A, B>(t: These<A, B> | {} | null | undefined): t is This<A> {
+  return tagIfAny(t) === "This";
 }
 
 /** Whether there is only a right value. */
-export function isThat<A, B>(t: These<A, B>): t is That<B> {
-  return tagOf("isThat", t) === "That";
+export function isThat<A, B>(t: These<A, B> | {} | null | undefined): t is That<B> {
+  return tagIfAny(t) === "That";
 }
 
 /** Whether there are both values. */
-export function isBoth<A, B>(t: These<A, B>): t is Both<A, B> {
-  return tagOf("isBoth", t) === "Both";
+export function isBoth<A, B>(t: These<A, B> | {} | null | undefined): t is Both<A, B> {
+  return tagIfAny(t) === "Both";
 }
+
+/* eslint-enable @typescript-eslint/no-empty-object-type */
 
 /** A function for each case, as {@link match} takes them. */
 export interface Cases<A, B, X, Y = X, Z = X> {

@@ -77,3 +77,29 @@ test("callbacks that succeed, warn or fail by turns", () => {
   // @ts-expect-error -- a failure needs a problem
   O.fail();
 });
+
+test("attempt and the two ways out", async () => {
+  expectTypeOf(O.attempt(() => 1)).toEqualTypeOf<Outcome<unknown, number>>();
+  expectTypeOf(O.attempt(() => 1, String)).toEqualTypeOf<Outcome<string, number>>();
+  expectTypeOf([() => 1].map(O.attempt)).toEqualTypeOf<Outcome<unknown, number>[]>();
+  expectTypeOf(await O.attemptAsync(() => Promise.resolve(1), String)).toEqualTypeOf<
+    Outcome<string, number>
+  >();
+  const parsed = O.attempt(() => 1, String);
+  expectTypeOf(O.getOrElse(parsed, (problems) => problems[0])).toEqualTypeOf<number | string>();
+  expectTypeOf(
+    pipe(
+      parsed,
+      O.getOrElse((problems) => problems[0]),
+    ),
+  ).toEqualTypeOf<number | string>();
+  expectTypeOf(O.getOrElse(() => undefined)(parsed)).toEqualTypeOf<number | undefined>();
+  expectTypeOf([parsed].map(O.getOrThrow)).toEqualTypeOf<number[]>();
+  const either = Math.random() < 0.5 ? parsed : O.warn("a", 1);
+  expectTypeOf(O.getOrThrow(either)).toEqualTypeOf<number | string>();
+  const generic = <E, A>(outcome: Outcome<E, A>, spare: A): A[] => [
+    O.getOrThrow(outcome),
+    O.getOrElse(outcome, () => spare),
+  ];
+  expectTypeOf(generic(parsed, 0)).toEqualTypeOf<number[]>();
+});

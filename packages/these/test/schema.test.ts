@@ -35,9 +35,17 @@ describe.each([
     expect(paths).toStrictEqual(fail<unknown>(["name"], ["tags", 1]));
   });
 
+  test("issuePath gives the plain keys", () => {
+    expect(O.fromSchema(user, { name: 1, tags: ["a", 2] }).left?.map(O.issuePath)).toStrictEqual([
+      ["name"],
+      ["tags", 1],
+    ]);
+    expect(O.fromSchema(user, 1).left?.map(O.issuePath)).toStrictEqual([[]]);
+  });
+
   test("an async schema needs fromSchemaAsync", async () => {
     expect(() => O.fromSchema(free, "Bob")).toThrow(
-      new TypeError("Outcome.fromSchema: the schema gave a promise; use fromSchemaAsync"),
+      /^Outcome.fromSchema: the schema gave a promise; use fromSchemaAsync/,
     );
     expect(await O.fromSchemaAsync(free, "Bob")).toStrictEqual(ok("Bob"));
     expect(await O.fromSchemaAsync(free, "Ann")).toMatchObject({ tag: "This", left: [{ message: "taken" }] });
@@ -53,7 +61,7 @@ test("a check that rejects is passed on, and never left unhandled", async () => 
 test("an output of undefined is a value, and a schema may be a function", () => {
   expect(O.fromSchema(z.undefined(), undefined)).toStrictEqual(ok(undefined));
   const schema = Object.assign(() => 0, { "~standard": { validate: () => ({ issues: [] }) } });
-  expect(O.fromSchema(schema, 1)).toStrictEqual(This([]));
+  expect(O.fromSchema(schema, 1).tag).toBe("This");
 });
 
 test("fromResult refuses other libraries' results, and takes its own after JSON", () => {
@@ -75,4 +83,32 @@ test("mapProblems keeps the case and the value, and passes only the problem", ()
   const mapped = [ok(1), warn(1, 10, 10), fail(10, 10), This([])];
   expect(outcomes.map((o) => O.mapProblems(o, parseInt))).toStrictEqual(mapped);
   expect(outcomes.map((o) => pipe(o, O.mapProblems(parseInt)))).toStrictEqual(mapped);
+});
+
+test("a failure with no issues still has a problem, so that salvage does not lose the row", async () => {
+  const silent = { "~standard": { validate: () => ({ issues: [] }) } };
+  const problems = [{ message: expect.stringContaining("empty list of issues") as unknown }];
+  expect(O.salvage([1], (row) => O.fromSchema(silent, row)).left).toEqual(problems);
+  expect((await O.fromSchemaAsync(silent, 1)).left).toEqual(problems);
+});
+
+test("a schema that throws is named as a cause of the promise", async () => {
+  const json = z.string().transform((text): unknown => JSON.parse(text));
+  expect(() => O.fromSchema(json, "{")).toThrow(/A schema that throws/);
+  await expect(O.fromSchemaAsync(json, "{")).rejects.toThrow(SyntaxError);
+});
+
+test("fromResult takes a result with other fields, and no value or error", () => {
+  const results = [
+    { ok: true, status: 204 },
+    { ok: false, status: 404 },
+    { ok: 1, value: 2 },
+    { ok: true, value: 1, data: 2 },
+  ];
+  expect(results.map((result) => O.fromResult(result as never))).toStrictEqual([
+    ok(undefined),
+    fail(undefined),
+    ok(2),
+    ok(1),
+  ]);
 });

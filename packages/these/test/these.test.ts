@@ -115,3 +115,13 @@ test("something that is not a These is refused", () => {
     /^These.mapThat: expected a These, got undefined/,
   );
 });
+
+test("the three tests are false for whatever is no These", () => {
+  const others = [undefined, null, 0, "This", {}, { tag: "Left" }, () => 0];
+  const mixed = [...others, T.This(1), T.That(2), T.Both(3, 4)];
+  expect([mixed.filter(T.isThis), mixed.filter(T.isThat), mixed.filter(T.isBoth)]).toEqual([
+    [T.This(1)],
+    [T.That(2)],
+    [T.Both(3, 4)],
+  ]);
+});

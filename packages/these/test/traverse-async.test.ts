@@ -2,6 +2,7 @@ import { getEventListeners } from "node:events";
 import { createReadStream } from "node:fs";
 import { PassThrough, Readable } from "node:stream";
 import { setImmediate as tick } from "node:timers/promises";
+import { alignSortedAsync } from "@scope/these";
 import * as O from "@scope/these/outcome";
 import { type Outcome, fail, ok, warn } from "@scope/these/outcome";
 import fc from "fast-check";
@@ -215,5 +216,74 @@ describe("Node streams", () => {
     setImmediate(() => controller.abort("timed out"));
     await expect(O.salvageAsync(b, ok, { signal: controller.signal })).rejects.toBe("timed out");
     expect([a.destroyed, b.destroyed]).toEqual([true, true]);
+  });
+});
+
+describe("web streams", () => {
+  function idle(...chunks: number[]) {
+    const cancel = vi.fn();
+    const stream = new ReadableStream<number>({
+      start: (c) => chunks.forEach((chunk) => c.enqueue(chunk)),
+      cancel,
+    });
+    return { stream, state: () => ({ cancelled: cancel.mock.calls.length, locked: stream.locked }) };
+  }
+  const released = { cancelled: 1, locked: false };
+
+  test.each([1, 2])("a failure cancels an idle one, with %i calls at once", async (concurrency) => {
+    const { stream, state } = idle(1);
+    expect(await O.traverseAsync(stream, () => tick(fail("e")), { concurrency })).toStrictEqual(fail("e"));
+    expect(state()).toEqual(released);
+  });
+
+  test("so does an abort, before the first read or during one", async () => {
+    const [a, b, controller] = [idle(), idle(), new AbortController()];
+    await expect(O.salvageAsync(a.stream, ok, { signal: AbortSignal.abort("late") })).rejects.toBe("late");
+    setImmediate(() => controller.abort("timed out"));
+    await expect(O.salvageAsync(b.stream, ok, { signal: controller.signal })).rejects.toBe("timed out");
+    expect([a.state(), b.state()]).toEqual([released, released]);
+  });
+
+  test("so does a failure on the other side of a join", async () => {
+    const { stream, state } = idle();
+    const broken = new ReadableStream<number>({ pull: (c) => c.error(new Error("reset")) });
+    await expect(alignSortedAsync(stream, broken, (a, b) => a - b).next()).rejects.toThrow("reset");
+    expect([state(), broken.locked]).toEqual([released, false]);
+  });
+
+  test("one that ends gives every chunk, and is unlocked", async () => {
+    const stream = new ReadableStream<number>({
+      start(c) {
+        for (const chunk of [1, 2, 3]) c.enqueue(chunk);
+        c.close();
+      },
+    });
+    expect([await O.traverseAsync(stream, (n) => tick(ok(n))), stream.locked]).toStrictEqual([
+      ok([1, 2, 3]),
+      false,
+    ]);
+  });
+});
+
+describe("promises that have started", () => {
+  const started = (first: Sample) => [
+    tick().then(() => tick(first)),
+    Promise.reject<Sample>(new Error("soon")),
+  ];
+
+  test.each(TWINS)("%s rejects, and leaves none unhandled", async (_, _twin, traversal) => {
+    await expect(traversal(started(ok(1)), (p) => p)).rejects.toThrow("soon");
+    await expect(traversal(new Set(started(ok(1))), (p) => p)).rejects.toThrow("soon");
+    await expect(traversal(new Map(started(ok(1)).entries()), ([, p]) => p)).rejects.toThrow("soon");
+  });
+
+  test("nor one that a failure stops short of", async () => {
+    expect(await O.traverseAsync(started(fail(1)), (p) => p)).toStrictEqual(fail(1));
+  });
+
+  test("a lazy one is not started before its turn", async () => {
+    const then = vi.fn();
+    await O.traverseAsync([{ then }, Object.assign(Promise.resolve(), { then })], () => fail(1));
+    expect(then).not.toHaveBeenCalled();
   });
 });

@@ -51,7 +51,7 @@ const main = entry("@scope/constraint", {
   andThen: { args: [c, also(C.pure, f)], use: run, or: ["run"] },
   ap: { args: [also(C.pure(f), C.pure(1)), c], use: run },
   local: [c, f],
-  provide: [c, only({}, undefined, null, 42, "text", f)],
+  provide: [c, only({}, 42, "text", f)],
   run: { args: [c, anything({})] },
   with: { args: [c], call: (make: Make<typeof f>, constraint) => make({})(constraint) },
   gen: {
@@ -122,12 +122,12 @@ function shared(subject: unknown, empty: unknown) {
     names.split(" ").map((name) => [name, row] as const);
   return Object.fromEntries<readonly unknown[] | Call>([
     ...each([subject], "size isEmpty toList first last"),
-    ...each([subject, 1], "member remove indexOf floor ceiling lower higher split"),
+    ...each([subject, 1], "member remove indexOf floor ceiling lower higher split rank"),
     ...each([subject, subject], "union intersect diff changes"),
     ...each([empty, f], "filter partition"),
     ...each([empty, 0, f], "foldl foldr"),
     ["empty", [ord]],
-    ["at", [subject, also(number(0), undefined)]],
+    ["at", [subject, only(0, "1", {}, f)]],
     ["range", [subject, 0, 2]],
     ["slice", [subject, number(0), number(1)]],
     ["scan", [subject, options({ gt: 0 }, null, f, [0], { from: 0 }, { reverse: "yes" })]],
@@ -146,6 +146,7 @@ export default [
     get: [dict, 1],
     insert: [dict, 1, 1],
     update: [dict, 1, f],
+    applyChanges: [dict, also([[1, { tag: "This", left: 1 }]], [[1, 1]], [null], [{ tag: "This" }], aDict)],
     keys: [dict],
     values: [dict],
     map: [noEntries, f],

@@ -55,9 +55,7 @@ const notBodies = [
 export default [
   entry("@scope/these", {
     ...because("takes any values", "This", "That", "Both", "fromOptional"),
-    isThis: [t],
-    isThat: [t],
-    isBoth: [t],
+    ...because("false for what is no These", "isThis", "isThat", "isBoth"),
     match: [t, also({ This: f, That: f, Both: f }, { Both: 42 }, { This: f, That: f })],
     these: [t, f, f, f],
     mapThis: [t, f],
@@ -82,7 +80,18 @@ export default [
     alignSortedAsync: [list, list, compare],
   }),
   entry("@scope/these/outcome", {
-    ...because("takes any values", "ok", "warn", "fail"),
+    ...because("takes any values", "ok", "warn", "fail", "This", "That", "Both"),
+    attempt: [
+      also(
+        () => 1,
+        () => Promise.resolve(1),
+      ),
+      only(f, null, "text", {}),
+    ],
+    attemptAsync: [() => 1, only(f, null, "text", {})],
+    getOrElse: [outcome, f],
+    getOrThrow: [outcome],
+    issuePath: [{ message: "is empty" }],
     map: [outcome, f],
     mapProblems: [outcome, f],
     andThen: [outcome, step],

@@ -14,8 +14,8 @@ import { type Dict, unwrap, wrap } from "./type.js";
  * toList(insert(scores, "a", 1)); // => [["a", 1]]
  * ```
  */
-export function empty<K, V>(ord: Ord<K>): Dict<K, V> {
-  return wrap(build("Dict.empty", "Dict", ord, [], () => undefined as V));
+export function empty<K, V, Key extends K = K>(ord: Ord<K>): Dict<Key, V> {
+  return wrap(build<Key, V>("Dict.empty", "Dict", ord, [], () => undefined as V));
 }
 
 /**

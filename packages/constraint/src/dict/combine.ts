@@ -1,6 +1,6 @@
 import type { Eq } from "../eq-type.js";
 import { checkFunction, needsEq } from "../internal/check.js";
-import { ABSENT, open } from "../internal/collection.js";
+import { open } from "../internal/collection.js";
 import * as combine from "../internal/combine.js";
 import { dual } from "../internal/dual.js";
 import { type Dict, unwrap, wrap } from "./type.js";
@@ -62,38 +62,6 @@ export const diff = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
   <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
 >(2, (a, b) => wrap(combine.diff("Dict.diff", unwrap("Dict.diff", a), unwrap("Dict.diff", b))));
-
-/** A value that was removed (`This`), added (`That`) or changed (`Both`). It has the shape of a These. */
-export type Change<V> =
-  | { readonly tag: "This"; readonly left: V }
-  | { readonly tag: "That"; readonly right: V }
-  | { readonly tag: "Both"; readonly left: V; readonly right: V };
-
-function change<V>(left: V | typeof ABSENT, right: V | typeof ABSENT): Change<V> {
-  if (left === ABSENT) return { tag: "That", right: right as V };
-  return right === ABSENT ? { tag: "This", left } : { tag: "Both", left, right };
-}
-
-/**
- * What differs between two Dicts, in key order, comparing values by `Object.is`. Between versions of one Dict, the cost
- * follows the edits and not the size.
- *
- * ```ts
- * const before = fromList([[1, "a"], [2, "b"]], ordNumber);
- * changes(before, insert(before, 2, "x")); // => [[2, { tag: "Both", left: "b", right: "x" }]]
- * ```
- */
-export const changes = /* @__PURE__ */ dual<
-  <K, V>(before: Dict<K, V>, after: Dict<K, V>) => (readonly [K, Change<V>])[],
-  <K, V>(after: Dict<K, V>) => (before: Dict<K, V>) => (readonly [K, Change<V>])[]
->(2, <K, V>(before: Dict<K, V>, after: Dict<K, V>) => {
-  const caller = "Dict.changes";
-  const found: [K, Change<V>][] = [];
-  combine.forEachChange(caller, unwrap(caller, before), unwrap(caller, after), (key, left, right) =>
-    found.push([key, change(left, right)]),
-  );
-  return found;
-});
 
 /**
  * Dicts are equal when they have the same keys with equal values, whatever order those were inserted in. It passes over

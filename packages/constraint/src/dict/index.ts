@@ -20,8 +20,9 @@ export {
   values,
 } from "./basics.js";
 export { filter, foldl, foldr, map, partition } from "./transform.js";
-export { changes, diff, eqDict, intersect, intersectWith, union, unionWith } from "./combine.js";
-export type { Change } from "./combine.js";
+export { applyChanges, changes } from "./changes.js";
+export { diff, eqDict, intersect, intersectWith, union, unionWith } from "./combine.js";
+export type { Change } from "./changes.js";
 export {
   at,
   ceiling,
@@ -32,8 +33,11 @@ export {
   last,
   lower,
   range,
+  rank,
   scan,
   slice,
   split,
 } from "./position.js";
 export type { Bounds } from "../bounds.js";
+export type { Eq } from "../eq-type.js";
+export type { Ord } from "../ord-type.js";

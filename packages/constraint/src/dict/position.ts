@@ -58,6 +58,19 @@ export const indexOf = /* @__PURE__ */ dual<
 >(2, (dict, key) => position.indexOf("Dict.indexOf", unwrap("Dict.indexOf", dict), key));
 
 /**
+ * Counts the keys that are lower than `key`, which does not have to be in the Dict. Takes O(log n) time.
+ *
+ * ```ts
+ * const byScore = fromList([[90, "Ann"], [70, "Bo"]], ordReverse(ordNumber));
+ * rank(byScore, 80); // => 1
+ * ```
+ */
+export const rank = /* @__PURE__ */ dual<
+  <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => number,
+  <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => number
+>(2, (dict, key) => position.countBelow("Dict.rank", unwrap("Dict.rank", dict), key));
+
+/**
  * The entries with keys from `from` up to, but not including, `to`. It is lazy, and can be iterated many times.
  *
  * ```ts

@@ -1,9 +1,11 @@
 /** A short rendering of any value, for error messages. It never throws. */
 export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
+  if (typeof value === "bigint") return `${value}n`;
   try {
-    const text = ["string", "object"].includes(typeof value) ? JSON.stringify(value) : String(value);
-    return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+    const text =
+      typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
+    return text.slice(0, 60) + (text.length > 60 ? "…" : "");
   } catch {
     return "an object";
   }

@@ -23,19 +23,20 @@ export function tryKey<K>(ord: Ord<K>, key: K): void {
   ord.compare(key, key);
 }
 
-/** The error of a ready-made Ord. */
+/** The error of a ready-made Ord. `missing.ts` knows it by its words. */
 export function cannotCompare(caller: string, x: unknown, y: unknown): TypeError {
   return new TypeError(
-    `${caller}: cannot compare ${describe(x)} with ${describe(y)}${x == null || y == null ? "; use ordMaybe" : ""}`,
+    `${caller}: cannot compare ${describe(x)} with ${describe(y)}; ${x == null || y == null ? "use ordMaybe" : `got ${typeof x} with ${typeof y}`}`,
   );
 }
 
 /** Whether both are numbers, bigints, booleans or Dates. `<` orders those rightly, even under another primitive's Ord. */
 export function areQuantities(x: unknown, y: unknown): boolean {
   // Of the names that `typeof` gives, only those three start with these letters.
-  return [x, y].every(
-    (value) =>
-      typeof x === typeof value && /^[nb]/.test(typeof (value as Partial<Date> | undefined)?.valueOf?.()),
+  return (
+    typeof x === typeof y &&
+    /^[nb]/.test(typeof (x as Partial<Date> | undefined)?.valueOf?.()) &&
+    /^[nb]/.test(typeof (y as Partial<Date> | undefined)?.valueOf?.())
   );
 }
 

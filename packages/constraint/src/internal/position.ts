@@ -1,20 +1,23 @@
 // Reading a collection by position, and by where keys fall.
 import { checkNumber } from "./check.js";
 import { type Collection, withRoot } from "./collection.js";
+import { unlessMissing } from "./missing.js";
 import { entryAt, rank } from "./tree/read.js";
 import * as tree from "./tree/slice.js";
 
-export function at<K, V>(caller: string, c: Collection<K, V>, index: number): [K, V] | undefined {
+export function at<K, V>(caller: string, c: Collection<K, V>, index: number | undefined): [K, V] | undefined {
+  // As when it is what `indexOf` gave for a key that is not there.
+  if (index == null) return undefined;
   checkNumber(caller, index);
   return entryAt(c.root, index < 0 ? index + c.size : index);
 }
 
 export function indexOf<K>(caller: string, c: Collection<K, unknown>, key: K): number | undefined {
-  const position = rank(caller, c.ord, c.root, key);
+  const position = unlessMissing(key, () => rank(caller, c.ord, c.root, key)) ?? -1;
   return position < 0 ? undefined : position;
 }
 
-function countBelow<K>(caller: string, c: Collection<K, unknown>, key: K): number {
+export function countBelow<K>(caller: string, c: Collection<K, unknown>, key: K): number {
   const position = rank(caller, c.ord, c.root, key);
   return position < 0 ? ~position : position;
 }
@@ -25,19 +28,19 @@ function countUpTo<K>(caller: string, c: Collection<K, unknown>, key: K): number
 }
 
 export function lower<K, V>(caller: string, c: Collection<K, V>, key: K): [K, V] | undefined {
-  return entryAt(c.root, countBelow(caller, c, key) - 1);
+  return unlessMissing(key, () => entryAt(c.root, countBelow(caller, c, key) - 1));
 }
 
 export function floor<K, V>(caller: string, c: Collection<K, V>, key: K): [K, V] | undefined {
-  return entryAt(c.root, countUpTo(caller, c, key) - 1);
+  return unlessMissing(key, () => entryAt(c.root, countUpTo(caller, c, key) - 1));
 }
 
 export function ceiling<K, V>(caller: string, c: Collection<K, V>, key: K): [K, V] | undefined {
-  return entryAt(c.root, countBelow(caller, c, key));
+  return unlessMissing(key, () => entryAt(c.root, countBelow(caller, c, key)));
 }
 
 export function higher<K, V>(caller: string, c: Collection<K, V>, key: K): [K, V] | undefined {
-  return entryAt(c.root, countUpTo(caller, c, key));
+  return unlessMissing(key, () => entryAt(c.root, countUpTo(caller, c, key)));
 }
 
 /** Whether these arguments of `slice` lack the collection. */

@@ -1,11 +1,7 @@
 // What the builders share: making one record from another.
+import type { Replace, ReplaceMaybe } from "../builder-types.js";
 import type { Eq } from "../eq-type.js";
 import { type RecordCheck, isObject, wrongKind } from "./check.js";
-
-/** The record `Old` with the fields of `New` put in. It is just `New` when nothing else is left. */
-export type Replace<Old, New> = [Exclude<keyof Old, keyof New>] extends [never]
-  ? New
-  : Omit<Old, keyof New> & New;
 
 /** The members of `record`, with `fields` put in. */
 export function replace<Old, New>(record: Old, fields: New): Replace<Old, New> {
@@ -15,10 +11,6 @@ export function replace<Old, New>(record: Old, fields: New): Replace<Old, New> {
 export function maybeEq<A>(eq: Eq<A>): Eq<A | undefined | null> {
   return { eq: (x, y) => (x == null || y == null ? x == null && y == null : eq.eq(x, y)) };
 }
-
-/** {@link Replace}, where an `eq` that is kept takes absent values too. */
-export type ReplaceMaybe<Old, New> = ([Old] extends [Eq<infer A>] ? Eq<A | undefined | null> : unknown) &
-  Replace<Old, New>;
 
 /** Only `eq` is extended: absent values are equal in just one way, but could be ordered or combined in several. */
 export function replaceMaybe<Old, New>(record: Old, fields: New): ReplaceMaybe<Old, New> {
@@ -58,18 +50,3 @@ export function fieldsOf<S, Field>(caller: string, check: RecordCheck, records: 
   for (const [, record] of fields) check(caller, record);
   return fields as [keyof S, Field][];
 }
-
-/** Not the `unknown` ones, as under `eqStrict`, or misspelling their names would compile. */
-type AbsentKeys<S> = {
-  [K in keyof S]-?: unknown extends S[K] ? never : undefined extends S[K] ? K : never;
-}[keyof S];
-
-/** `S`, where the fields that may be `undefined` may also be left out. */
-export type Optional<S> = Omit<S, AbsentKeys<S>> & Partial<Pick<S, AbsentKeys<S>>>;
-
-/** `Record`, if `S` has such fields. It goes first in an intersection, since inference reads the last member. */
-export type OverOptional<S, Record> = [AbsentKeys<S>] extends [never] ? unknown : Record;
-
-/** Any type. The `[]` makes a key such as `[row.name, row.id]` a tuple, which fits `ordTuple`. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export type Key = [] | {} | null | undefined;

@@ -2,6 +2,7 @@
 import type { Bounds } from "../bounds.js";
 import { isObject, wrongKind } from "./check.js";
 import { type Collection, itemOf } from "./collection.js";
+import { unlessMissing } from "./missing.js";
 import { Cursor, type Place, comparePlaces, edgeOf, placeOf } from "./tree/cursor.js";
 
 class Span<K, V> {
@@ -37,12 +38,11 @@ function between<K, V>(
 }
 
 export function range<K, V>(caller: string, c: Collection<K, V>, from: K, to: K): Iterable<never> {
-  return between(
-    c,
-    placeOf(caller, c.ord, c.root, from, "start"),
-    placeOf(caller, c.ord, c.root, to, "start"),
-    false,
-  );
+  const place = (key: K): Place<K, V> => placeOf(caller, c.ord, c.root, key, "start");
+  // A missing end that the Ord refuses is no bound, as in `scan`.
+  const end = (key: K): Place<K, V> | undefined =>
+    key == null ? unlessMissing(key, () => place(key)) : place(key);
+  return between(c, end(from), end(to), false);
 }
 
 /** Strict about names, because a misspelt bound would silently give everything. */

@@ -54,7 +54,7 @@ export function evaluate(start: unknown, record: unknown): unknown {
     try {
       while (entering) {
         const step = current as Step | undefined;
-        if (!step?.op) throw new TypeError(`Constraint.run: expected a Constraint, got ${typeof step}`);
+        if (!step?.op) throw wrongKind("Constraint.run", "a Constraint", step);
         if (step.op === ASKS) {
           entering = false;
           current = step.f(record);

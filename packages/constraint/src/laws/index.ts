@@ -5,3 +5,7 @@
  */
 export { checkEq, checkMonoid, checkOrd, checkSemigroup } from "./laws.js";
 export type { BrokenLaw } from "./laws.js";
+export type { Eq } from "../eq-type.js";
+export type { Monoid } from "../monoid.js";
+export type { Ord } from "../ord-type.js";
+export type { Semigroup } from "../semigroup.js";

@@ -6,8 +6,8 @@ import type { Ord } from "../ord-type.js";
 import { type SortedSet, create, unwrap, wrap } from "./type.js";
 
 /** A set with no items, which will sort them by `ord`. */
-export function empty<A>(ord: Ord<A>): SortedSet<A> {
-  return create("Set.empty", [], ord);
+export function empty<A, Item extends A = A>(ord: Ord<A>): SortedSet<Item> {
+  return create<Item>("Set.empty", [], ord);
 }
 
 /**

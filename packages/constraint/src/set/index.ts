@@ -17,8 +17,11 @@ export {
   last,
   lower,
   range,
+  rank,
   scan,
   slice,
   split,
 } from "./position.js";
 export type { Bounds } from "../bounds.js";
+export type { Eq } from "../eq-type.js";
+export type { Ord } from "../ord-type.js";

@@ -50,6 +50,18 @@ export const indexOf = /* @__PURE__ */ dual<
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => number | undefined
 >(2, (set, item) => position.indexOf("Set.indexOf", unwrap("Set.indexOf", set), item));
 
+/**
+ * Counts the items that are lower than `item`, which does not have to be in the set. Takes O(log n) time.
+ *
+ * ```ts
+ * rank(fromList([10, 20, 30], ordNumber), 25); // => 2
+ * ```
+ */
+export const rank = /* @__PURE__ */ dual<
+  <A>(set: SortedSet<A>, item: NoInfer<A>) => number,
+  <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => number
+>(2, (set, item) => position.countBelow("Set.rank", unwrap("Set.rank", set), item));
+
 /** The items from `from` up to, but not including, `to`. It is lazy, and can be iterated many times. */
 export const range = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, from: NoInfer<A>, to: NoInfer<A>) => Iterable<A>,

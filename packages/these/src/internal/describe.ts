@@ -2,7 +2,9 @@
 export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
   try {
-    return ["string", "object"].includes(typeof value) ? JSON.stringify(value).slice(0, 200) : String(value);
+    return typeof value === "string" || typeof value === "object"
+      ? JSON.stringify(value).slice(0, 200)
+      : String(value);
   } catch {
     return "an object";
   }

@@ -1,15 +1,18 @@
 import type { These } from "../these.js";
 
+export function tagIfAny(value: unknown): unknown {
+  return (value as { tag?: unknown } | undefined)?.tag;
+}
+
 export function isThese(value: unknown): boolean {
-  const tag = (value as { tag?: unknown } | undefined)?.tag;
+  const tag = tagIfAny(value);
   return tag === "This" || tag === "That" || tag === "Both";
 }
 
 /** The case of a These. Everything goes through here, so a value with no valid tag is never mistaken for one. */
 export function tagOf(caller: string, t: These<unknown, unknown>): "This" | "That" | "Both" {
   if (isThese(t)) return t.tag;
-  const tag = (t as { tag?: unknown } | undefined)?.tag;
-  throw new TypeError(`These.${caller}: expected a These, got ${typeof t} with tag ${String(tag)}`);
+  throw new TypeError(`These.${caller}: expected a These, got ${typeof t} with tag ${String(tagIfAny(t))}`);
 }
 
 /** Takes a These apart. */

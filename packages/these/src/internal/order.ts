@@ -3,7 +3,7 @@ import { describe } from "./describe.js";
 /** Checks what a user's comparator returned for `x` and `y`: a boolean or `NaN` would silently pair unequal values. */
 export function orderOf(caller: string, result: unknown, x: unknown, y: unknown): number {
   if (typeof result === "number") {
-    if (!Number.isNaN(result)) return result;
+    if (result === result) return result;
     // `a - b` is NaN for Infinity against itself.
     if (Object.is(x, y)) return 0;
   }

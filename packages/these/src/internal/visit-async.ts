@@ -24,6 +24,7 @@ export async function visitAsync<T>(
   options: AsyncOptions = {},
 ): Promise<AnyOutcome> {
   const name = `Outcome.${caller}`;
+  watchStarted(items);
   const source = reader(name, items);
   checkFunctions(name, f);
   checkOptions(name, options);
@@ -44,6 +45,20 @@ export async function visitAsync<T>(
   // Last, so that a failure to close cannot hide the real cause.
   if (closing) throw closing.error;
   return result;
+}
+
+/**
+ * Items may be promises that have started already. One that rejects before its turn would count as unhandled, and end
+ * the process. Only a collection can be looked through without using it up.
+ */
+function watchStarted(items: unknown): void {
+  if (!Array.isArray(items) && !(items instanceof Set) && !(items instanceof Map)) return;
+  for (const item of items as Iterable<unknown>) {
+    // An entry of a Map, or of `Object.entries`.
+    const value: unknown = Array.isArray(item) && item.length === 2 ? item[1] : item;
+    // Not its own `then`, which would start a lazy one.
+    if (value instanceof Promise) void Promise.prototype.then.call(value, undefined, () => undefined);
+  }
 }
 
 function checkOptions(caller: string, options: AsyncOptions): void {

@@ -7,11 +7,18 @@ import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
 export type Result<E, A> =
   { readonly ok: true; readonly value: A } | { readonly ok: false; readonly error: E };
 
+/** Where other libraries' results keep a value or an error, which would be lost. */
+const FOREIGN = {
+  value: ["data", "output", "result", "val"],
+  error: ["errors", "issues", "err", "val"],
+};
+
 function isResult(value: unknown): boolean {
   const result = Object(value) as { ok?: unknown };
-  if (typeof result.ok !== "boolean") return false;
-  // JSON leaves out an `undefined`; but `{ ok, data }` would lose its data.
-  return (result.ok ? "value" : "error") in result || Object.keys(result).length === 1;
+  if (typeof result.ok !== "boolean" && result.ok !== 0 && result.ok !== 1) return false;
+  // JSON leaves out an `undefined`, so the field may be missing.
+  const field = result.ok ? "value" : "error";
+  return field in result || !FOREIGN[field].some((name) => name in result);
 }
 
 /** A clean value, or a failure with the error as its one problem. For a schema's result, see `fromSchema`. */

@@ -26,7 +26,11 @@ function check(caller: string, schema: Schema<unknown>, input: unknown): unknown
 function toOutcome<A>(caller: string, result: unknown): Outcome<SchemaIssue, A> {
   const report = Object(result) as { issues?: unknown; value?: unknown };
   // Issues first: Valibot gives a value along with them.
-  if (Array.isArray(report.issues)) return This([...(report.issues as SchemaIssue[])]);
+  if (Array.isArray(report.issues)) {
+    // A failure with no problem would vanish under `salvage`.
+    const unexplained = { message: "the schema rejected the value, but gave an empty list of issues" };
+    return This(report.issues.length > 0 ? [...(report.issues as SchemaIssue[])] : [unexplained]);
+  }
   if (!report.issues && "value" in report) return That(report.value as A);
   throw expected(caller, "{ value } or { issues } from the schema", result);
 }
@@ -48,7 +52,9 @@ export function fromSchema<A>(schema: Schema<A>, input: unknown): Outcome<Schema
   if (!hasMethod(result, "then")) return toOutcome(caller, result);
   // Nobody else can handle its rejection.
   Promise.resolve(result).catch(() => undefined);
-  throw new TypeError(`${caller}: the schema gave a promise; use fromSchemaAsync`);
+  throw new TypeError(
+    `${caller}: the schema gave a promise; use fromSchemaAsync. A schema that throws, as in a transform, can give one too; fromSchemaAsync then shows its error`,
+  );
 }
 
 /** {@link fromSchema} for a schema that may await. */
@@ -58,4 +64,20 @@ export async function fromSchemaAsync<A>(
 ): Promise<Outcome<SchemaIssue, A>> {
   const caller = "Outcome.fromSchemaAsync";
   return toOutcome(caller, await check(caller, schema, input));
+}
+
+/**
+ * Returns where in the input an issue was found, as a list of plain keys. It is the same for every schema library, and is
+ * empty if the issue is about the whole input.
+ *
+ * ```ts
+ * issuePath({ message: "is empty", path: [{ key: "players" }, { key: 0 }] }); // => ["players", 0]
+ * issuePath({ message: "is no object" }); // => []
+ * ```
+ */
+export function issuePath(issue: SchemaIssue): PropertyKey[] {
+  if (typeof (issue as Partial<SchemaIssue> | undefined)?.message !== "string")
+    throw expected("Outcome.issuePath", "an issue, which is { message, path }", issue);
+  // ArkType's path is a subclass of Array, whose `map` would give another.
+  return Array.from(issue.path ?? [], (step) => (typeof step === "object" ? step.key : step));
 }

@@ -1,4 +1,5 @@
 import type { Ord } from "../../ord-type.js";
+import { rethrowUnlessMissing } from "../missing.js";
 import { checkTie, compareNumbers } from "../order.js";
 import { type Node, branch, isLeaf, keyAt, sizeOf, totalSize, valueAt } from "./node.js";
 
@@ -34,10 +35,15 @@ export function childIndex(found: number): number {
 }
 
 export function lookup<K, V, D>(caller: string, ord: Ord<K>, root: Node<K, V>, key: K, absent: D): V | D {
-  for (let node = root; ;) {
-    const found = search(caller, ord, node, key);
-    if (isLeaf(node)) return found < 0 ? absent : valueAt<K, V>(node, found);
-    node = node.children[childIndex(found)];
+  try {
+    for (let node = root; ;) {
+      const found = search(caller, ord, node, key);
+      if (isLeaf(node)) return found < 0 ? absent : valueAt<K, V>(node, found);
+      node = node.children[childIndex(found)];
+    }
+  } catch (error) {
+    rethrowUnlessMissing(error, key);
+    return absent;
   }
 }
 

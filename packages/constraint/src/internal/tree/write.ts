@@ -1,4 +1,5 @@
 import type { Ord } from "../../ord-type.js";
+import { rethrowUnlessMissing } from "../missing.js";
 import { tryKey } from "../order.js";
 import {
   type Branch,
@@ -125,5 +126,10 @@ export function insert<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key:
 
 /** Gives `root` itself if the key is not there. */
 export function remove<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key: K): Node<K, V> {
-  return lowered(removeBelow(caller, ord, root, key));
+  try {
+    return lowered(removeBelow(caller, ord, root, key));
+  } catch (error) {
+    rethrowUnlessMissing(error, key);
+    return root;
+  }
 }

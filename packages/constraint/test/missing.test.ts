@@ -1,0 +1,97 @@
+import * as C from "@scope/constraint";
+import * as Dict from "@scope/constraint/dict";
+import * as Sorted from "@scope/constraint/set";
+import { describe, expect, test } from "vitest";
+
+const anyhow = (value: unknown) => value as never;
+const many = [...Array(100).keys()];
+const MISSING = [undefined, null];
+
+describe.each<[string, C.Ord<never>, unknown[], unknown[]]>([
+  ["ordNumber", C.ordNumber, many, MISSING],
+  ["ordString", C.ordString, ["null", "undefined"], MISSING],
+  ["ordDate", C.ordDate, [new Date(0)], MISSING],
+  ["ordRank", C.ordRank(["a"]), ["a"], MISSING],
+  ["ordBy", C.ordBy((row: { id: number }) => row.id, C.ordNumber), [{ id: 0 }], [...MISSING, {}]],
+  [
+    "ordTuple",
+    C.ordReverse(C.ordTuple(C.ordNumber, C.ordNumber)),
+    many.map((n) => [0, n]),
+    [...MISSING, [null, null], [0, undefined]],
+  ],
+])("a missing key under %s", (_, anyOrd, keys, missing) => {
+  const ord = anyOrd as C.Ord<unknown>;
+  const dict = Dict.fromList(
+    keys.map((key) => [key, 1] as const),
+    ord,
+  );
+  const set = Sorted.fromList(keys, ord);
+
+  test.each(missing.map((key) => [key]))("%j is absent", (key) => {
+    for (const find of [Dict.get, Dict.indexOf, Dict.floor, Dict.ceiling, Dict.lower, Dict.higher])
+      expect(find(dict, key)).toBeUndefined();
+    for (const find of [Sorted.indexOf, Sorted.floor, Sorted.ceiling, Sorted.lower, Sorted.higher])
+      expect(find(set, key)).toBeUndefined();
+    expect([Dict.member(dict, key), Sorted.member(set, key)]).toEqual([false, false]);
+    expect(C.run(C.member(keys, key), C.eqFromOrd(ord))).toBe(false);
+    expect(Dict.remove(dict, key)).toBe(dict);
+    expect(Sorted.remove(set, key)).toBe(set);
+    expect(Dict.update(dict, key, (value) => value)).toBe(dict);
+  });
+
+  test.each(missing.map((key) => [key]))("%j cannot be stored", (key) => {
+    expect(() => Dict.insert(dict, key, 1)).toThrow();
+    expect(() => Dict.update(dict, key, () => 1)).toThrow();
+    expect(() => Sorted.insert(set, key)).toThrow();
+  });
+});
+
+test("a missing key is found where the Ord takes it", () => {
+  const set = Sorted.fromList([null, 1], C.ordMaybeLast(C.ordNumber));
+  expect([Sorted.indexOf(set, undefined), Sorted.size(Sorted.remove(set, null))]).toEqual([1, 1]);
+  expect([...Sorted.range(set, 0, undefined)]).toEqual([1]);
+});
+
+test("a missing index is absent, and a missing end of a range is no bound", () => {
+  const set = Sorted.fromList([1, 2, 3], C.ordNumber);
+  for (const missing of MISSING.map(anyhow)) {
+    expect(Sorted.at(set, missing)).toBeUndefined();
+    expect(C.run(C.binarySearch([0, 1], missing), C.ordNumber)).toBeUndefined();
+    expect([[...Sorted.range(set, missing, 3)], [...Sorted.range(set, 2, missing)]]).toEqual([
+      [1, 2],
+      [2, 3],
+    ]);
+  }
+});
+
+test("other faults in a lookup are still errors", () => {
+  expect(() => Sorted.member(Sorted.singleton(1, C.ordNumber), anyhow("1"))).toThrow(TypeError);
+  expect(() => C.run(C.binarySearch([1, anyhow(undefined), 2], 2), C.ordNumber)).toThrow(/ordMaybe/);
+  // This key got in because nothing tied with it. To call it absent would be a wrong answer.
+  const spoilt = Sorted.fromList(
+    [
+      [0, 0],
+      [1, anyhow(undefined)],
+    ],
+    C.ordTuple(C.ordNumber, C.ordNumber),
+  );
+  expect(() => Sorted.member(spoilt, [1, anyhow(undefined)])).toThrow(/ordMaybe/);
+});
+
+test("eqFromOrd is false for values that a partial order cannot compare", () => {
+  const { eq } = C.eqFromOrd({ compare: (a: number, b: number) => a - b });
+  expect([eq(1, NaN), eq(1, 2), eq(1, 1), eq(Infinity, Infinity)]).toEqual([false, false, true, true]);
+  expect(C.eqFromOrd(C.ordString).eq(anyhow(undefined), anyhow(undefined))).toBe(true);
+});
+
+test("a missing record supplies nothing", () => {
+  expect(
+    C.run(C.provide(C.min(1, 2), anyhow(undefined)) as C.Constraint<C.Ord<number>, number>, C.ordNumber),
+  ).toBe(1);
+});
+
+test("an error tells apart values that print alike", () => {
+  expect(() => C.ordNumber.compare(3, anyhow(2n))).toThrow("3 with 2n");
+  expect(() => C.ordString.compare("a", anyhow(Object("a")))).toThrow("got string with object");
+  expect(() => C.monoidSum.concat(3, anyhow(2n))).toThrow("expected a number, got 2n");
+});
