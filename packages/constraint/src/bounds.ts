@@ -1,13 +1,16 @@
-/** Which keys `scan` gives, and in which direction. A bound that is `undefined` is no bound; all the others apply. */
+/**
+ * Tells `scan` which keys to read, and in which direction. A key must pass every bound that you give. A bound that is
+ * `undefined` is ignored.
+ */
 export interface Bounds<K> {
-  /** Keys above this one. */
+  /** Only keys greater than this one. */
   readonly gt?: K | undefined;
-  /** This key, and those above. */
+  /** Only keys greater than or equal to this one. */
   readonly gte?: K | undefined;
-  /** Keys below this one. */
+  /** Only keys less than this one. */
   readonly lt?: K | undefined;
-  /** This key, and those below. */
+  /** Only keys less than or equal to this one. */
   readonly lte?: K | undefined;
-  /** From the highest key down. */
+  /** If `true`, reads from the highest key to the lowest. */
   readonly reverse?: boolean | undefined;
 }

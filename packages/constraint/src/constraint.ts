@@ -15,7 +15,7 @@ function following(caller: string, op: Op, source: unknown, f: (input: never) =>
 }
 
 /**
- * Asks for the whole record.
+ * Makes a Constraint whose value is the record that it is run with.
  *
  * ```ts
  * const smaller = <A>(x: A, y: A) => map(ask<Ord<A>>(), (ord) => (ord.compare(x, y) < 0 ? x : y));
@@ -26,25 +26,26 @@ export function ask<R>(): Constraint<R, R> {
   return asks((record: R) => record);
 }
 
-/** Asks for the record, and gives what `f` makes of it. */
+/** Makes a Constraint that calls `f` with the record, and gives the result. */
 export function asks<R, A>(f: (record: R) => A): Constraint<R, A> {
   checkFunction("Constraint.asks", f);
   return constraint(new Step(ASKS, f));
 }
 
-/** A value that needs nothing. */
+/** Makes a Constraint that always gives `value`, and needs nothing. */
 export function pure<A>(value: A): Constraint<unknown, A> {
   return asks(() => value);
 }
 
-/** Changes the value; the needs stay the same. */
+/** Changes the value of a Constraint with `f`. The result needs the same record. */
 export const map = /* @__PURE__ */ dual<
   <R, A, B>(c: Constraint<R, A>, f: (value: A) => B) => Constraint<R, B>,
   <A, B>(f: (value: A) => B) => <R>(c: Constraint<R, A>) => Constraint<R, B>
 >(2, (c, f) => following("Constraint.map", MAP, c, f));
 
 /**
- * Goes on with a Constraint made from the value. Their needs add up.
+ * Runs one Constraint after another: `f` gets the value of the first, and returns the second. The result needs a record
+ * that suits both.
  *
  * ```ts
  * const twiceTheLeast = andThen(min(3, 4), (least) => concat(least, least));
@@ -56,7 +57,10 @@ export const andThen = /* @__PURE__ */ dual<
   <A, R2, B>(f: (value: A) => Constraint<R2, B>) => <R1>(c: Constraint<R1, A>) => Constraint<R1 & R2, B>
 >(2, (c, f) => following("Constraint.andThen", AND_THEN, c, f));
 
-/** Applies the function in one Constraint to the value in another. Their needs add up. */
+/**
+ * Calls the function that one Constraint gives with the value that another gives. The result needs a record that suits
+ * both.
+ */
 export const ap = /* @__PURE__ */ dual<
   <R1, R2, A, B>(cf: Constraint<R1, (value: A) => B>, ca: Constraint<R2, A>) => Constraint<R1 & R2, B>,
   <R2, A>(ca: Constraint<R2, A>) => <R1, B>(cf: Constraint<R1, (value: A) => B>) => Constraint<R1 & R2, B>
@@ -67,7 +71,7 @@ export const ap = /* @__PURE__ */ dual<
 });
 
 /**
- * Runs `c` with a record made from the outer one.
+ * Runs `c` with a different record, which `f` makes from the outer record.
  *
  * ```ts
  * const largest = local(min(3, 4), (ord: Ord<number>) => ordReverse(ord));
@@ -80,7 +84,8 @@ export const local = /* @__PURE__ */ dual<
 >(2, (c, f) => following("Constraint.local", LOCAL, c, f));
 
 /**
- * Supplies part of the record; the rest stays in the type. Where both have a field, `part` wins.
+ * Gives a Constraint part of its record now. The result needs only the remaining fields. If a later record has a field
+ * of the same name, the one in `part` is used.
  *
  * ```ts
  * const needsOnlyMonoid = provide(all([min(3, 4), concat(3, 4)]), ordNumber);
@@ -102,7 +107,8 @@ export const provide = /* @__PURE__ */ dual<
 });
 
 /**
- * Supplies the record and gives the value. Extra fields are fine; a missing one does not compile.
+ * Runs a Constraint with a record, and returns its value. The record may have extra fields. A missing field is a
+ * compile error.
  *
  * ```ts
  * run(min("b", "a"), ordString); // => "a"
@@ -115,7 +121,8 @@ export const run = /* @__PURE__ */ dual<
 >(2, evaluate as never);
 
 /**
- * {@link run}, with the record first. `with` is a reserved word, so reach it through a namespace import.
+ * The same as {@link run}, but takes the record first. `with` is a reserved word in JavaScript, so import the package
+ * with `import * as C`, and write `C.with`.
  *
  * ```ts
  * import * as C from "@scope/constraint";
@@ -136,8 +143,11 @@ function checkGenerator(steps: unknown): void {
 }
 
 /**
- * {@link andThen} in straight-line code: `yield*` gives a Constraint's value and adds its needs. The body starts
- * afresh on each run, and an error in a yielded Constraint reaches its `catch` and `finally` blocks.
+ * Combines Constraints in a generator function, where `yield*` gives you the value of each. The result needs a record
+ * that suits all of them.
+ *
+ * The function starts from the beginning on each run. If a Constraint throws, your `catch` and `finally` blocks run as
+ * usual.
  *
  * ```ts
  * const total = gen(function* () {

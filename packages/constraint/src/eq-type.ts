@@ -1,5 +1,5 @@
-/** How to tell whether two values are equal. */
+/** A record that tells whether two values are equal. */
 export interface Eq<in A> {
-  /** Whether `x` equals `y`. */
+  /** Returns `true` if `x` equals `y`. */
   readonly eq: (x: A, y: A) => boolean;
 }

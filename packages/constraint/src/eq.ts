@@ -10,26 +10,28 @@ import { sameContent, sameValueZero } from "./internal/structural/compare.js";
 import type { Ord } from "./ord-type.js";
 import type { Result } from "./result.js";
 
-/** Whether two values are equal. */
+/** Tells whether two values are equal. Run it with an Eq. */
 export function equals<A>(x: A, y: A): Constraint<Eq<A>, boolean> {
   return asksFor("Constraint.equals", needsEq, (record: Eq<A>) => record.eq(x, y));
 }
 
-/** Whether two values differ. */
+/** Tells whether two values are different. Run it with an Eq. */
 export function notEquals<A>(x: A, y: A): Constraint<Eq<A>, boolean> {
   return asksFor("Constraint.notEquals", needsEq, (record: Eq<A>) => !record.eq(x, y));
 }
 
-/** Equality as `Map` keys have it: `===`, except that `NaN` equals itself. */
+/** Compares values with `===`, except that `NaN` equals `NaN`. A `Map` compares its keys in the same way. */
 export const eqStrict: Eq<unknown> = { eq: sameValueZero };
 
 /**
- * Equality by content, for arrays, typed arrays, `Map`, `Set`, `Date`, `RegExp`, `URL`, errors, this package's
- * collections, and the own enumerable fields of other objects. Both must be of one class, from whichever realm. `NaN`
- * equals itself, and cycles are safe. Functions, and built-ins that hide their content, such as promises, equal only
- * themselves.
+ * Deep equality: compares two values by their content.
  *
- * No code can see `#private` fields, so instances that differ only in those are equal. Compare them with {@link eqBy}.
+ * It looks inside arrays, typed arrays, `Map`, `Set`, `Date`, `RegExp`, `URL`, errors, and this package's Dicts and
+ * sets. For other objects, it compares the own enumerable fields. Both values must have the same class, but may come
+ * from different iframes. `NaN` equals `NaN`, and circular references are safe. A function, or an object whose content
+ * is hidden, such as a promise, equals only itself.
+ *
+ * It cannot see `#private` fields, so two objects that differ only in those are equal. Compare them with {@link eqBy}.
  *
  * ```ts
  * eqStructural.eq({ at: [1, NaN] }, { at: [1, NaN] }); // => true
@@ -39,15 +41,20 @@ export const eqStrict: Eq<unknown> = { eq: sameValueZero };
 export const eqStructural: Eq<unknown> = { eq: sameContent };
 
 /**
- * Equality of optional values: `undefined` and `null` equal each other. The other members of `eq` are kept as they
- * are, so a `compare` takes absent values only once it has been through `ordMaybe` or `ordMaybeLast`.
+ * Makes an Eq that also accepts `undefined` and `null`, which equal each other.
+ *
+ * Other members of `eq` are copied unchanged. To make a `compare` accept missing values too, also use `ordMaybe` or
+ * `ordMaybeLast`.
  */
 export function eqMaybe<A, R = unknown>(eq: Eq<A> & R): Replace<R, Eq<A | undefined | null>> {
   needsEq("Constraint.eqMaybe", eq);
   return replace<R, Eq<A | undefined | null>>(eq, maybeEq(eq));
 }
 
-/** Equality of arrays, item by item. The other members of `eq` are kept as they are, for single items. */
+/**
+ * Makes an Eq for arrays, which compares them item by item. Other members of `eq` are copied unchanged, so they still
+ * work on single items.
+ */
 export function eqList<A, R = unknown>(eq: Eq<A> & R): Replace<R, Eq<readonly A[]>> {
   const caller = "Constraint.eqList";
   needsEq(caller, eq);
@@ -62,7 +69,10 @@ export function eqList<A, R = unknown>(eq: Eq<A> & R): Replace<R, Eq<readonly A[
   });
 }
 
-/** Equality of Results. The other members of `error` are kept as they are, for bare errors. */
+/**
+ * Makes an Eq for Results, from an Eq for errors and an Eq for values. Other members of `error` are copied unchanged,
+ * so they still work on plain errors.
+ */
 export function eqEither<E, A, R = unknown>(error: Eq<E> & R, value: Eq<A>): Replace<R, Eq<Result<E, A>>> {
   const caller = "Constraint.eqEither";
   needsEq(caller, error);
@@ -76,7 +86,7 @@ export function eqEither<E, A, R = unknown>(error: Eq<E> & R, value: Eq<A>): Rep
   });
 }
 
-/** Equality of tuples, with an Eq for each position. */
+/** Makes an Eq for tuples, from an Eq for each position. */
 export function eqTuple<T extends readonly unknown[]>(...eqs: { [K in keyof T]: Eq<T[K]> }): Eq<Readonly<T>> {
   const caller = "Constraint.eqTuple";
   for (const eq of eqs) needsEq(caller, eq);
@@ -89,7 +99,10 @@ export function eqTuple<T extends readonly unknown[]>(...eqs: { [K in keyof T]: 
   };
 }
 
-/** Equality of objects, with an Eq for each field that counts. A field under `eqMaybe` may be optional. */
+/**
+ * Makes an Eq for objects, from an Eq for each field. Fields that you do not list are ignored. If a field may be
+ * missing, use `eqMaybe` for it.
+ */
 export function eqStruct<S>(eqs: { readonly [K in keyof S]: Eq<S[K]> }): StructEq<S>;
 export function eqStruct<S>(eqs: object): Eq<S> {
   const caller = "Constraint.eqStruct";
@@ -100,7 +113,7 @@ export function eqStruct<S>(eqs: object): Eq<S> {
 }
 
 /**
- * Values are equal when their keys are.
+ * Makes an Eq that compares values by a key, such as an id.
  *
  * ```ts
  * eqBy((name: string) => name.toLowerCase(), eqStrict).eq("Ann", "ANN"); // => true
@@ -112,7 +125,10 @@ export function eqBy<A, K extends AnyKey>(key: (value: A) => K, eq: Eq<K>): Eq<A
   return { eq: (x, y) => eq.eq(key(x), key(y)) };
 }
 
-/** Values are equal when the Ord ties them. */
+/**
+ * Makes an Eq from an Ord: two values are equal if `compare` returns 0. If it returns `NaN` for two different values,
+ * they are not equal.
+ */
 export function eqFromOrd<A>(ord: Ord<A>): Eq<A> {
   const caller = "Constraint.eqFromOrd";
   needsOrd(caller, ord);

@@ -1,5 +1,5 @@
 /**
- * Equality, ordering and combining for any type, as plain records that functions ask for.
+ * Compare, sort and combine values of any type.
  *
  * @module @scope/constraint
  */

@@ -10,7 +10,8 @@ import { asksFor } from "./internal/step.js";
 import { GT, LT, type Ord, type Order } from "./ord-type.js";
 
 /**
- * A sorted copy. The sort is stable, and `undefined` items go where the Ord puts them.
+ * Sorts items into a new array. Equal items keep their order. Unlike `Array.prototype.sort`, it lets the Ord decide
+ * where `undefined` goes.
  *
  * ```ts
  * run(sort([10, undefined, 9]), ordMaybe(ordNumber)); // => [undefined, 9, 10]
@@ -23,7 +24,7 @@ export function sort<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
 }
 
 /**
- * A copy sorted by key. The sort is stable, and `key` is called once per item.
+ * Sorts items by a key into a new array. Items with equal keys keep their order. `key` is called once for each item.
  *
  * ```ts
  * run(sortBy(["ccc", "a", "bb"], (s) => s.length), ordNumber); // => ["a", "bb", "ccc"]
@@ -62,17 +63,20 @@ function extreme<A, K>(
   });
 }
 
-/** The smallest item, the first of equals; `undefined` for no items. */
+/** Finds the smallest item, or `undefined` if there are no items. If several are equal, it gives the first. */
 export function minimum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined> {
   return extreme("Constraint.minimum", items, (item) => item, LT);
 }
 
-/** The largest item, the first of equals; `undefined` for no items. */
+/** Finds the largest item, or `undefined` if there are no items. If several are equal, it gives the first. */
 export function maximum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined> {
   return extreme("Constraint.maximum", items, (item) => item, GT);
 }
 
-/** The item with the smallest key, the first of equals; `undefined` for no items. */
+/**
+ * Finds the item with the smallest key, or `undefined` if there are no items. If several keys are equal, it gives the
+ * first of those items.
+ */
 export function minimumBy<A, K extends AnyKey>(
   items: Iterable<A>,
   key: (item: A) => K,
@@ -80,7 +84,10 @@ export function minimumBy<A, K extends AnyKey>(
   return extreme("Constraint.minimumBy", items, key, LT);
 }
 
-/** The item with the largest key, the first of equals; `undefined` for no items. */
+/**
+ * Finds the item with the largest key, or `undefined` if there are no items. If several keys are equal, it gives the
+ * first of those items.
+ */
 export function maximumBy<A, K extends AnyKey>(
   items: Iterable<A>,
   key: (item: A) => K,
@@ -88,7 +95,7 @@ export function maximumBy<A, K extends AnyKey>(
   return extreme("Constraint.maximumBy", items, key, GT);
 }
 
-/** Whether any item equals `x`. */
+/** Tells whether any item equals `x`. Run it with an Eq. */
 export function member<A>(items: Iterable<A>, x: A): Constraint<Eq<A>, boolean> {
   const caller = "Constraint.member";
   const list = listOf(caller, items);
@@ -96,7 +103,7 @@ export function member<A>(items: Iterable<A>, x: A): Constraint<Eq<A>, boolean> 
 }
 
 /**
- * The first occurrence of each item, in their original order. O(n log n).
+ * Removes duplicates. It keeps the first of each group of equal items, in the original order. Takes O(n log n) time.
  *
  * ```ts
  * run(unique([[2, 1], [0, 0], [2, 1]]), ordComparable); // => [[2, 1], [0, 0]]
@@ -113,8 +120,8 @@ export function unique<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
 }
 
 /**
- * The index of the first item equal to `x` in a sorted array, or `undefined`. To stay O(log n) it makes no copy, and
- * reads the array when it is run.
+ * Finds the index of the first item that equals `x` in a sorted array, or `undefined`. Takes O(log n) time. It does not
+ * copy the array, so it sees any change that you make before you run it.
  */
 export function binarySearch<A>(sorted: readonly A[], x: A): Constraint<Ord<A>, number | undefined> {
   const caller = "Constraint.binarySearch";

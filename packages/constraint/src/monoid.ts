@@ -13,15 +13,15 @@ import { fieldsOf, replaceMaybe } from "./internal/records.js";
 import { asksFor } from "./internal/step.js";
 import type { Semigroup } from "./semigroup.js";
 
-/** How to combine any number of values, even none. */
+/** A record that combines any number of values, even zero, into one. */
 export interface Monoid<A> extends Semigroup<A> {
-  /** The value that changes nothing when combined with another, such as `0` for sums. */
+  /** The value that changes nothing when it is combined with another, such as `0` for sums. */
   readonly identity: A;
 }
 
 /**
- * `n` copies of `x`, combined in O(log n) steps. `n` is rounded down, and below 1 gives the identity.
- * `NaN` and `Infinity` are a `RangeError`.
+ * Combines `n` copies of `x`, in O(log n) steps. `n` is rounded down, and if it is less than 1, the result is the
+ * Monoid's `identity`. Throws a `RangeError` if `n` is `NaN` or `Infinity`.
  *
  * ```ts
  * run(nTimes(3, "ab"), monoidString); // => "ababab"
@@ -43,8 +43,10 @@ export function nTimes<A>(n: number, x: A): Constraint<Monoid<A>, A> {
 }
 
 /**
- * Combines all items in order, or gives the identity for none. Neighbours are joined in pairs, then the pairs in
- * pairs, so arrays take O(n log n); a sum of fractions may round differently from a left-to-right one.
+ * Combines all items into one value, in order. With no items, the result is the Monoid's `identity`.
+ *
+ * It combines the items in pairs, and then the results in pairs, so joining many arrays takes O(n log n) time. For that
+ * reason, a sum of fractions may be rounded a little differently than in a loop.
  *
  * ```ts
  * run(concatAll([[1], [2, 3]]), monoidList()); // => [1, 2, 3]
@@ -76,7 +78,7 @@ function primitive<A>(caller: string, identity: A, concat: (x: A, y: A) => A): M
   };
 }
 
-/** Adds numbers. A string or `undefined` among them is a `TypeError`. */
+/** Adds numbers. Throws a `TypeError` for another kind of value, such as a string or `undefined`. */
 export const monoidSum: Monoid<number> = /* @__PURE__ */ primitive(
   "Constraint.monoidSum",
   0,
@@ -97,13 +99,13 @@ export const monoidString: Monoid<string> = /* @__PURE__ */ primitive(
   (x, y) => x + y,
 );
 
-/** True when all are. */
+/** Combines booleans with `&&`: the result is `true` if all of them are. */
 export const monoidAll: Monoid<boolean> = { concat: (x, y) => x && y, identity: true };
 
-/** True when any is. */
+/** Combines booleans with `||`: the result is `true` if at least one of them is. */
 export const monoidAny: Monoid<boolean> = { concat: (x, y) => x || y, identity: false };
 
-/** Joins arrays. It fits both `Monoid<A[]>` and `Monoid<readonly A[]>`. */
+/** Makes a Monoid that joins arrays. It works for both `A[]` and `readonly A[]`. */
 export function monoidList<A>(): {
   readonly concat: (xs: readonly A[], ys: readonly A[]) => A[];
   readonly identity: A[];
@@ -122,8 +124,8 @@ export function monoidList<A>(): {
 }
 
 /**
- * Combines optional values, passing over absent ones. The other members of `semigroup` are kept, and an `eq` among
- * them then takes absent values too.
+ * Makes a Monoid that skips `undefined` and `null`, and combines other values with `semigroup`. Other members of
+ * `semigroup` are copied. If one of them is `eq`, it accepts missing values too.
  *
  * ```ts
  * run(concatAll([undefined, 5, 2]), monoidMaybe(semigroupMin(ordNumber))); // => 2
@@ -141,7 +143,7 @@ export function monoidMaybe<A, R = unknown>(
 }
 
 /**
- * Combines objects, with a Monoid for each field.
+ * Makes a Monoid for objects, from a Monoid for each field.
  *
  * ```ts
  * const stats = monoidStruct({ gold: monoidSum, cursed: monoidAny });

@@ -21,15 +21,17 @@ function withAbsent<A, R>(
 }
 
 /**
- * Optional values: `undefined` and `null` tie, and come first. The other members of `ord` are kept, and an `eq` among
- * them then takes absent values too.
+ * Makes an Ord that also accepts `undefined` and `null`, and sorts them first. The two count as equal.
+ *
+ * Other members of `ord` are copied. If one of them is `eq`, it accepts missing values too.
  */
 export function ordMaybe<A, R = unknown>(ord: Ord<A> & R): ReplaceMaybe<R, Ord<A | undefined | null, Order>> {
   return withAbsent<A, R>("Constraint.ordMaybe", ord, LT);
 }
 
 /**
- * {@link ordMaybe}, with absent values last. With `ordReverse` inside, they stay last.
+ * Like {@link ordMaybe}, but sorts `undefined` and `null` last. To reverse the other values and keep these last, put
+ * `ordReverse` inside.
  *
  * ```ts
  * run(sort([2, null, 1]), ordMaybeLast(ordNumber)); // => [1, 2, null]
@@ -43,7 +45,8 @@ export function ordMaybeLast<A, R = unknown>(
 }
 
 /**
- * Values by their first position in a list, matched as `Map` keys are. Any other value is a `RangeError`.
+ * Makes an Ord that sorts values by their position in a list. It finds them as `eqStrict` does, and throws a
+ * `RangeError` for a value that is not in the list. If a value is listed twice, its first position counts.
  *
  * ```ts
  * const priority = ordRank(["low", "normal", "high"]);
@@ -63,8 +66,8 @@ export function ordRank<const A>(values: Iterable<A>): Ord<A, Order> {
 }
 
 /**
- * Arrays, item by item; an array comes before its extensions. The other members of `ord` are kept as they are, for
- * single items.
+ * Makes an Ord for arrays, which compares them item by item. If one array is the start of the other, the shorter comes
+ * first. Other members of `ord` are copied unchanged, so they still work on single items.
  */
 export function ordList<A, R = unknown>(ord: Ord<A> & R): Replace<R, Ord<readonly A[], Order>> {
   const caller = "Constraint.ordList";
@@ -78,7 +81,10 @@ export function ordList<A, R = unknown>(ord: Ord<A> & R): Replace<R, Ord<readonl
   });
 }
 
-/** Results: errors come before successes. The other members of `error` are kept as they are, for bare errors. */
+/**
+ * Makes an Ord for Results, in which errors come before successes. Other members of `error` are copied unchanged, so
+ * they still work on plain errors.
+ */
 export function ordEither<E, A, R = unknown>(
   error: Ord<E> & R,
   value: Ord<A>,
@@ -97,7 +103,7 @@ export function ordEither<E, A, R = unknown>(
 }
 
 /**
- * Tuples, with an Ord for each position; the first difference decides.
+ * Makes an Ord for tuples, from an Ord for each position. The first position that differs decides the order.
  *
  * ```ts
  * ordTuple(ordNumber, ordString).compare([1, "b"], [1, "a"]); // => GT
@@ -122,8 +128,8 @@ export function ordTuple<T extends readonly unknown[]>(
 }
 
 /**
- * Objects, field by field in the order written. (JavaScript moves integer-like keys to the front.) A field under
- * `ordMaybe` may be optional.
+ * Makes an Ord for objects, which compares their fields in the order that you list them. If a field may be missing, use
+ * `ordMaybe` for it. Note that JavaScript moves field names such as `"0"` and `"1"` to the front.
  *
  * ```ts
  * const byRank = ordStruct({ score: ordReverse(ordNumber), name: ordString });
@@ -140,7 +146,10 @@ export function ordStruct<S>(ords: object): Ord<S, Order> {
   );
 }
 
-/** Values by their keys. To sort with a costly key, `sortBy` calls it less often. */
+/**
+ * Makes an Ord that compares values by a key. If the key is slow to calculate, sort with `sortBy`, which calculates it
+ * only once for each item.
+ */
 export function ordBy<A, K extends AnyKey>(key: (value: A) => K, ord: Ord<K>): Ord<A, Order> {
   const caller = "Constraint.ordBy";
   checkFunction(caller, key);
@@ -148,7 +157,7 @@ export function ordBy<A, K extends AnyKey>(key: (value: A) => K, ord: Ord<K>): O
   return { compare: (x, y) => orderOf(caller, ord, key(x), key(y)) };
 }
 
-/** The opposite order. */
+/** Reverses an Ord, so that the largest value comes first. */
 export function ordReverse<A>(ord: Ord<A>): Ord<A, Order> {
   const caller = "Constraint.ordReverse";
   needsOrd(caller, ord);
@@ -156,7 +165,7 @@ export function ordReverse<A>(ord: Ord<A>): Ord<A, Order> {
 }
 
 /**
- * The first Ord decides, and each next one breaks the ties that remain.
+ * Combines Ords: it compares with the first, and uses the next only if the values are equal so far.
  *
  * ```ts
  * const shortestFirst = ordThen(ordBy((s: string) => s.length, ordNumber), ordString);
@@ -164,7 +173,7 @@ export function ordReverse<A>(ord: Ord<A>): Ord<A, Order> {
  * ```
  */
 export function ordThen<A>(...ords: readonly Ord<A>[]): Ord<A, Order>;
-/** Ords that look at different parts of a value give an Ord for values with all those parts. */
+/** If the Ords use different fields, the result is an Ord for objects that have all those fields. */
 export function ordThen<Ords extends readonly Ord<never>[]>(...ords: Ords): Ord<ComparedByAll<Ords>, Order>;
 export function ordThen<A>(...ords: readonly Ord<A>[]): Ord<A, Order> {
   const caller = "Constraint.ordThen";

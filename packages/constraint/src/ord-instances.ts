@@ -6,8 +6,10 @@ function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order
 }
 
 /**
- * Numbers, in a total order: `NaN` equals itself and comes last, and `-0` equals `0`. As with every ready-made Ord,
- * values that it would misplace, such as `null` or `"10"`, are a `TypeError`.
+ * Orders numbers, smallest first. `NaN` comes last and equals itself, and `-0` equals `0`.
+ *
+ * Like the other built-in Ords, it throws a `TypeError` for a value that it cannot order correctly, such as `null` or
+ * `"10"`.
  *
  * ```ts
  * ordNumber.compare(NaN, Infinity); // => GT
@@ -21,7 +23,7 @@ function compareOthers(caller: string, x: unknown, y: unknown): Order {
   return compareNumbers(x as number, y as number);
 }
 
-/** Strings by UTF-16 code unit, so `"Z"` comes before `"a"`. For people's alphabets, use an `Intl.Collator`. */
+/** Orders strings as `<` does, so `"Z"` comes before `"a"`. For alphabetical order, use an `Intl.Collator`. */
 export const ordString: Ord<string, Order> = {
   compare: (x, y) =>
     typeof x === "string" && typeof y === "string"
@@ -29,7 +31,7 @@ export const ordString: Ord<string, Order> = {
       : compareOthers("Constraint.ordString", x, y),
 };
 
-/** Bigints, smallest first. */
+/** Orders bigints, smallest first. */
 export const ordBigInt: Ord<bigint, Order> = {
   compare: (x, y) =>
     typeof x === "bigint" && typeof y === "bigint"
@@ -37,7 +39,7 @@ export const ordBigInt: Ord<bigint, Order> = {
       : compareOthers("Constraint.ordBigInt", x, y),
 };
 
-/** `false`, then `true`. */
+/** Orders booleans: `false` comes before `true`. */
 export const ordBoolean: Ord<boolean, Order> = {
   compare: (x, y) =>
     typeof x === "boolean" && typeof y === "boolean"
@@ -48,7 +50,7 @@ export const ordBoolean: Ord<boolean, Order> = {
 const isDate = (value: unknown): boolean =>
   typeof (value as Partial<Date> | undefined)?.getTime === "function";
 
-/** Dates, earliest first. Invalid dates equal each other and come last. */
+/** Orders dates, earliest first. Invalid dates come last, and equal each other. */
 export const ordDate: Ord<Date, Order> = {
   compare(x, y) {
     if (isDate(x) && isDate(y)) return compareNumbers(x.getTime(), y.getTime());
@@ -56,11 +58,11 @@ export const ordDate: Ord<Date, Order> = {
   },
 };
 
-/** What {@link ordComparable} orders. */
+/** The values that {@link ordComparable} can order. */
 export type Comparable = number | string | readonly Comparable[];
 
 /**
- * Numbers, strings, and arrays of those. Comparing different kinds is a `TypeError`.
+ * Orders numbers, strings, and arrays of them. Throws a `TypeError` for two values of different kinds.
  *
  * ```ts
  * ordComparable.compare([2018, 5], [2018, 10]); // => LT

@@ -5,13 +5,13 @@ import { orderOf } from "./internal/order.js";
 import { asksFor } from "./internal/step.js";
 import type { Ord, Order } from "./ord-type.js";
 
-/** Compares two values, and gives an {@link Order} whatever number the Ord returns. */
+/** Compares two values. The result is always -1, 0 or 1, even if the Ord returns other numbers. */
 export function compare<A>(x: A, y: A): Constraint<Ord<A>, Order> {
   return asksFor("Constraint.compare", needsOrd, (ord: Ord<A>, caller) => orderOf(caller, ord, x, y));
 }
 
 /**
- * The smaller of two values; `y` on a tie.
+ * Gives the smaller of two values, or `y` if they are equal.
  *
  * ```ts
  * run(min(3, 4), ordNumber); // => 3
@@ -24,14 +24,14 @@ export function min<A>(x: A, y: A): Constraint<Ord<A>, A> {
   );
 }
 
-/** The larger of two values; `y` on a tie. */
+/** Gives the larger of two values, or `y` if they are equal. */
 export function max<A>(x: A, y: A): Constraint<Ord<A>, A> {
   return asksFor("Constraint.max", needsOrd, (ord: Ord<A>, caller) =>
     orderOf(caller, ord, x, y) > 0 ? x : y,
   );
 }
 
-/** `x`, or the bound that it passes. A `low` above `high` is a `RangeError`. */
+/** Limits `x` to the range from `low` to `high`. Throws a `RangeError` if `low` is greater than `high`. */
 export function clamp<A>(x: A, low: A, high: A): Constraint<Ord<A>, A> {
   return asksFor("Constraint.clamp", needsOrd, (ord: Ord<A>, caller) => {
     if (orderOf(caller, ord, low, high) > 0) {

@@ -1,7 +1,7 @@
 import { checkFunction } from "./internal/check.js";
 
 /**
- * Passes a value through functions, left to right. It is typed for up to twelve of them.
+ * Passes a value to the first function, its result to the second, and so on. TypeScript accepts up to twelve functions.
  *
  * ```ts
  * pipe(min(3, 4), map((x) => x * 10), run(ordNumber)); // => 30

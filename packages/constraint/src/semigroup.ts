@@ -4,35 +4,35 @@ import { orderOf } from "./internal/order.js";
 import { asksFor } from "./internal/step.js";
 import type { Ord } from "./ord-type.js";
 
-/** How to combine two values into one. */
+/** A record that combines two values into one. */
 export interface Semigroup<A> {
-  /** Combines two values. It must be associative: how a row of values is grouped makes no difference. */
+  /** Combines two values. Grouping must not matter: `concat(concat(a, b), c)` must equal `concat(a, concat(b, c))`. */
   readonly concat: (x: A, y: A) => A;
 }
 
-/** Combines two values. */
+/** Combines two values. Run it with a Semigroup or a Monoid. */
 export function concat<A>(x: A, y: A): Constraint<Semigroup<A>, A> {
   return asksFor("Constraint.concat", needsSemigroup, (semigroup: Semigroup<A>) => semigroup.concat(x, y));
 }
 
-/** Keeps the first value. */
+/** Makes a Semigroup that keeps the first of two values. */
 export function semigroupFirst<A>(): Semigroup<A> {
   return { concat: (x) => x };
 }
 
-/** Keeps the last value. */
+/** Makes a Semigroup that keeps the second of two values. */
 export function semigroupLast<A>(): Semigroup<A> {
   return { concat: (_, y) => y };
 }
 
-/** Keeps the smaller value; the second on a tie, as `min` does. */
+/** Makes a Semigroup that keeps the smaller of two values, or the second if they are equal. */
 export function semigroupMin<A>(ord: Ord<A>): Semigroup<A> {
   const caller = "Constraint.semigroupMin";
   needsOrd(caller, ord);
   return { concat: (x, y) => (orderOf(caller, ord, x, y) < 0 ? x : y) };
 }
 
-/** Keeps the larger value; the second on a tie, as `max` does. */
+/** Makes a Semigroup that keeps the larger of two values, or the second if they are equal. */
 export function semigroupMax<A>(ord: Ord<A>): Semigroup<A> {
   const caller = "Constraint.semigroupMax";
   needsOrd(caller, ord);

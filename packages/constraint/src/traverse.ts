@@ -6,7 +6,7 @@ import { checkStep, isStep } from "./internal/step.js";
 type AnyConstraint = Constraint<never, unknown>;
 
 /**
- * Runs `f` on each item, in order, and collects the values.
+ * Makes a Constraint for each item with `f`, and collects their values in an array, in order.
  *
  * ```ts
  * run(traverse([1, 5, 9], (x) => min(x, 4)), ordNumber); // => [1, 4, 4]
@@ -35,7 +35,8 @@ export function traverse<T, R, A>(
 }
 
 /**
- * Runs a tuple, array or record of Constraints, and gives their values in the same shape. Their needs add up.
+ * Combines an array or an object of Constraints into one, which gives an array or an object of their values. It needs a
+ * record that suits all of them.
  *
  * ```ts
  * run(all({ low: min(3, 4), high: max(3, 4) }), ordNumber); // => { low: 3, high: 4 }

@@ -21,8 +21,11 @@ function pairing<A, B>(
 }
 
 /**
- * Merges two sorted iterables lazily, in constant memory, by a comparator or an Ord. Equal items pair off one to one.
- * Once iteration has begun, an early exit or an error closes both sources. Their order is taken on trust.
+ * Joins two sorted iterables, one item at a time, without holding them in memory. `compare` is a function or an Ord.
+ * Two equal items become a Both, and each item is used only once.
+ *
+ * It does not check that the inputs are sorted. If you stop the loop early, or if there is an error in it, both inputs
+ * are closed.
  *
  * ```ts
  * [...alignSorted([1, 2, 2], [2, 3], (a, b) => a - b)]; // => [This(1), Both(2, 2), This(2), That(3)]
@@ -69,7 +72,8 @@ function throwFirst(errors: readonly unknown[]): void {
 }
 
 /**
- * {@link alignSorted} for async iterables, such as Node streams. Either side may also be a plain iterable.
+ * Like {@link alignSorted}, for async iterables such as Node streams and web streams. Each input may also be a plain
+ * iterable.
  *
  * ```ts
  * const joined = [];

@@ -6,7 +6,7 @@ import { Both, That, type These, This } from "./these.js";
 const arrayOf = <T>(items: Iterable<T>): readonly T[] => (Array.isArray(items) ? (items as T[]) : [...items]);
 
 /**
- * Pairs items by position, for as long as the longer side lasts.
+ * Pairs the items of two lists by position. Unlike a zip, it keeps the extra items of the longer list.
  *
  * ```ts
  * align([1, 2], ["a"]); // => [Both(1, "a"), This(2)]
@@ -17,7 +17,7 @@ export function align<A, B>(lefts: Iterable<A>, rights: Iterable<B>): These<A, B
   return alignWith(lefts, rights, (t) => t);
 }
 
-/** {@link align}, with `f` applied to each pair. */
+/** Like {@link align}, but calls `f` with each pair and returns the results. */
 export function alignWith<A, B, C>(
   lefts: Iterable<A>,
   rights: Iterable<B>,
@@ -34,7 +34,7 @@ export function alignWith<A, B, C>(
   return aligned;
 }
 
-/** All the left values, and all the right ones. It undoes {@link align}. */
+/** Splits a list of Theses into all the left values and all the right values. It is the opposite of {@link align}. */
 export function unalign<A, B>(items: Iterable<These<A, B>>): readonly [lefts: A[], rights: B[]] {
   checkIterables("These.unalign", items);
   const lefts: A[] = [];
@@ -52,7 +52,7 @@ export function unalign<A, B>(items: Iterable<These<A, B>>): readonly [lefts: A[
 }
 
 /**
- * Sorts items into the three cases, each in its original order.
+ * Splits a list of Theses into three arrays, one for each case. The items keep their order.
  *
  * ```ts
  * partition(align([1, 2], ["a"])); // => { onlyLeft: [2], onlyRight: [], both: [[1, "a"]] }
@@ -77,7 +77,7 @@ export function partition<A, B>(
   return { onlyLeft, onlyRight, both };
 }
 
-/** Joins two Maps by key: the left's keys in their order, then the right's new ones. */
+/** Joins two Maps by key. The result has the keys of `left` in their order, and then the keys that only `right` has. */
 export function alignMaps<K, A, B>(left: ReadonlyMap<K, A>, right: ReadonlyMap<K, B>): Map<K, These<A, B>> {
   checkMethod("These.alignMaps", "get", left, right);
   checkIterables("These.alignMaps", left, right);
@@ -91,8 +91,8 @@ export function alignMaps<K, A, B>(left: ReadonlyMap<K, A>, right: ReadonlyMap<K
 }
 
 /**
- * Joins two objects by their own string keys, in the order of {@link alignMaps} (but JavaScript lists integer-like
- * keys first). `__proto__` and `constructor` are keys like any other.
+ * Joins two objects by their own string keys. The keys are in the same order as in {@link alignMaps}, except that
+ * JavaScript lists keys such as `"0"` first. Keys named `__proto__` or `constructor` are safe.
  *
  * ```ts
  * alignRecords({ hp: 5, mp: 1 }, { hp: 7 }); // => { hp: Both(5, 7), mp: This(1) }
@@ -118,8 +118,10 @@ function indexBy<T, K>(side: string, items: Iterable<T>, keyOf: (item: T) => K):
 }
 
 /**
- * Joins two lists by key, as {@link alignMaps} does. From an old list to a new one, This is removed, That is added
- * and Both is kept. A key that occurs twice on one side is a `RangeError`.
+ * Joins two lists by a key, such as an id, and returns a Map as {@link alignMaps} does.
+ *
+ * If `lefts` is the old list and `rights` is the new one, This means removed, That means added, and Both means kept.
+ * Throws a `RangeError` if a key appears twice in one list.
  *
  * ```ts
  * const joined = alignBy(["ann", "bob"], ["Bob"], (name) => name, (name) => name.toLowerCase());

@@ -1,5 +1,5 @@
 /**
- * One value, the other, or both; and the outer joins that give them.
+ * A type for "one value, the other, or both", and functions that join two lists without losing items.
  *
  * @module @scope/these
  */

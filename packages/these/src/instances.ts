@@ -4,7 +4,9 @@ import { tagOf } from "./internal/fold.js";
 import { orderOf } from "./internal/order.js";
 import { Both, That, type These, This } from "./these.js";
 
-/** Equality of Theses: the same case, with equal values. */
+/**
+ * Makes an equality test for Theses, from one for each side. Two are equal if they have the same case and equal values.
+ */
 export function eqThese<A, B>(
   eqLeft: { readonly eq: (x: A, y: A) => boolean },
   eqRight: { readonly eq: (x: B, y: B) => boolean },
@@ -20,7 +22,10 @@ export function eqThese<A, B>(
 
 const RANK = { This: 0, That: 1, Both: 2 };
 
-/** An order of Theses: This, then That, then Both; within a case, by the left value and then the right. */
+/**
+ * Makes an order for Theses, from one for each side. This comes first, then That, then Both. Two of the same case are
+ * compared by their left values, and then by their right values.
+ */
 export function ordThese<A, B>(
   ordLeft: { readonly compare: (x: A, y: A) => number },
   ordRight: { readonly compare: (x: B, y: B) => number },
@@ -39,7 +44,8 @@ export function ordThese<A, B>(
 }
 
 /**
- * Combines Theses, each side with its like. A side that only one of them has is kept as it is.
+ * Makes a way to combine two Theses: left with left, and right with right. If only one of them has a side, that value
+ * is kept unchanged.
  *
  * ```ts
  * const sum = { concat: (a: number, b: number) => a + b };

@@ -5,24 +5,24 @@ import type { Both, That, These, This } from "./these.js";
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- `unknown` would swallow the These, and `A` and `B` with it */
 
-/** Whether there is only a left value. */
+/** Tells whether a value is a This, which has only a left value. It is `false` for anything that is not a These. */
 export function isThis<A, B>(t: These<A, B> | {} | null | undefined): t is This<A> {
   return tagIfAny(t) === "This";
 }
 
-/** Whether there is only a right value. */
+/** Tells whether a value is a That, which has only a right value. It is `false` for anything that is not a These. */
 export function isThat<A, B>(t: These<A, B> | {} | null | undefined): t is That<B> {
   return tagIfAny(t) === "That";
 }
 
-/** Whether there are both values. */
+/** Tells whether a value is a Both, which has two values. It is `false` for anything that is not a These. */
 export function isBoth<A, B>(t: These<A, B> | {} | null | undefined): t is Both<A, B> {
   return tagIfAny(t) === "Both";
 }
 
 /* eslint-enable @typescript-eslint/no-empty-object-type */
 
-/** A function for each case, as {@link match} takes them. */
+/** The object that {@link match} takes, with a function for each case. */
 export interface Cases<A, B, X, Y = X, Z = X> {
   readonly This: (left: A) => X;
   readonly That: (right: B) => Y;
@@ -30,7 +30,7 @@ export interface Cases<A, B, X, Y = X, Z = X> {
 }
 
 /**
- * Takes a These apart, by name. Leaving out a case does not compile.
+ * Calls the function for the case that a These has, and returns the result. A missing case is a compile error.
  *
  * ```ts
  * match(Both("Save", "💾"), {
@@ -54,7 +54,7 @@ export const match = /* @__PURE__ */ dual<
   return fold("match", t, cases.This, cases.That, cases.Both);
 });
 
-/** Takes a These apart, with the three cases in order. */
+/** Like {@link match}, but takes the three functions as arguments: for This, for That and for Both. */
 export const these = /* @__PURE__ */ dual<
   <A, B, X, Y = X, Z = X>(
     t: These<A, B>,

@@ -1,18 +1,18 @@
-/** Only a left value. */
+/** The case of a These that has only a left value. */
 export interface This<out A> {
   readonly tag: "This";
   readonly left: A;
   readonly right?: undefined;
 }
 
-/** Only a right value. */
+/** The case of a These that has only a right value. */
 export interface That<out B> {
   readonly tag: "That";
   readonly left?: undefined;
   readonly right: B;
 }
 
-/** A left and a right value. */
+/** The case of a These that has a left value and a right value. */
 export interface Both<out A, out B> {
   readonly tag: "Both";
   readonly left: A;
@@ -20,28 +20,31 @@ export interface Both<out A, out B> {
 }
 
 /**
- * One value, the other, or both. It is plain data, and its own JSON form. The tag alone decides the case, so
- * `This(undefined)` is a This. Without narrowing, `left` and `right` read as possibly `undefined`.
+ * A left value, a right value, or both. It is a plain object, so you can save it as JSON.
+ *
+ * Only `tag` decides the case, so `This(undefined)` is still a This. You can read `left` and `right` without checking
+ * the tag; a missing side is `undefined`.
  */
 export type These<A, B> = This<A> | That<B> | Both<A, B>;
 
-/** Only a left value. */
+/** Makes a These that has only a left value. */
 export function This<A, B = never>(left: A): These<A, B> {
   return { tag: "This", left };
 }
 
-/** Only a right value. */
+/** Makes a These that has only a right value. */
 export function That<B, A = never>(right: B): These<A, B> {
   return { tag: "That", right };
 }
 
-/** A left and a right value. */
+/** Makes a These that has a left value and a right value. */
 export function Both<A, B>(left: A, right: B): These<A, B> {
   return { tag: "Both", left, right };
 }
 
 /**
- * A These of whichever values are there, or `undefined` for neither. Only `null` and `undefined` count as absent.
+ * Makes a These from two values that may be missing, or returns `undefined` if both are. Only `null` and `undefined`
+ * count as missing.
  *
  * ```ts
  * fromOptional(0, null); // => This(0)

@@ -21,26 +21,26 @@ function mapSides<A, B, C, D>(
   );
 }
 
-/** Changes the left value, in a This or a Both. */
+/** Changes the left value with `f`, if there is one. */
 export const mapThis = /* @__PURE__ */ dual<
   <A, B, C>(t: These<A, B>, f: (left: A) => C) => These<C, B>,
   <A, C>(f: (left: A) => C) => <B>(t: These<A, B>) => These<C, B>
 >(2, (t, f) => mapSides("mapThis", t, f, same));
 
-/** Changes the right value, in a That or a Both. */
+/** Changes the right value with `g`, if there is one. */
 export const mapThat = /* @__PURE__ */ dual<
   <A, B, D>(t: These<A, B>, g: (right: B) => D) => These<A, D>,
   <B, D>(g: (right: B) => D) => <A>(t: These<A, B>) => These<A, D>
 >(2, (t, g) => mapSides("mapThat", t, same, g));
 
-/** Changes whichever values are there, the left first. */
+/** Changes the left value with `f` and then the right value with `g`, where they exist. */
 export const mapBoth = /* @__PURE__ */ dual<
   <A, B, C, D>(t: These<A, B>, f: (left: A) => C, g: (right: B) => D) => These<C, D>,
   <A, B, C, D>(f: (left: A) => C, g: (right: B) => D) => (t: These<A, B>) => These<C, D>
 >(3, (t, f, g) => mapSides("mapBoth", t, f, g));
 
 /**
- * The only value, or the two combined.
+ * Returns the value if there is only one, or combines the two values with `combine`.
  *
  * ```ts
  * align([1, 2, 3], [10]).map((t) => merge(t, (a, b) => a + b)); // => [11, 2, 3]
@@ -55,8 +55,9 @@ export const merge = /* @__PURE__ */ dual<
 });
 
 /**
- * Turns each side into a common type, left first, and combines them if there are two. TypeScript infers arguments from
- * left to right, so that type has to come from `combine`'s parameters or from the expected result.
+ * Converts each side to the same type, and combines the results if there are two. The left side is converted first.
+ *
+ * TypeScript cannot infer that type by itself. Write it on a parameter of `combine`, or on the result.
  *
  * ```ts
  * mergeWith(Both("ab", 3), (x: number, y) => x + y, (text) => text.length, (n) => n); // => 5
@@ -79,12 +80,12 @@ export const mergeWith = /* @__PURE__ */ dual<
   return fold("mergeWith", t, onLeft, onRight, (a, b) => combine(onLeft(a), onRight(b)));
 });
 
-/** Exchanges the sides. */
+/** Swaps the left and right sides. */
 export function swap<A, B>(t: These<A, B>): These<B, A> {
   return fold("swap", t, That<A, B>, This<B, A>, (a, b) => Both(b, a));
 }
 
-/** Both values, with a default in place of a missing one. */
+/** Returns `[left, right]`, with a default value for a side that is missing. */
 export const toPair = /* @__PURE__ */ dual<
   <A, B, C, D>(t: These<A, B>, defaultLeft: C, defaultRight: D) => readonly [A | C, B | D],
   <C, D>(defaultLeft: C, defaultRight: D) => <A, B>(t: These<A, B>) => readonly [A | C, B | D]
@@ -103,7 +104,8 @@ export const toPair = /* @__PURE__ */ dual<
 );
 
 /**
- * Goes on with the right value, if there is one. Left values are combined in order by `semigroup`.
+ * Calls `f` with the right value, if there is one, to get the next These. If both Theses have a left value, `semigroup`
+ * combines them, the earlier one first.
  *
  * ```ts
  * const log = { concat: (a: string, b: string) => `${a}, ${b}` };

@@ -7,7 +7,7 @@ import type { Ord } from "../ord-type.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
 /**
- * A Dict with no entries, which will sort its keys by `ord`.
+ * Makes a Dict with no entries, which will sort its keys by `ord`.
  *
  * ```ts
  * const scores = empty<string, number>(ordString);
@@ -19,7 +19,8 @@ export function empty<K, V, Key extends K = K>(ord: Ord<K>): Dict<Key, V> {
 }
 
 /**
- * A Dict with one entry. Its keys have the Ord's type, or a narrower one that the result is declared with.
+ * Makes a Dict with one entry. The key type comes from the Ord. For a more specific type, declare the type of the
+ * result.
  *
  * ```ts
  * type Id = string & { readonly brand: "Id" };
@@ -32,7 +33,8 @@ export function singleton<K, V, Key extends K = K>(key: NoInfer<Key>, value: V, 
 }
 
 /**
- * A Dict of these entries. Of equal keys, the last value wins. O(n log n), or O(n) if they are sorted.
+ * Makes a Dict from `[key, value]` entries. If a key appears more than once, its last value is used. Takes O(n log n)
+ * time, or O(n) if the entries are already sorted.
  *
  * ```ts
  * toList(fromList([[2, "b"], [1, "a"], [2, "c"]], ordNumber)); // => [[1, "a"], [2, "c"]]
@@ -55,7 +57,10 @@ export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>):
   return wrap(build(caller, "Dict", ord, keys, (i) => values[i]));
 }
 
-/** The value of a key, or `undefined`. O(log n). */
+/**
+ * Returns the value of a key, or `undefined` if the key is not there. Takes O(log n) time. You can safely look up a key
+ * that turns out to be `undefined` or `null`.
+ */
 export const get = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => V | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => V | undefined
@@ -64,15 +69,17 @@ export const get = /* @__PURE__ */ dual<
   return lookup("Dict.get", ord, root, key, undefined);
 });
 
-/** Whether a key is there, even with the value `undefined`. O(log n). */
+/** Tells whether the Dict has a key, even if its value is `undefined`. Takes O(log n) time. */
 export const member = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => boolean,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => boolean
 >(2, (dict, key) => has("Dict.member", unwrap("Dict.member", dict), key));
 
 /**
- * Sets a key's value. An equal key that is already there stays, as in a `Map`, and writing the value that it already
- * has gives the same Dict. O(log n).
+ * Returns a Dict in which `key` has `value`. Takes O(log n) time.
+ *
+ * If an equal key is already there, that key is kept and only its value changes. If the value is the same too, you get
+ * the same Dict back.
  */
 export const insert = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>, value: NoInfer<V>) => Dict<K, V>,
@@ -82,7 +89,7 @@ export const insert = /* @__PURE__ */ dual<
   return wrap(withRoot(c, write.insert("Dict.insert", c.ord, c.root, key, value)));
 });
 
-/** Takes a key out, or gives the same Dict if it is not there. O(log n). */
+/** Returns a Dict without `key`, or the same Dict if the key is not there. Takes O(log n) time. */
 export const remove = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => Dict<K, V>,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => Dict<K, V>
@@ -92,7 +99,8 @@ export const remove = /* @__PURE__ */ dual<
 });
 
 /**
- * Changes a key's value. `f` gets `undefined` for a missing key, and returns `undefined` to remove it. O(log n).
+ * Changes the value of a key with `f`. If the key is not there, `f` gets `undefined`. If `f` returns `undefined`, the
+ * key is removed. Takes O(log n) time.
  *
  * ```ts
  * const counts = singleton("a", 1, ordString);
@@ -116,27 +124,27 @@ export const update = /* @__PURE__ */ dual<
   return value === undefined ? remove(dict, key) : insert(dict, key, value);
 });
 
-/** The number of entries. O(1). */
+/** Returns the number of entries. Takes O(1) time. */
 export function size<K, V>(dict: Dict<K, V>): number {
   return unwrap("Dict.size", dict).size;
 }
 
-/** Whether there are no entries. */
+/** Tells whether the Dict has no entries. */
 export function isEmpty<K, V>(dict: Dict<K, V>): boolean {
   return unwrap("Dict.isEmpty", dict).size === 0;
 }
 
-/** The keys, in order. */
+/** Returns the keys as a sorted array. */
 export function keys<K, V>(dict: Dict<K, V>): K[] {
   return collect(unwrap("Dict.keys", dict).root, (key) => key);
 }
 
-/** The values, in the order of their keys. */
+/** Returns the values as an array, in the order of their keys. */
 export function values<K, V>(dict: Dict<K, V>): V[] {
   return collect(unwrap("Dict.values", dict).root, (_, value) => value);
 }
 
-/** The entries, in key order. */
+/** Returns the `[key, value]` entries as an array, in key order. */
 export function toList<K, V>(dict: Dict<K, V>): (readonly [K, V])[] {
   return collect(unwrap("Dict.toList", dict).root, (key, value) => [key, value] as const);
 }

@@ -5,7 +5,10 @@ import { dual } from "../internal/dual.js";
 import { insert, remove } from "../internal/tree/write.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
-/** A value that was removed (`This`), added (`That`) or changed (`Both`). It has the shape of a These. */
+/**
+ * What happened to one key: its value was removed (`This`), added (`That`) or changed (`Both`). `left` is the old value
+ * and `right` is the new one. It also works as a These from `@scope/these`.
+ */
 export type Change<V> =
   | { readonly tag: "This"; readonly left: V }
   | { readonly tag: "That"; readonly right: V }
@@ -17,8 +20,10 @@ function change<V>(left: V | typeof ABSENT, right: V | typeof ABSENT): Change<V>
 }
 
 /**
- * What differs between two Dicts, in key order, comparing values by `Object.is`. Between versions of one Dict, the cost
- * follows the edits and not the size.
+ * Lists the keys that were added, removed or changed between two Dicts, in key order. Values are compared with
+ * `Object.is`.
+ *
+ * If one Dict was made by editing the other, the time depends on the number of edits, not on the size.
  *
  * ```ts
  * const before = fromList([[1, "a"], [2, "b"]], ordNumber);

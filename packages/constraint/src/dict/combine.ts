@@ -6,9 +6,11 @@ import { dual } from "../internal/dual.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
 /**
- * The entries of both; the left wins where both have a key. Like every function of two Dicts, it goes by the left
- * one's Ord. For m entries on the right, or on the smaller side if they share an Ord, it takes O(m log n). It passes
- * over what two versions of one Dict share.
+ * Merges two Dicts. If both have a key, the value from `left` is used.
+ *
+ * Every function that takes two Dicts uses the Ord of the first. This one takes O(m log n) time, where m is the size of
+ * `right`, or of the smaller Dict if both use the same Ord object. It skips the parts that two versions of one Dict
+ * share.
  */
 export const union = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, V>) => Dict<K, V>,
@@ -16,7 +18,7 @@ export const union = /* @__PURE__ */ dual<
 >(2, (a, b) => wrap(combine.union("Dict.union", unwrap("Dict.union", a), unwrap("Dict.union", b))));
 
 /**
- * The entries of both, with `f` combining the values where both have a key.
+ * Merges two Dicts. If both have a key, `f` combines the two values.
  *
  * ```ts
  * const bag = fromList([["gold", 5], ["key", 1]], ordString);
@@ -32,7 +34,7 @@ export const unionWith = /* @__PURE__ */ dual<
   return wrap(combine.union(caller, unwrap(caller, a), unwrap(caller, b), f));
 });
 
-/** The left's entries whose keys the right has too. */
+/** Keeps the entries of `left` whose keys are also in `right`. */
 export const intersect = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
   <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
@@ -41,7 +43,7 @@ export const intersect = /* @__PURE__ */ dual<
 );
 
 /**
- * The keys that both have, with `f` combining their values.
+ * Keeps the keys that are in both Dicts, and combines their two values with `f`.
  *
  * ```ts
  * const prices = fromList([["cake", 3], ["tea", 2]], ordString);
@@ -57,15 +59,15 @@ export const intersectWith = /* @__PURE__ */ dual<
   return wrap(combine.intersectWith(caller, unwrap(caller, a), unwrap(caller, b), f));
 });
 
-/** The left's entries whose keys the right lacks. */
+/** Keeps the entries of `left` whose keys are not in `right`. */
 export const diff = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
   <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
 >(2, (a, b) => wrap(combine.diff("Dict.diff", unwrap("Dict.diff", a), unwrap("Dict.diff", b))));
 
 /**
- * Dicts are equal when they have the same keys with equal values, whatever order those were inserted in. It passes over
- * what two versions share.
+ * Makes an Eq for Dicts, which are equal if they have the same keys with equal values. The order of insertion does not
+ * matter. It skips the parts that two versions of one Dict share.
  */
 export function eqDict<V>(valueEq: Eq<V>): Eq<Pick<Dict<never, V>, "~dict">> {
   // The type in the result fits a Dict with keys of any type.

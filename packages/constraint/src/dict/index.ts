@@ -1,5 +1,5 @@
 /**
- * A persistent sorted map, for any key that has an Ord.
+ * An immutable sorted map, whose keys can be of any type.
  *
  * @module @scope/constraint/dict
  */

@@ -4,18 +4,18 @@ import * as position from "../internal/position.js";
 import * as lazy from "../internal/scan.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
-/** The entry with the lowest key, or `undefined`. O(log n). */
+/** Returns the entry with the lowest key, or `undefined` if the Dict is empty. Takes O(log n) time. */
 export function first<K, V>(dict: Dict<K, V>): readonly [K, V] | undefined {
   return position.at("Dict.first", unwrap("Dict.first", dict), 0);
 }
 
-/** The entry with the highest key, or `undefined`. O(log n). */
+/** Returns the entry with the highest key, or `undefined` if the Dict is empty. Takes O(log n) time. */
 export function last<K, V>(dict: Dict<K, V>): readonly [K, V] | undefined {
   return position.at("Dict.last", unwrap("Dict.last", dict), -1);
 }
 
 /**
- * The last entry whose key is at most `key`, or `undefined`. O(log n).
+ * Returns the entry at `key` or the nearest one below it, or `undefined`. Takes O(log n) time.
  *
  * ```ts
  * const ranks = fromList([[0, "novice"], [100, "knight"]], ordNumber);
@@ -27,31 +27,34 @@ export const floor = /* @__PURE__ */ dual<
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, key) => position.floor("Dict.floor", unwrap("Dict.floor", dict), key));
 
-/** The first entry whose key is at least `key`, or `undefined`. O(log n). */
+/** Returns the entry at `key` or the nearest one above it, or `undefined`. Takes O(log n) time. */
 export const ceiling = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => readonly [K, V] | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, key) => position.ceiling("Dict.ceiling", unwrap("Dict.ceiling", dict), key));
 
-/** The last entry whose key is below `key`, or `undefined`. O(log n). */
+/** Returns the nearest entry below `key`, or `undefined`. Takes O(log n) time. */
 export const lower = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => readonly [K, V] | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, key) => position.lower("Dict.lower", unwrap("Dict.lower", dict), key));
 
-/** The first entry whose key is above `key`, or `undefined`. O(log n). */
+/** Returns the nearest entry above `key`, or `undefined`. Takes O(log n) time. */
 export const higher = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => readonly [K, V] | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, key) => position.higher("Dict.higher", unwrap("Dict.higher", dict), key));
 
-/** The entry at a position, or `undefined`. A negative index counts from the end. O(log n). */
+/**
+ * Returns the entry at an index in key order, or `undefined`. A negative index counts from the end. Takes O(log n)
+ * time.
+ */
 export const at = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, index: number) => readonly [K, V] | undefined,
   (index: number) => <K, V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, index) => position.at("Dict.at", unwrap("Dict.at", dict), index));
 
-/** The position of a key, or `undefined`. O(log n). */
+/** Returns the index of a key in key order, or `undefined` if the key is not there. Takes O(log n) time. */
 export const indexOf = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => number | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => number | undefined
@@ -71,7 +74,8 @@ export const rank = /* @__PURE__ */ dual<
 >(2, (dict, key) => position.countBelow("Dict.rank", unwrap("Dict.rank", dict), key));
 
 /**
- * The entries with keys from `from` up to, but not including, `to`. It is lazy, and can be iterated many times.
+ * Reads the entries with keys from `from` up to, but not including, `to`. The result is an iterable that reads entries
+ * only when you ask for them. You can loop over it many times.
  *
  * ```ts
  * const events = fromList([[1, "a"], [5, "b"], [9, "c"]], ordNumber);
@@ -84,8 +88,8 @@ export const range = /* @__PURE__ */ dual<
 >(3, (dict, from, to) => lazy.range("Dict.range", unwrap("Dict.range", dict), from, to));
 
 /**
- * The entries within some bounds, in either direction. It is lazy, takes O(log n) to start, and can be iterated many
- * times.
+ * Reads the entries within some bounds, forwards or backwards. The result is an iterable that reads entries only when
+ * you ask for them. It takes O(log n) time to start, and you can loop over it many times.
  *
  * ```ts
  * const events = fromList([[1, "a"], [5, "b"], [9, "c"]], ordNumber);
@@ -101,8 +105,8 @@ export const scan = /* @__PURE__ */ dualOptional<
 >(lazy.isPipedScan, (dict, bounds) => lazy.scan("Dict.scan", unwrap("Dict.scan", dict), bounds));
 
 /**
- * The entries from position `start` up to, but not including, `end`, with bounds as in `Array.prototype.slice`.
- * O(log n), sharing the rest.
+ * Returns a Dict of the entries from index `start` up to, but not including, `end`. The indexes work as in
+ * `Array.prototype.slice`. Takes O(log n) time, because the entries are not copied.
  *
  * ```ts
  * const queue = fromList([[1, "a"], [5, "b"], [9, "c"]], ordNumber);
@@ -116,7 +120,7 @@ export const slice = /* @__PURE__ */ dualOptional<
   wrap(position.slice("Dict.slice", unwrap("Dict.slice", dict), start, end)),
 );
 
-/** The entries with keys below `key`, and the rest. O(log n). */
+/** Splits a Dict in two: the entries with keys below `key`, and all the others. Takes O(log n) time. */
 export const split = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => readonly [Dict<K, V>, Dict<K, V>],
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [Dict<K, V>, Dict<K, V>]

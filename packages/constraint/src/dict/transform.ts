@@ -12,7 +12,7 @@ function unwrapFor<K, V>(caller: string, dict: Dict<K, V>, f: unknown): Collecti
 }
 
 /**
- * Changes every value, in key order. O(n), with no comparisons.
+ * Changes every value with `f`, which gets the key and the value, in key order. Takes O(n) time.
  *
  * ```ts
  * toList(map(singleton("a", 2, ordString), (key, n) => key.repeat(n))); // => [["a", "aa"]]
@@ -26,7 +26,10 @@ export const map = /* @__PURE__ */ dual<
   return wrap(new Collection("Dict", ord, mapValues(root, f)));
 });
 
-/** The entries that pass the test. A type guard on the value narrows the result. O(n). */
+/**
+ * Keeps the entries that pass the test. Takes O(n) time. If the test is a type guard for the value, the result has the
+ * narrower value type.
+ */
 export const filter = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean) => Dict<K, V>,
   unknown
@@ -37,7 +40,7 @@ export const filter = /* @__PURE__ */ dual<
   <K, V>(test: (key: K, value: V) => boolean): (dict: Dict<K, V>) => Dict<K, V>;
 };
 
-/** The entries that pass the test, and those that fail it. O(n). */
+/** Splits a Dict in two: the entries that pass the test, and those that fail it. Takes O(n) time. */
 export const partition = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean) => readonly [Dict<K, V>, Dict<K, V>],
   <K, V>(test: (key: K, value: V) => boolean) => (dict: Dict<K, V>) => readonly [Dict<K, V>, Dict<K, V>]
@@ -47,7 +50,8 @@ export const partition = /* @__PURE__ */ dual<
 });
 
 /**
- * Folds the entries from the lowest key to the highest.
+ * Reduces the entries to one value, from the lowest key to the highest. `f` gets the key, the value and the result so
+ * far.
  *
  * ```ts
  * const prices = fromList([["tea", 2], ["cake", 3]], ordString);
@@ -59,7 +63,7 @@ export const foldl = /* @__PURE__ */ dual<
   <K, V, B>(init: B, f: (key: K, value: V, acc: B) => B) => (dict: Dict<K, V>) => B
 >(3, (dict, init, f) => foldLeft(unwrapFor("Dict.foldl", dict, f).root, init, f));
 
-/** Folds the entries from the highest key to the lowest. */
+/** Like {@link foldl}, but goes from the highest key to the lowest. */
 export const foldr = /* @__PURE__ */ dual<
   <K, V, B>(dict: Dict<K, V>, init: B, f: (key: K, value: V, acc: B) => B) => B,
   <K, V, B>(init: B, f: (key: K, value: V, acc: B) => B) => (dict: Dict<K, V>) => B

@@ -1,11 +1,11 @@
 import { type Collection, open } from "../internal/collection.js";
 
 /**
- * A persistent map, sorted by the Ord it was made with. It iterates as `[key, value]` in key order, and
- * `JSON.stringify` writes those entries.
+ * An immutable map whose keys are sorted by an Ord. A `for…of` loop gives its `[key, value]` entries in key order, and
+ * `JSON.stringify` writes them as an array.
  */
 export interface Dict<in out K, out V> extends Iterable<readonly [K, V]> {
-  /** Carries the types for the compiler; it has no value at run time. */
+  /** Only for the compiler, which reads the types from it. It does not exist at run time. */
   readonly "~dict": (key: K) => V;
 }
 

@@ -1,5 +1,5 @@
 /**
- * Checks that your own records keep the laws that sorting, searching and combining rely on.
+ * Tests that your own Eq, Ord or Monoid follows the rules that sorting, searching and combining rely on.
  *
  * @module @scope/constraint/laws
  */

@@ -4,13 +4,13 @@ import type { Monoid } from "../monoid.js";
 import type { Ord } from "../ord-type.js";
 import type { Semigroup } from "../semigroup.js";
 
-/** A law that a record breaks. */
+/** Describes a rule that a record breaks, with an example. */
 export interface BrokenLaw<A> {
-  /** The law's name, such as `"transitivity"`. */
+  /** The name of the rule, such as `"transitivity"`. */
   readonly law: string;
-  /** What should have held. */
+  /** The rule, as a sentence. */
   readonly statement: string;
-  /** The first samples that break it: the `x`, `y` and `z` of the statement. */
+  /** The first samples that break the rule. They are the `x`, `y` and `z` of the sentence. */
   readonly counterexample: readonly A[];
 }
 
@@ -36,8 +36,10 @@ function check<A>(caller: string, samples: Iterable<A>, laws: readonly Law<A>[])
 }
 
 /**
- * The laws that an Eq breaks on these samples, of reflexivity, symmetry and transitivity; `[]` if none.
- * Like every check here it tries all triples, so a few dozen samples are plenty.
+ * Tests an Eq on sample values, and returns the rules that it breaks, or `[]`. The rules are reflexivity, symmetry and
+ * transitivity.
+ *
+ * Every check in this module tries all combinations of three samples, so use no more than about 50.
  *
  * ```ts
  * const close = { eq: (x: number, y: number) => Math.abs(x - y) <= 1 };
@@ -59,7 +61,8 @@ export function checkEq<A>(eq: Eq<NoInfer<A>>, samples: Iterable<A>): BrokenLaw<
 }
 
 /**
- * The laws that an Ord breaks on these samples, of totality, reflexivity, antisymmetry and transitivity; `[]` if none.
+ * Tests an Ord on sample values, and returns the rules that it breaks, or `[]`. The rules are totality, reflexivity,
+ * antisymmetry and transitivity.
  *
  * ```ts
  * const subtract = { compare: (a: number, b: number) => a - b };
@@ -97,7 +100,8 @@ function associativity<A>(s: Semigroup<A>, eq: Eq<A>): Law<A> {
 }
 
 /**
- * Whether a Semigroup breaks associativity on these samples, as judged by `eq`; `[]` if not.
+ * Tests a Semigroup on sample values, and returns the rules that it breaks, or `[]`. Its one rule is associativity:
+ * grouping must not change the result. Results are compared with `eq`.
  *
  * ```ts
  * const subtract = { concat: (a: number, b: number) => a - b };
@@ -115,7 +119,10 @@ export function checkSemigroup<A>(
   return check(caller, samples, [associativity(semigroup, eq)]);
 }
 
-/** The laws that a Monoid breaks on these samples, of associativity and left and right identity; `[]` if none. */
+/**
+ * Tests a Monoid on sample values, and returns the rules that it breaks, or `[]`. The rules are associativity, left
+ * identity and right identity. Results are compared with `eq`.
+ */
 export function checkMonoid<A>(monoid: Monoid<A>, samples: Iterable<A>, eq: Eq<NoInfer<A>>): BrokenLaw<A>[] {
   const caller = "Laws.checkMonoid";
   needsMonoid(caller, monoid);

@@ -5,13 +5,17 @@ import * as write from "../internal/tree/write.js";
 import type { Ord } from "../ord-type.js";
 import { type SortedSet, create, unwrap, wrap } from "./type.js";
 
-/** A set with no items, which will sort them by `ord`. */
+/**
+ * Makes a set with no items, which will sort them by `ord`. The item type comes from the Ord. For a more specific type,
+ * declare the type of the result.
+ */
 export function empty<A, Item extends A = A>(ord: Ord<A>): SortedSet<Item> {
   return create<Item>("Set.empty", [], ord);
 }
 
 /**
- * A set with one item. Its items have the Ord's type, or a narrower one that the result is declared with.
+ * Makes a set with one item. The item type comes from the Ord. For a more specific type, declare the type of the
+ * result.
  *
  * ```ts
  * const ann = { name: "Ann", score: 9 };
@@ -24,7 +28,8 @@ export function singleton<A, Item extends A = A>(item: NoInfer<Item>, ord: Ord<A
 }
 
 /**
- * A set of these items. Of equal items, the first is kept. O(n log n), or O(n) if they are sorted.
+ * Makes a set from items. If several are equal, the first is kept. Takes O(n log n) time, or O(n) if the items are
+ * already sorted.
  *
  * ```ts
  * const visited = fromList([[1, 2], [0, 5], [1, 2]], ordTuple(ordNumber, ordNumber));
@@ -41,13 +46,16 @@ export function fromList<A>(items: Iterable<A>, ord: Ord<A>): SortedSet<A> {
   return create("Set.fromList", listOf("Set.fromList", items), ord);
 }
 
-/** Whether an equal item is there. O(log n). */
+/**
+ * Tells whether the set has an item equal to this one. Takes O(log n) time. You can safely look up an item that turns
+ * out to be `undefined` or `null`.
+ */
 export const member = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => boolean,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => boolean
 >(2, (set, item) => has("Set.member", unwrap("Set.member", set), item));
 
-/** Adds an item, or gives the same set if an equal one is there. O(log n). */
+/** Returns a set with the item added, or the same set if an equal item is already there. Takes O(log n) time. */
 export const insert = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => SortedSet<A>,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => SortedSet<A>
@@ -56,7 +64,7 @@ export const insert = /* @__PURE__ */ dual<
   return wrap(withRoot(c, write.insert("Set.insert", c.ord, c.root, item, undefined)));
 });
 
-/** Takes an item out, or gives the same set if it is not there. O(log n). */
+/** Returns a set without the item, or the same set if it is not there. Takes O(log n) time. */
 export const remove = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => SortedSet<A>,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => SortedSet<A>
@@ -65,17 +73,17 @@ export const remove = /* @__PURE__ */ dual<
   return wrap(withRoot(c, write.remove("Set.remove", c.ord, c.root, item)));
 });
 
-/** The number of items. O(1). */
+/** Returns the number of items. Takes O(1) time. */
 export function size<A>(set: SortedSet<A>): number {
   return unwrap("Set.size", set).size;
 }
 
-/** Whether there are no items. */
+/** Tells whether the set has no items. */
 export function isEmpty<A>(set: SortedSet<A>): boolean {
   return unwrap("Set.isEmpty", set).size === 0;
 }
 
-/** The items, in order. */
+/** Returns the items as a sorted array. */
 export function toList<A>(set: SortedSet<A>): A[] {
   return collect(unwrap("Set.toList", set).root, (item) => item);
 }

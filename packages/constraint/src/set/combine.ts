@@ -5,16 +5,18 @@ import { dual } from "../internal/dual.js";
 import { type SortedSet, unwrap, wrap } from "./type.js";
 
 /**
- * The items of both; of equal ones, the left's. Like every function of two sets, it goes by the left one's Ord.
- * For m items on the right, or on the smaller side if they share an Ord, it takes O(m log n). It passes over what two
- * versions of one set share.
+ * Merges two sets. If both have an equal item, the one from `left` is used.
+ *
+ * Every function that takes two sets uses the Ord of the first. This one takes O(m log n) time, where m is the size of
+ * `right`, or of the smaller set if both use the same Ord object. It skips the parts that two versions of one set
+ * share.
  */
 export const union = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
 >(2, (a, b) => wrap(combine.union("Set.union", unwrap("Set.union", a), unwrap("Set.union", b))));
 
-/** The left's items that the right has too. */
+/** Keeps the items of `left` that are also in `right`. */
 export const intersect = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
@@ -22,21 +24,25 @@ export const intersect = /* @__PURE__ */ dual<
   wrap(combine.intersect("Set.intersect", unwrap("Set.intersect", a), unwrap("Set.intersect", b))),
 );
 
-/** The left's items that the right lacks. */
+/** Keeps the items of `left` that are not in `right`. */
 export const diff = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
 >(2, (a, b) => wrap(combine.diff("Set.diff", unwrap("Set.diff", a), unwrap("Set.diff", b))));
 
-/** Whether the right has every item of the left. */
+/** Tells whether every item of `left` is also in `right`. */
 export const isSubset = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => boolean,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => boolean
 >(2, (a, b) => combine.isSubset("Set.isSubset", unwrap("Set.isSubset", a), unwrap("Set.isSubset", b)));
 
 /**
- * The items that only `after` has, and those that only `before` has, each in order. Between versions of one set, the
- * cost follows the edits and not the size.
+ * Lists the items that were added and removed between two sets, in order. If one set was made by editing the other, the
+ * time depends on the number of edits, not on the size.
+ *
+ * Items are compared only with the Ord. If you replace an item with one that the Ord calls equal, such as a player with
+ * the same id and a new name, that is not a change. To see such changes, keep the items in a Dict by id, and use
+ * `Dict.changes`.
  *
  * ```ts
  * const before = fromList([1, 2], ordNumber);
@@ -56,8 +62,8 @@ export const changes = /* @__PURE__ */ dual<
 });
 
 /**
- * Sets are equal when they have the same items, whatever order those were inserted in. It passes over what two versions
- * share.
+ * Makes an Eq for sets, which are equal if they have the same items. The order of insertion does not matter. It skips
+ * the parts that two versions of one set share.
  */
 export function eqSet(): Eq<{ readonly "~set": unknown }> {
   // The type in the result fits a set with items of any type.

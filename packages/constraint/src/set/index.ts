@@ -1,5 +1,5 @@
 /**
- * A persistent sorted set, for any item that has an Ord.
+ * An immutable sorted set, whose items can be of any type.
  *
  * @module @scope/constraint/set
  */

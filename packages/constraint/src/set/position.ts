@@ -4,47 +4,47 @@ import * as position from "../internal/position.js";
 import * as lazy from "../internal/scan.js";
 import { type SortedSet, unwrap, wrap } from "./type.js";
 
-/** The lowest item, or `undefined`. O(log n). */
+/** Returns the lowest item, or `undefined` if the set is empty. Takes O(log n) time. */
 export function first<A>(set: SortedSet<A>): A | undefined {
   return position.at("Set.first", unwrap("Set.first", set), 0)?.[0];
 }
 
-/** The highest item, or `undefined`. O(log n). */
+/** Returns the highest item, or `undefined` if the set is empty. Takes O(log n) time. */
 export function last<A>(set: SortedSet<A>): A | undefined {
   return position.at("Set.last", unwrap("Set.last", set), -1)?.[0];
 }
 
-/** The highest item that is at most `item`, or `undefined`. O(log n). */
+/** Returns the item equal to `item` or the nearest one below it, or `undefined`. Takes O(log n) time. */
 export const floor = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => A | undefined,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => A | undefined
 >(2, (set, item) => position.floor("Set.floor", unwrap("Set.floor", set), item)?.[0]);
 
-/** The lowest item that is at least `item`, or `undefined`. O(log n). */
+/** Returns the item equal to `item` or the nearest one above it, or `undefined`. Takes O(log n) time. */
 export const ceiling = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => A | undefined,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => A | undefined
 >(2, (set, item) => position.ceiling("Set.ceiling", unwrap("Set.ceiling", set), item)?.[0]);
 
-/** The highest item that is below `item`, or `undefined`. O(log n). */
+/** Returns the nearest item below `item`, or `undefined`. Takes O(log n) time. */
 export const lower = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => A | undefined,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => A | undefined
 >(2, (set, item) => position.lower("Set.lower", unwrap("Set.lower", set), item)?.[0]);
 
-/** The lowest item that is above `item`, or `undefined`. O(log n). */
+/** Returns the nearest item above `item`, or `undefined`. Takes O(log n) time. */
 export const higher = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => A | undefined,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => A | undefined
 >(2, (set, item) => position.higher("Set.higher", unwrap("Set.higher", set), item)?.[0]);
 
-/** The item at a position, or `undefined`. A negative index counts from the end. O(log n). */
+/** Returns the item at an index, or `undefined`. A negative index counts from the end. Takes O(log n) time. */
 export const at = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, index: number) => A | undefined,
   (index: number) => <A>(set: SortedSet<A>) => A | undefined
 >(2, (set, index) => position.at("Set.at", unwrap("Set.at", set), index)?.[0]);
 
-/** The position of an item, or `undefined`. O(log n). */
+/** Returns the index of an item, or `undefined` if it is not there. Takes O(log n) time. */
 export const indexOf = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => number | undefined,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => number | undefined
@@ -62,15 +62,18 @@ export const rank = /* @__PURE__ */ dual<
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => number
 >(2, (set, item) => position.countBelow("Set.rank", unwrap("Set.rank", set), item));
 
-/** The items from `from` up to, but not including, `to`. It is lazy, and can be iterated many times. */
+/**
+ * Reads the items from `from` up to, but not including, `to`. The result is an iterable that reads items only when you
+ * ask for them. You can loop over it many times.
+ */
 export const range = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, from: NoInfer<A>, to: NoInfer<A>) => Iterable<A>,
   <Q extends A, A = Q>(from: Q, to: NoInfer<A>) => (set: SortedSet<A>) => Iterable<A>
 >(3, (set, from, to) => lazy.range("Set.range", unwrap("Set.range", set), from, to));
 
 /**
- * The items within some bounds, in either direction. It is lazy, takes O(log n) to start, and can be iterated many
- * times.
+ * Reads the items within some bounds, forwards or backwards. The result is an iterable that reads items only when you
+ * ask for them. It takes O(log n) time to start, and you can loop over it many times.
  *
  * ```ts
  * [...scan(fromList([1, 5, 9], ordNumber), { lt: 9, reverse: true })]; // => [5, 1]
@@ -85,8 +88,8 @@ export const scan = /* @__PURE__ */ dualOptional<
 >(lazy.isPipedScan, (set, bounds) => lazy.scan("Set.scan", unwrap("Set.scan", set), bounds));
 
 /**
- * The items from position `start` up to, but not including, `end`, with bounds as in `Array.prototype.slice`.
- * O(log n), sharing the rest.
+ * Returns a set of the items from index `start` up to, but not including, `end`. The indexes work as in
+ * `Array.prototype.slice`. Takes O(log n) time, because the items are not copied.
  */
 export const slice = /* @__PURE__ */ dualOptional<
   <A>(set: SortedSet<A>, start: number, end?: number) => SortedSet<A>,
@@ -95,7 +98,7 @@ export const slice = /* @__PURE__ */ dualOptional<
   wrap(position.slice("Set.slice", unwrap("Set.slice", set), start, end)),
 );
 
-/** The items below `item`, and the rest. O(log n). */
+/** Splits a set in two: the items below `item`, and all the others. Takes O(log n) time. */
 export const split = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => readonly [SortedSet<A>, SortedSet<A>],
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => readonly [SortedSet<A>, SortedSet<A>]

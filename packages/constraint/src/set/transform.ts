@@ -13,7 +13,7 @@ function unwrapFor<A>(caller: string, set: SortedSet<A>, f: unknown): Collection
 }
 
 /**
- * The set of what `f` makes of each item. The new items need an Ord of their own. O(n log n).
+ * Changes every item with `f`, and makes a new set that is sorted by `ord`. Takes O(n log n) time.
  *
  * ```ts
  * toList(map(fromList(["to", "be", "a"], ordString), (s) => s.length, ordNumber)); // => [1, 2]
@@ -31,8 +31,10 @@ export const map = /* @__PURE__ */ dual<
 );
 
 /**
- * The items that pass the test. O(n). A set of a narrower type takes fewer items in `member` and `insert`, so a type
- * guard narrows the result only where that is declared.
+ * Keeps the items that pass the test. Takes O(n) time.
+ *
+ * The result has the same type as the set, so that `member` and `insert` still accept the same items. To narrow it with
+ * a type guard, declare the type of the result.
  *
  * ```ts
  * const mixed = fromList([2, null, 1], ordMaybe(ordNumber));
@@ -50,7 +52,7 @@ export const filter = /* @__PURE__ */ dual<
   <A>(test: (item: A) => boolean): (set: SortedSet<A>) => SortedSet<A>;
 };
 
-/** The items that pass the test, and those that fail it. O(n). */
+/** Splits a set in two: the items that pass the test, and those that fail it. Takes O(n) time. */
 export const partition = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, test: (item: A) => boolean) => readonly [SortedSet<A>, SortedSet<A>],
   <A>(test: (item: A) => boolean) => (set: SortedSet<A>) => readonly [SortedSet<A>, SortedSet<A>]
@@ -59,13 +61,13 @@ export const partition = /* @__PURE__ */ dual<
   return [wrap(passed), wrap(failed)];
 });
 
-/** Folds the items from the lowest to the highest. */
+/** Reduces the items to one value, from the lowest to the highest. `f` gets the item and the result so far. */
 export const foldl = /* @__PURE__ */ dual<
   <A, B>(set: SortedSet<A>, init: B, f: (item: A, acc: B) => B) => B,
   <A, B>(init: B, f: (item: A, acc: B) => B) => (set: SortedSet<A>) => B
 >(3, (set, init, f) => foldLeft(unwrapFor("Set.foldl", set, f).root, init, (item, _, acc) => f(item, acc)));
 
-/** Folds the items from the highest to the lowest. */
+/** Like {@link foldl}, but goes from the highest item to the lowest. */
 export const foldr = /* @__PURE__ */ dual<
   <A, B>(set: SortedSet<A>, init: B, f: (item: A, acc: B) => B) => B,
   <A, B>(init: B, f: (item: A, acc: B) => B) => (set: SortedSet<A>) => B

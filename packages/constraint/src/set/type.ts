@@ -1,9 +1,12 @@
 import { type Collection, build, open } from "../internal/collection.js";
 import type { Ord } from "../ord-type.js";
 
-/** A persistent set, sorted by the Ord it was made with. It iterates in that order, and `JSON.stringify` writes an array. */
+/**
+ * An immutable set whose items are sorted by an Ord. A `for…of` loop gives the items in order, and `JSON.stringify`
+ * writes them as an array.
+ */
 export interface SortedSet<in out A> extends Iterable<A> {
-  /** Carries the type for the compiler; it has no value at run time. */
+  /** Only for the compiler, which reads the type from it. It does not exist at run time. */
   readonly "~set": (item: A) => A;
 }
 

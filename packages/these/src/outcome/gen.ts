@@ -1,19 +1,21 @@
 import { Run } from "../internal/run.js";
 import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
 
-/** The `$` of {@link gen}: `yield* $(outcome)` gives the value, and notes the problems. */
+/** The type of `$` in {@link gen}. `yield* $(outcome)` gives you the value, and collects the problems. */
 export type Unwrap = <E = never, A = never, O extends AnyOutcome = never>(
   outcome: Outcome<E, A> | O,
 ) => Generator<Outcome<E | Problem<O>, unknown>, A | Value<O>, unknown>;
 
-/** The `$` of {@link genAsync}, which also takes a promise of an Outcome. */
+/** The type of `$` in {@link genAsync}. It also accepts a promise of an Outcome. */
 export type UnwrapAsync = <E = never, A = never, O extends AnyOutcome = never>(
   outcome: Outcome<E, A> | O | PromiseLike<Outcome<E, A> | O>,
 ) => Generator<Outcome<E | Problem<O>, unknown>, A | Value<O>, unknown>;
 
 /**
- * Outcomes in straight-line code. Warnings add up, and a failure ends the body, running its `finally` blocks.
- * The body may hand `$` to other generators, and call them with `yield*`. Always yield through `$`.
+ * Combines Outcomes in a generator function, where `yield* $(outcome)` gives you the value of each. All warnings are
+ * collected. A failure stops the function, and its `finally` blocks run.
+ *
+ * You can pass `$` to other generators, and call them with `yield*`. Never use `yield` without `$`.
  *
  * ```ts
  * gen(function* ($) {
@@ -34,7 +36,8 @@ export function gen<O extends AnyOutcome, A>(
 }
 
 /**
- * {@link gen} for code that awaits. A generator that gives `$` a promise should be an `async function*` too.
+ * Like {@link gen}, for code that uses `await`. If you pass `$` to another generator that gives it a promise, make that
+ * one an `async function*` too.
  *
  * ```ts
  * await genAsync(async function* ($) {

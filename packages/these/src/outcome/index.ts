@@ -1,5 +1,5 @@
 /**
- * Results with warnings: failed, clean, or a value that comes with problems.
+ * Results that can have warnings: a failure, a value, or a value with problems.
  *
  * @module @scope/these/outcome
  */

@@ -4,17 +4,17 @@ import { checked, succeed } from "../internal/problems.js";
 import { That, This } from "../these.js";
 import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
 
-/** A value with no problems. */
+/** Makes a successful Outcome, with a value and no problems. */
 export function ok<A>(value: A): Outcome<never, A> {
   return That(value);
 }
 
-/** A value with warnings; with none, it is {@link ok}. */
+/** Makes an Outcome that has a value and warnings. With no warnings, it is the same as {@link ok}. */
 export function warn<A, E = never>(value: A, ...problems: readonly E[]): Outcome<E, A> {
   return succeed(problems, value);
 }
 
-/** A failure, which needs at least one problem. For a list that you already have, use `This(problems)`. */
+/** Makes a failed Outcome, from one or more problems. If you already have them in an array, use `This(problems)`. */
 export function fail<E>(...problems: readonly [E, ...E[]]): Outcome<E, never> {
   if ((problems as readonly E[]).length === 0)
     throw new RangeError("Outcome.fail: got 0 problems, and needs at least 1");
@@ -26,7 +26,7 @@ function checkStep(caller: string, outcome: AnyOutcome, f: unknown): void {
   checkFunctions(`Outcome.${caller}`, f);
 }
 
-/** Changes the value, and keeps the problems. */
+/** Changes the value with `f`, if there is one, and keeps the problems. */
 export const map = /* @__PURE__ */ dual<
   <E, A, B, O extends AnyOutcome = never>(
     outcome: Outcome<E, A> | O,
@@ -41,7 +41,7 @@ export const map = /* @__PURE__ */ dual<
 });
 
 /**
- * Changes each problem, and keeps the value: to add a row number or a path.
+ * Changes each problem with `f`, and keeps the value. Use it to add a row number or a file name.
  *
  * ```ts
  * mapProblems(warn(1, "rounded"), (problem) => `row 7: ${problem}`); // => warn(1, "row 7: rounded")
@@ -66,8 +66,9 @@ function after(earlier: readonly unknown[] | undefined, next: AnyOutcome): AnyOu
 }
 
 /**
- * Goes on with the value, if there is one; problems add up in order. A step that adds problems copies the list, so
- * for a loop of thousands use `gen` or `traverse`, which take linear time.
+ * Calls `f` with the value, if there is one, to get the next Outcome. The problems of both are kept, in order.
+ *
+ * Each step that adds problems copies the list. For thousands of steps, use `gen` or `traverse`, which do not.
  *
  * ```ts
  * andThen(warn(2, "old format"), (n) => warn(n * 2, "rounded")); // => warn(4, "old format", "rounded")
@@ -88,7 +89,8 @@ export const andThen = /* @__PURE__ */ dual<
 });
 
 /**
- * Tries something else after a failure. The failure's problems stay, as warnings if `f` succeeds.
+ * Calls `f` after a failure, to try something else. The problems of the failure are kept, and become warnings if `f`
+ * succeeds.
  *
  * ```ts
  * recover(fail("no saved game"), () => ok("new game")); // => warn("new game", "no saved game")
@@ -108,7 +110,7 @@ export const recover = /* @__PURE__ */ dual<
   return after(outcome.left, checked("recover", f([...outcome.left] as never[]))) as never;
 });
 
-/** Turns warnings into a failure. */
+/** Turns an Outcome that has warnings into a failure. */
 export function strict<E, A, O extends AnyOutcome = never>(
   outcome: Outcome<E, A> | O,
 ): Outcome<E | Problem<O>, A | Value<O>>;

@@ -3,7 +3,7 @@ import { checked } from "../internal/problems.js";
 import { fail, ok } from "./outcome.js";
 import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
 
-/** A success or an error, with no room for warnings. */
+/** A success with a value, or an error. Unlike an Outcome, it cannot have warnings. */
 export type Result<E, A> =
   { readonly ok: true; readonly value: A } | { readonly ok: false; readonly error: E };
 
@@ -21,7 +21,12 @@ function isResult(value: unknown): boolean {
   return field in result || !FOREIGN[field].some((name) => name in result);
 }
 
-/** A clean value, or a failure with the error as its one problem. For a schema's result, see `fromSchema`. */
+/**
+ * Converts a Result to an Outcome. An error becomes a failure with one problem.
+ *
+ * Throws a `TypeError` for another library's result, such as `{ ok: true, data }`, whose data would be lost. To check
+ * input with a schema, use `fromSchema`.
+ */
 export function fromResult<E = never, A = never>(result: Result<E, A>): Outcome<E, A> {
   if (!isResult(result)) {
     const hint = "; to check input with a schema, use fromSchema";
@@ -31,8 +36,8 @@ export function fromResult<E = never, A = never>(result: Result<E, A>): Outcome<
 }
 
 /**
- * A Result that fails only for a failure. It has no room for warnings: read `outcome.left` first, or call
- * `strict` to fail on them.
+ * Converts an Outcome to a Result, which is an error only if the Outcome failed. Warnings are lost. To keep them, read
+ * `outcome.left` first, or call `strict` to turn them into a failure.
  *
  * ```ts
  * toResult(warn(1, "w")); // => { ok: true, value: 1 }

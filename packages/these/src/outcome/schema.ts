@@ -3,13 +3,13 @@ import { expected, hasMethod } from "../internal/check.js";
 import { That, This } from "../these.js";
 import type { Outcome } from "./types.js";
 
-/** A problem that a schema found. Zod gives each step of a path as a key, and Valibot as `{ key }`. */
+/** A problem that a schema found. Libraries write `path` in different ways, so read it with {@link issuePath}. */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-/** A Standard Schema, such as Zod's, Valibot's or ArkType's, whose output is an `A`. */
+/** A schema that gives a value of type `A`. Any Standard Schema fits, such as one from Zod, Valibot or ArkType. */
 export interface Schema<A> {
   readonly "~standard": {
     readonly validate: (input: unknown) => unknown;
@@ -36,8 +36,10 @@ function toOutcome<A>(caller: string, result: unknown): Outcome<SchemaIssue, A> 
 }
 
 /**
- * Checks input with any Standard Schema. The value is the schema's output, and the problems are its issues. A schema
- * that awaits is a `TypeError`: use {@link fromSchemaAsync}.
+ * Checks input with a schema, such as one from Zod or Valibot. The result has the schema's output as its value, or the
+ * schema's issues as its problems. A failure always has at least one problem.
+ *
+ * Throws a `TypeError` if the schema is async. For those, use {@link fromSchemaAsync}.
  *
  * ```ts
  * import { z } from "zod";
@@ -57,7 +59,7 @@ export function fromSchema<A>(schema: Schema<A>, input: unknown): Outcome<Schema
   );
 }
 
-/** {@link fromSchema} for a schema that may await. */
+/** Like {@link fromSchema}, for a schema that may be async. */
 export async function fromSchemaAsync<A>(
   schema: Schema<A>,
   input: unknown,

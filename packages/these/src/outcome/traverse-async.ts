@@ -3,11 +3,13 @@ import { visitAsync } from "../internal/visit-async.js";
 import type { AnyOutcome, AsyncOptions, Kept, Outcome, Problem, Value } from "./types.js";
 
 /**
- * `traverse` for a callback that awaits, or items that arrive over time. Like its three siblings, it gives what the
- * sync function would, whatever order the calls finish in: of several failures or rejections, the earliest item's counts.
+ * Like `traverse`, for an async function or for items that arrive over time, such as a stream.
  *
- * Items are read only as calls can start. After a failure that stops, a rejection or an abort, no new call starts and
- * the source is closed. The promise settles once the running calls have.
+ * The order in which the calls finish does not change the result. If several calls fail or reject, the one for the
+ * earliest item counts.
+ *
+ * An item is read only when its call can start. After a failure, a rejection or an abort, no new call starts, and the
+ * stream is closed. The promise settles when the calls that are still running have finished.
  *
  * ```ts
  * await traverseAsync([1, 2], async (n) => ok(n * 2), { concurrency: 2 }); // => ok([2, 4])
@@ -21,7 +23,10 @@ export function traverseAsync<T, E = never, A = never, O extends AnyOutcome = ne
   return visitAsync("traverseAsync", TRAVERSE, items, f, options) as never;
 }
 
-/** `validate`, run as {@link traverseAsync} is: it visits every item, and fails if any did. */
+/**
+ * Like `validate`, for an async function or a stream. It goes on after a failure, and otherwise runs as
+ * {@link traverseAsync} does.
+ */
 export function validateAsync<T, E = never, A = never, O extends AnyOutcome = never>(
   items: AsyncIterable<T> | Iterable<T>,
   f: (item: T, index: number) => Outcome<E, A> | O | PromiseLike<Outcome<E, A> | O>,
@@ -30,7 +35,7 @@ export function validateAsync<T, E = never, A = never, O extends AnyOutcome = ne
   return visitAsync("validateAsync", VALIDATE, items, f, options) as never;
 }
 
-/** `upToFailure`, run as {@link traverseAsync} is: the values before the first failure. */
+/** Like `upToFailure`, for an async function or a stream. It runs as {@link traverseAsync} does. */
 export function upToFailureAsync<T, E = never, A = never, O extends AnyOutcome = never>(
   items: AsyncIterable<T> | Iterable<T>,
   f: (item: T, index: number) => Outcome<E, A> | O | PromiseLike<Outcome<E, A> | O>,
@@ -40,7 +45,8 @@ export function upToFailureAsync<T, E = never, A = never, O extends AnyOutcome =
 }
 
 /**
- * `salvage`, run as {@link traverseAsync} is: every value that could be had, with all the problems.
+ * Like `salvage`, for an async function or a stream. It goes on after a failure, and otherwise runs as
+ * {@link traverseAsync} does.
  *
  * ```ts
  * await salvageAsync([1, -2], async (n) => (n > 0 ? ok(n) : fail("negative"))); // => warn([1], "negative")

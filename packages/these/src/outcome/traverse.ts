@@ -3,7 +3,7 @@ import { SALVAGE, TRAVERSE, UP_TO_FAILURE, VALIDATE, visit } from "../internal/v
 import type { AnyOutcome, Kept, Outcome, Problem, Value } from "./types.js";
 
 /**
- * Stops at the first failure and fails, keeping the warnings before it.
+ * Calls `f` for each item and collects the values, but stops and fails at the first failure. Earlier warnings are kept.
  *
  * ```ts
  * traverse([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => fail("w", "e1")
@@ -17,7 +17,7 @@ export function traverse<T, E = never, A = never, O extends AnyOutcome = never>(
 }
 
 /**
- * Visits every item, and fails with all the problems if any item did.
+ * Calls `f` for every item and collects the values, but fails with all the problems if any item failed.
  *
  * ```ts
  * validate([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => fail("w", "e1", "e2")
@@ -31,7 +31,8 @@ export function validate<T, E = never, A = never, O extends AnyOutcome = never>(
 }
 
 /**
- * Goes as far as it can: the values before the first failure, with the problems so far. It never fails.
+ * Calls `f` for each item until one fails, and keeps the values before it. It never fails: the problems so far become
+ * warnings.
  *
  * ```ts
  * upToFailure([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => warn([1], "w", "e1")
@@ -45,7 +46,8 @@ export function upToFailure<T, E = never, A = never, O extends AnyOutcome = neve
 }
 
 /**
- * Finishes the job: every value that could be had, with all the problems. It never fails.
+ * Calls `f` for every item, and keeps the values of those that did not fail. It never fails: all the problems become
+ * warnings.
  *
  * ```ts
  * salvage([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => warn([1, 3], "w", "e1", "e2")
@@ -59,7 +61,8 @@ export function salvage<T, E = never, A = never, O extends AnyOutcome = never>(
 }
 
 /**
- * Joins a tuple, array or record of Outcomes into one of the same shape, with every member's problems.
+ * Combines an array or an object of Outcomes into one, with an array or an object of their values. It keeps all their
+ * problems, and fails if any of them failed.
  *
  * ```ts
  * all({ name: ok("Ann"), age: warn(200, "unlikely") }); // => warn({ name: "Ann", age: 200 }, "unlikely")
