@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 import noImportCircles from "./scripts/lint/no-import-circles.js";
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/coverage", "site"] },
+  { ignores: ["**/dist", "**/coverage", "site", "scripts/released/programs"] },
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {

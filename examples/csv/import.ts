@@ -1,5 +1,5 @@
 // Imports a CSV file through a schema: the good rows are kept, and each problem has its row number.
-import { type Outcome, fail, fromSchema, gen, mapProblems, salvage } from "@scope/these/outcome";
+import { type Outcome, fail, fromSchema, gen, issuePath, mapProblems, salvage } from "@scope/these/outcome";
 import { z } from "zod";
 import { readRows } from "./rows.js";
 
@@ -18,9 +18,9 @@ const COLUMNS = Object.keys(Player.shape);
 function toPlayer(header: readonly string[], fields: readonly string[]): Outcome<string, Player> {
   if (fields.slice(header.length).some(Boolean)) return fail("has more fields than the header");
   const record = Object.fromEntries(header.map((column, i) => [column, fields.at(i) ?? ""]));
-  return mapProblems(fromSchema(Player, record), ({ path, message }) => {
-    const column = path?.[0] as string;
-    return `${column} ${JSON.stringify(record[column])} ${message}`;
+  return mapProblems(fromSchema(Player, record), (issue) => {
+    const column = String(issuePath(issue)[0]);
+    return `${column} ${JSON.stringify(record[column])} ${issue.message}`;
   });
 }
 

@@ -6,10 +6,16 @@ import { type Walls, isWholeNumber, shortTile } from "./walls.js";
 
 const SEPARATORS = [",", ";", "\t"];
 
+/** NumPy and some spreadsheets write 1 as `1.0` or `1.00E+00`. */
+function withoutDecimals(field: string): string {
+  const isDecimal = /^-?\d+\.\d+(e[+-]?\d+)?$/i.test(field);
+  return isDecimal && Number.isInteger(Number(field)) ? String(Number(field)) : field;
+}
+
 function split(line: string, separator: string): string[] {
   const field = new RegExp(` *"((?:[^"]|"")*)" *[${separator}]|([^${separator}]*)[${separator}]`, "g");
   return Array.from((line + separator).matchAll(field), (match) =>
-    (match.at(1)?.replaceAll('""', '"') ?? match[2]).trim(),
+    withoutDecimals((match.at(1)?.replaceAll('""', '"') ?? match[2]).trim()),
   );
 }
 

@@ -1,6 +1,6 @@
 // The one way in: tells the kinds of file apart, by what they hold.
 import * as M from "@scope/matrix";
-import { type Outcome, andThen, fail, ok, warn } from "@scope/these/outcome";
+import { type Outcome, andThen, attempt as catching, fail, warn } from "@scope/these/outcome";
 import { csvFields, readCsv } from "./csv.js";
 import { RECIPES, isJson, readJson } from "./json.js";
 import { type Format, type Level, type Lines, MOVING_AI, type Problem, TEXT } from "./level.js";
@@ -24,11 +24,10 @@ const refuse = (message: string): Outcome<Problem, never> => fail({ severity: "e
 
 /** Runs code that throws on bad input, and gives the cause as an error. */
 export function attempt<A>(read: () => A): Outcome<Problem, A> {
-  try {
-    return ok(read());
-  } catch (error) {
-    return refuse((error instanceof Error ? error.message : String(error)).replace(/^Matrix\.\w+: /, ""));
-  }
+  return catching(read, (error) => ({
+    severity: "error",
+    message: (error instanceof Error ? error.message : String(error)).replace(/^Matrix\.\w+: /, ""),
+  }));
 }
 
 /** The text, for the kinds of file that are not grids. Unless `fatal`, bad bytes are left for `fromText` to refuse. */

@@ -20,5 +20,7 @@ export function compile(ts: typeof TypeScript, project: string, files: readonly 
     ...program.emit().diagnostics,
   ]);
   const host = { getCurrentDirectory: () => project, getCanonicalFileName: String, getNewLine: () => "\n" };
-  return diagnostics.map((diagnostic) => `TypeScript ${ts.version}: ${ts.formatDiagnostic(diagnostic, host).trim()}`);
+  return diagnostics.map(
+    (diagnostic) => `TypeScript ${ts.version}: ${ts.formatDiagnostic(diagnostic, host).trim()}`,
+  );
 }

@@ -16,7 +16,8 @@ const { values, positionals: prefixes } = parseArgs({
 
 const files = listPrograms();
 const programs = files.filter(
-  (file) => file.includes("/") && (prefixes.length === 0 || prefixes.some((prefix) => file.startsWith(prefix))),
+  (file) =>
+    file.includes("/") && (prefixes.length === 0 || prefixes.some((prefix) => file.startsWith(prefix))),
 );
 if (programs.length === 0) throw new Error(`No program's path starts with ${prefixes.join(" or ")}`);
 
@@ -46,5 +47,7 @@ if (problems.length > 0) process.exitCode = 1;
 else {
   if (values.seal) seal(files);
   const open = unsealed(files).length;
-  console.log(`ok   ${programs.length} programs compile and run${open > 0 ? `; ${open} files are not sealed yet` : ""}`);
+  console.log(
+    `ok   ${programs.length} programs compile and run${open > 0 ? `; ${open} files are not sealed yet` : ""}`,
+  );
 }

@@ -23,6 +23,8 @@ export function makeProject(checkout: string): string {
   // Copies, not links: through a link, the compiler could name a type that is not exported by its file's path.
   for (const { id, name } of packages)
     for (const part of ["package.json", "dist"])
-      cpSync(join(checkout, "packages", id, part), join(project, "node_modules", name, part), { recursive: true });
+      cpSync(join(checkout, "packages", id, part), join(project, "node_modules", name, part), {
+        recursive: true,
+      });
   return project;
 }

@@ -51,5 +51,10 @@ export function unsealed(files: readonly string[]): string[] {
 
 /** Seals the files that are new. It never changes an earlier seal. */
 export function seal(files: readonly string[]): void {
-  appendFileSync(join(root, SEALS), unsealed(files).map((file) => `${currentSeal(file)}\n`).join(""));
+  appendFileSync(
+    join(root, SEALS),
+    unsealed(files)
+      .map((file) => `${currentSeal(file)}\n`)
+      .join(""),
+  );
 }

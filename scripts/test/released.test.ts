@@ -23,7 +23,9 @@ test("a seal that was committed counts even after it is replaced", () => {
   const checkout = mkdtempSync(join(tmpdir(), "seals-"));
   onTestFinished(() => rmSync(checkout, { recursive: true, force: true }));
   const git = (...args: string[]) =>
-    execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", ...args], { cwd: checkout });
+    execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", ...args], {
+      cwd: checkout,
+    });
   git("init", "--quiet");
   mkdirSync(join(checkout, "scripts", "released"), { recursive: true });
   for (const line of [sealed, edited]) {

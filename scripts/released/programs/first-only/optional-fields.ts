@@ -15,4 +15,7 @@ equal = C.eqFromOrd(order);
 same(equal.eq({ due: null }, { due: undefined }), true);
 const orders = [byName];
 orders.push(C.ordReverse(byName));
-same(orders.map((ord) => ord.compare({ name: "a" }, { name: "b" })), [C.LT, C.GT]);
+same(
+  orders.map((ord) => ord.compare({ name: "a" }, { name: "b" })),
+  [C.LT, C.GT],
+);

@@ -9,7 +9,11 @@ export const results = C.ordEither(C.ordString, C.ordNumber);
 export const points = C.eqList(C.eqTuple(C.eqStrict, C.eqStrict));
 export const lowest = C.monoidMaybe(C.semigroupMin(C.ordNumber));
 
-same(C.run(C.nTimes(2, { gold: 2, cursed: false, log: ["a"] }), stats), { gold: 4, cursed: false, log: ["a", "a"] });
+same(C.run(C.nTimes(2, { gold: 2, cursed: false, log: ["a"] }), stats), {
+  gold: 4,
+  cursed: false,
+  log: ["a", "a"],
+});
 same([dates.compare(null, new Date(0)), dates.eq(new Date(1), new Date(1))], [C.LT, true]);
 same(results.compare({ ok: false, error: "e" }, { ok: true, value: 1 }), C.LT);
 same(points.eq([[1, 2]], [[1, 2]]), true);
@@ -18,4 +22,7 @@ same(C.run(C.equals(new Map([[1, { at: [NaN] }]]), new Map([[1, { at: [NaN] }]])
 same(C.run(C.binarySearch([1, 3, 5], 3), C.ordNumber), 1);
 same(Laws.checkMonoid(C.monoidSum, [1, 2, 3], C.eqStrict), []);
 export const broken = Laws.checkOrd({ compare: (a: number, b: number) => (a > b ? 1 : -1) }, [1, 2]);
-same(broken.map(({ law }) => law), ["reflexivity", "antisymmetry"]);
+same(
+  broken.map(({ law }) => law),
+  ["reflexivity", "antisymmetry"],
+);

@@ -5,19 +5,46 @@ import { same } from "../check.js";
 
 const texts = ["ab\ncd", "ef\ngh"];
 const levels = texts.map((text) => M.fromText(text));
-same(levels.map(M.transpose).map(M.flipY).map(M.flatten), [["b", "d", "a", "c"], ["f", "h", "e", "g"]]);
-same(levels.map(M.size), [[2, 2], [2, 2]]);
+same(levels.map(M.transpose).map(M.flipY).map(M.flatten), [
+  ["b", "d", "a", "c"],
+  ["f", "h", "e", "g"],
+]);
+same(levels.map(M.size), [
+  [2, 2],
+  [2, 2],
+]);
 same(levels.map(M.get(1, 0)), ["b", "f"]);
 same(levels.map(M.toText()), texts);
-same(levels.map(M.toJSON).map((json) => M.width(M.fromJSON(json))), [2, 2]);
+same(
+  levels.map(M.toJSON).map((json) => M.width(M.fromJSON(json))),
+  [2, 2],
+);
 same(M.toText(levels.reduce(M.concatX)), "abef\ncdgh");
 same([[[1], [2]]].map(M.fromList).map(M.height), [2]);
-same(levels.map(G.neighbors(0, 0)).map((cells) => cells.length), [2, 2]);
-same(levels.map(G.regions((tile: string) => tile < "c")).map((found) => found.length), [1, 0]);
-same(levels.map(G.floodFill([0, 0], "x")).map(M.firstRow), [["x", "b"], ["x", "f"]]);
+same(
+  levels.map(G.neighbors(0, 0)).map((cells) => cells.length),
+  [2, 2],
+);
+same(
+  levels.map(G.regions((tile: string) => tile < "c")).map((found) => found.length),
+  [1, 0],
+);
+same(levels.map(G.floodFill([0, 0], "x")).map(M.firstRow), [
+  ["x", "b"],
+  ["x", "f"],
+]);
 same(levels.map(G.canSee([0, 0], [1, 1], () => false)), [true, true]);
 
-const targets: M.Point[] = [[2, 0], [0, 1]];
-same(targets.map(G.line.bind(null, [0, 0])).map((cells) => cells.length), [3, 2]);
+const targets: M.Point[] = [
+  [2, 0],
+  [0, 1],
+];
+same(
+  targets.map(G.line.bind(null, [0, 0])).map((cells) => cells.length),
+  [3, 2],
+);
 const draw: (from: M.Point, to: M.Point, index: number) => M.Point[] = G.line;
-same(draw([0, 0], [1, 0], 5), [[0, 0], [1, 0]]);
+same(draw([0, 0], [1, 0], 5), [
+  [0, 0],
+  [1, 0],
+]);

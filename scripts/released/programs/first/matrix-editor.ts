@@ -6,7 +6,11 @@ import { same, throws } from "../check.js";
 export let level = M.fromText("###\n#.#\n###");
 const history = [level];
 level = M.set(level, 1, 1, "@");
-level = M.pipe(level, M.update(0, 0, (tile) => tile + "!"), M.setMany([[2, 2]], ["x"]));
+level = M.pipe(
+  level,
+  M.update(0, 0, (tile) => tile + "!"),
+  M.setMany([[2, 2]], ["x"]),
+);
 level = M.edit(level, (draft) => draft.set(1, 0, draft.get(1, 1) ?? "?"));
 same(M.toText(level), "#!@#\n#@#\n##x");
 
@@ -24,4 +28,10 @@ let found = M.find(level, (tile) => tile === "@");
 found = M.find(level, (tile) => tile === "x");
 same(found, [2, 2, "x"]);
 export const players = M.findAll<string>(level, (tile) => tile === "@");
-same(players.map(([x, y]) => [x, y]), [[1, 0], [1, 1]]);
+same(
+  players.map(([x, y]) => [x, y]),
+  [
+    [1, 0],
+    [1, 1],
+  ],
+);

@@ -20,19 +20,39 @@ same(O.validate<string, string, number>(input, parse), O.fail("bad x", "rounded 
 same(O.upToFailure(input, parse), O.warn([1], "bad x"));
 const kept = O.salvage(input, parse);
 same(kept.tag === "This" ? kept.left : kept.right, [1, 3]);
-same(input.map(parse).map(O.strict).map(O.toResult).map((result) => result.ok), [true, false, false]);
+same(
+  input
+    .map(parse)
+    .map(O.strict)
+    .map(O.toResult)
+    .map((result) => result.ok),
+  [true, false, false],
+);
 
 let total = parse("1");
 total = O.andThen(total, (n) => O.warn(n + 1, "added"));
 total = O.map<string, number, number>(total, (n) => n * 2);
 total = O.recover(O.strict(total), (problems) => O.ok(problems.length));
 same(total, O.warn(1, "added"));
-same(C.pipe(parse("2"), O.andThen((n) => parse(`${n}.5`)), O.map(String)), O.warn("3", "rounded 2.5"));
+same(
+  C.pipe(
+    parse("2"),
+    O.andThen((n) => parse(`${n}.5`)),
+    O.map(String),
+  ),
+  O.warn("3", "rounded 2.5"),
+);
 
-const results: O.Result<string, number>[] = [{ ok: true, value: 1 }, { ok: false, error: "e" }];
+const results: O.Result<string, number>[] = [
+  { ok: true, value: 1 },
+  { ok: false, error: "e" },
+];
 same(results.map(O.fromResult), [O.ok(1), O.fail("e")]);
 const problem: O.Problem<typeof area> = "text";
 const value: O.Value<typeof area> = 1;
-same(await O.genAsync(async function* ($) {
-  return yield* $(Promise.resolve(O.warn(value, problem)));
-}), O.warn(1, "text"));
+same(
+  await O.genAsync(async function* ($) {
+    return yield* $(Promise.resolve(O.warn(value, problem)));
+  }),
+  O.warn(1, "text"),
+);

@@ -24,5 +24,8 @@ same(Dict.get(Dict.fromList(Object.entries({ a: 1 }), C.ordString), "a"), 1);
 same(Dict.size(Dict.fromList(new Map([[1, 2]]), C.ordNumber)), 1);
 
 same(T.match(T.This(1), { This: (n) => n + 1 }), 2);
-same(O.map(JSON.parse(JSON.stringify(O.warn(1, "w"))), (n) => n + 1), O.warn(2, "w"));
+same(
+  O.map(JSON.parse(JSON.stringify(O.warn(1, "w"))), (n) => n + 1),
+  O.warn(2, "w"),
+);
 same(O.all(new Set([O.ok(1)])), O.ok([1]));

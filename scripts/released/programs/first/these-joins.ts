@@ -10,7 +10,10 @@ same(T.align([1, 2, 3], [10]).map(T.merge((a: number, b: number) => a + b)), [11
 same(T.unalign(T.align("ab", [1])), [["a", "b"], [1]]);
 same(T.alignRecords({ hp: 5, mp: 1 }, { hp: 7 }), { hp: T.Both(5, 7), mp: T.This(1) });
 same([...T.alignMaps(new Map([["a", 1]]), new Map([["b", 2]])).keys()], ["a", "b"]);
-same([...T.alignSorted<number, number>([1, 3], [2, 3], (a, b) => a - b)], [T.This(1), T.That(2), T.Both(3, 3)]);
+same(
+  [...T.alignSorted<number, number>([1, 3], [2, 3], (a, b) => a - b)],
+  [T.This(1), T.That(2), T.Both(3, 3)],
+);
 
 const stream = new ReadableStream<number>({
   start(controller) {

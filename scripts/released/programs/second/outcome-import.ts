@@ -6,10 +6,13 @@ import { same } from "../check.js";
 
 const Level: O.Schema<number> = {
   "~standard": {
-    validate: (input) => (typeof input === "number" ? { value: input } : { issues: [{ message: "bad", path: ["level"] }] }),
+    validate: (input) =>
+      typeof input === "number" ? { value: input } : { issues: [{ message: "bad", path: ["level"] }] },
   },
 };
-export const levels = O.salvage([3, "x"], (row, i) => O.mapProblems(O.fromSchema(Level, row), (issue) => `${i} ${issue.message}`));
+export const levels = O.salvage([3, "x"], (row, i) =>
+  O.mapProblems(O.fromSchema(Level, row), (issue) => `${i} ${issue.message}`),
+);
 same([levels.right.length, levels.left], [1, ["1 bad"]]);
 let rows: O.Outcome<string, number[]> = levels;
 rows = O.strict(rows);
@@ -17,7 +20,9 @@ same(rows.tag, "This");
 const kept: O.Kept<string, number[]> = O.upToFailure([1], O.ok);
 same(kept.right, [1]);
 
-export const mixed = O.validate([1, 2, 3], (n) => (n === 1 ? O.fail("text") : n === 2 ? O.fail({ code: n }) : O.ok(n)));
+export const mixed = O.validate([1, 2, 3], (n) =>
+  n === 1 ? O.fail("text") : n === 2 ? O.fail({ code: n }) : O.ok(n),
+);
 same(mixed.left, ["text", { code: 2 }]);
 
 const options: O.AsyncOptions = { concurrency: 2, signal: new AbortController().signal };
