@@ -214,7 +214,7 @@ test("an empty collection takes a narrower type from a declared result", () => {
   const board: Set.SortedSet<Row> = Set.empty(C.ordStruct({ id: C.ordNumber }));
   const names: Dict.Dict<Id, number> = Dict.empty(C.ordString);
   expectTypeOf(Set.union(board, Set.empty(byId))).toEqualTypeOf<typeof board>();
-  expectTypeOf(Dict.empty<Id, number>(C.ordString)).toEqualTypeOf<typeof names>();
+  expectTypeOf(Dict.empty<Id, number>(C.ordString)).toEqualTypeOf(names);
   expectTypeOf(Set.empty(C.ordString)).toEqualTypeOf<Set.SortedSet<string>>();
   // @ts-expect-error -- a Row has no score
   Set.union(board, Set.empty(C.ordStruct({ score: C.ordNumber })));

@@ -121,7 +121,7 @@ test("the records fit constraint's", () => {
 test("the three tests take any value, and narrow it", () => {
   const mixed: (These<string, number> | string | undefined)[] = [];
   expectTypeOf(mixed.filter(T.isThis)).toEqualTypeOf<T.This<string>[]>();
-  const maybe = T.fromOptional("a" as string | null, 1 as number | null);
+  const maybe = T.fromOptional("a", 1);
   if (T.isBoth(maybe)) expectTypeOf(maybe).toEqualTypeOf<T.Both<string, number>>();
   const value: unknown = maybe;
   if (T.isThat(value)) expectTypeOf(value.right).toBeUnknown();

@@ -67,7 +67,7 @@ export function checkEq<A>(eq: Eq<NoInfer<A>>, samples: Iterable<A>): BrokenLaw<
  * ```ts
  * const subtract = { compare: (a: number, b: number) => a - b };
  * checkOrd(subtract, [1, 2]); // => []
- * checkOrd(subtract, [1, NaN])[0].counterexample; // => [1, NaN]
+ * checkOrd(subtract, [1, NaN])[0]?.counterexample; // => [1, NaN]
  * ```
  */
 export function checkOrd<A>(ord: Ord<NoInfer<A>>, samples: Iterable<A>): BrokenLaw<A>[] {
@@ -105,7 +105,7 @@ function associativity<A>(s: Semigroup<A>, eq: Eq<A>): Law<A> {
  *
  * ```ts
  * const subtract = { concat: (a: number, b: number) => a - b };
- * checkSemigroup(subtract, [1], eqStrict)[0].counterexample; // => [1, 1, 1]
+ * checkSemigroup(subtract, [1], eqStrict)[0]?.counterexample; // => [1, 1, 1]
  * ```
  */
 export function checkSemigroup<A>(

@@ -4,7 +4,8 @@ export function describe(value: unknown): string {
   try {
     return typeof value === "string" || typeof value === "object"
       ? JSON.stringify(value).slice(0, 200)
-      : String(value);
+      : // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects take the other branch
+        String(value);
   } catch {
     return "an object";
   }

@@ -45,7 +45,7 @@ function toOutcome<A>(caller: string, result: unknown): Outcome<SchemaIssue, A> 
  * import { z } from "zod";
  *
  * fromSchema(z.coerce.number(), "7"); // => ok(7)
- * fromSchema(z.object({ age: z.number() }), {}).left?.[0].path; // => ["age"]
+ * fromSchema(z.object({ age: z.number() }), {}).left?.map(issuePath); // => [["age"]]
  * ```
  */
 export function fromSchema<A>(schema: Schema<A>, input: unknown): Outcome<SchemaIssue, A> {
