@@ -3,8 +3,8 @@ export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "bigint") return `${value}n`;
   try {
-    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects take the other branch
     const text =
+      // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects take the other branch
       typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
     return text.slice(0, 60) + (text.length > 60 ? "…" : "");
   } catch {
