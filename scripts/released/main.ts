@@ -45,7 +45,7 @@ const problems = [
 for (const problem of problems) console.log(`FAIL ${problem}\n`);
 if (problems.length > 0) process.exitCode = 1;
 else {
-  if (values.seal) seal(files);
+  if (values.seal) seal([...files.filter((file) => !file.includes("/")), ...programs]);
   const open = unsealed(files).length;
   console.log(
     `ok   ${programs.length} programs compile and run${open > 0 ? `; ${open} files are not sealed yet` : ""}`,

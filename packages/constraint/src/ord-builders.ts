@@ -174,7 +174,10 @@ export function ordReverse<A>(ord: Ord<A>): Ord<A, Order> {
  */
 export function ordThen<A>(...ords: readonly Ord<A>[]): Ord<A, Order>;
 /** If the Ords use different fields, the result is an Ord for objects that have all those fields. */
-export function ordThen<Ords extends readonly Ord<never>[]>(...ords: Ords): Ord<ComparedByAll<Ords>, Order>;
+// `Ords` has no constraint, because `ordThen<Row>` without a call must suit this signature too.
+export function ordThen<Ords>(
+  ...ords: Ords & readonly Ord<never>[]
+): Ord<ComparedByAll<Extract<Ords, readonly unknown[]>>, Order>;
 export function ordThen<A>(...ords: readonly Ord<A>[]): Ord<A, Order> {
   const caller = "Constraint.ordThen";
   for (const ord of ords) needsOrd(caller, ord);

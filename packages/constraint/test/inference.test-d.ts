@@ -85,6 +85,8 @@ test("ordThen joins Ords of different fields", () => {
   C.run(C.sort(rows), C.ordThen(C.ordStruct({ name: C.ordString }), C.ordStruct({ id: C.ordNumber })));
   C.run(C.sort(rows), C.ordThen(C.ordStruct({ due: C.ordMaybeLast(C.ordDate) }), byId));
   expectTypeOf(C.ordThen(C.ordNumber, C.ordNumber)).toEqualTypeOf<Ord<number, Order>>();
+  const thenRows = C.ordThen<Row>;
+  expectTypeOf(thenRows(byId, byId)).toEqualTypeOf<Ord<Row, Order>>();
   // @ts-expect-error -- there is no id
   C.run(C.sort([{ name: "a" }]), both);
 });

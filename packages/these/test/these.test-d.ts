@@ -1,9 +1,10 @@
 import { type Eq, type Ord, eqStrict, monoidString, ordNumber, ordString, pipe } from "@scope/constraint";
 import * as T from "@scope/these";
 import type { These } from "@scope/these";
-import { pipe as effectPipe } from "effect";
+import { Array as EffectArray, pipe as effectPipe } from "effect";
+import { filter as fpFilter } from "fp-ts/lib/Array.js";
 import { pipe as fpPipe } from "fp-ts/lib/function.js";
-import { pipe as remedaPipe } from "remeda";
+import { filter as remedaFilter, pipe as remedaPipe } from "remeda";
 import { expectTypeOf, test } from "vitest";
 
 declare const t: These<string, number>;
@@ -125,4 +126,12 @@ test("the three tests take any value, and narrow it", () => {
   if (T.isBoth(maybe)) expectTypeOf(maybe).toEqualTypeOf<T.Both<string, number>>();
   const value: unknown = maybe;
   if (T.isThat(value)) expectTypeOf(value.right).toBeUnknown();
+});
+
+test("the three tests narrow in other libraries' filters too", () => {
+  const ts: These<string, number>[] = [];
+  expectTypeOf(remedaPipe(ts, remedaFilter(T.isThis))).toEqualTypeOf<T.This<string>[]>();
+  expectTypeOf(effectPipe(ts, EffectArray.filter(T.isThat))).toEqualTypeOf<T.That<number>[]>();
+  expectTypeOf(EffectArray.filter(ts, T.isBoth)).toEqualTypeOf<T.Both<string, number>[]>();
+  expectTypeOf(fpPipe(ts, fpFilter(T.isBoth))).toEqualTypeOf<T.Both<string, number>[]>();
 });
