@@ -21,7 +21,11 @@ const examples = [...inMarkdown, ...inComments].map((example) => [
   example.where,
   prepare(example.where, example),
 ]);
-const wrong = prepare("wrong", { where: "", code: "const n: string = 1 + 1;\nn; // => 3\n", scope: [] });
+const wrong = prepare("wrong", {
+  where: "",
+  code: "const n: number = [2].map(Number)[0];\nn; // => 3\n",
+  scope: [],
+});
 
 const config: unknown = ts.readConfigFile(join(root, "tsconfig.json"), (path) =>
   ts.sys.readFile(path),
@@ -29,7 +33,8 @@ const config: unknown = ts.readConfigFile(join(root, "tsconfig.json"), (path) =>
 const entries = packages.flatMap((each) => each.entries);
 const program = ts.createProgram(
   [wrong, ...examples.map(([, file]) => file), ...entries.map(({ source }) => source)],
-  ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+  // Many users turn this on, and an example must compile for them too.
+  { ...ts.parseJsonConfigFileContent(config, ts.sys, root).options, noUncheckedIndexedAccess: true },
 );
 
 function typeErrors(file: string) {
