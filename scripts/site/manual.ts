@@ -68,8 +68,8 @@ function linkedFrom(page: string, markdown: string): string[] {
     .filter((path) => !/\.(png|svg|gif|jpe?g)$/.test(path) && existsSync(join(root, path)));
 }
 
-function addressOf(path: string): string {
-  if (!path.endsWith(".md")) return `source/${path}`;
+function addressOf(path: string, isInMenu: boolean): string {
+  if (!isInMenu) return `source/${path}`;
   return `manual/${posix.basename(path.replace(/(\/README)?\.md$/, "")).toLowerCase()}`;
 }
 
@@ -90,8 +90,9 @@ export function addManual(app: Application, project: ProjectReflection): Manual 
   );
 
   const pages = new Map<string, DocumentReflection>();
+  const inMenu = [...forUsers, ...FOR_CONTRIBUTORS];
   // The loop also reaches the files that it adds.
-  const paths = new Set([...forUsers, ...FOR_CONTRIBUTORS, ...linkedFrom("README.md", home)]);
+  const paths = new Set([...inMenu, ...linkedFrom("README.md", home)]);
   for (const path of paths) {
     if (path === "README.md") continue;
     const markdown = markdownOf(path);
@@ -107,6 +108,6 @@ export function addManual(app: Application, project: ProjectReflection): Manual 
   return {
     forUsers: pagesAt(forUsers),
     forContributors: pagesAt(FOR_CONTRIBUTORS),
-    addresses: new Map([...pages].map(([path, page]) => [page, addressOf(path)])),
+    addresses: new Map([...pages].map(([path, page]) => [page, addressOf(path, inMenu.includes(path))])),
   };
 }
