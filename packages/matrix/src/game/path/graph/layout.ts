@@ -1,7 +1,7 @@
 import { indexAt } from "../../../internal/position.js";
 import type { Point, PointLike } from "../../../types.js";
-import { type Adjacency, directionsAt, overlap } from "../../adjacency.js";
-import { DX, DY, isDiagonal } from "../../directions.js";
+import { type Adjacency, directionsAt, heading, overlap } from "../../adjacency.js";
+import { DX, DY, first, isDiagonal } from "../../directions.js";
 
 /** A rectangle of cells. It may reach past the edges of the map. */
 export interface Patch {
@@ -99,6 +99,19 @@ export class Layout implements Patch {
   /** The directions in which a node touches another. */
   directions(node: number): number {
     return directionsAt(this.adjacency, this.x(node), this.y(node));
+  }
+
+  /** A number that is the same for all steps of a straight run. */
+  heading(node: number, d: number): number {
+    return this.squares ? d : heading(this.adjacency, this.x(node), this.y(node), d);
+  }
+
+  /** The direction of the step from a node that has this {@link heading}. */
+  direction(node: number, way: number): number {
+    if (this.squares) return way;
+    let left = this.directions(node);
+    while (this.heading(node, first(left)) !== way) left &= left - 1;
+    return first(left);
   }
 
   /** Where a step ends. If the map ends first, that is on the ring. */

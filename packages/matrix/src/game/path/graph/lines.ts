@@ -1,6 +1,6 @@
 // A *line* is the natural way across open ground. It first *sweeps*, which is diagonally, or vertically for a four-way
 // mover, and then goes straight.
-import { heading, stepsBetween } from "../../adjacency.js";
+import { stepsBetween } from "../../adjacency.js";
 import { DX, DY, direction, first } from "../../directions.js";
 import type { Graph } from "./graph.js";
 import type { Layout } from "./layout.js";
@@ -36,31 +36,35 @@ export function clearLine(graph: Graph, start: number, goal: number): number[] |
   return [goal, start];
 }
 
-/** On hexagons, a straight run zigzags through the matrix. It keeps its heading for as long as that leads nearer. */
+/** On hexagons, a line is one or two runs. Each keeps its heading for as long as that leads nearer. */
 function clearRuns(graph: Graph, start: number, goal: number): number[] | undefined {
-  const { layout, prices } = graph;
+  const { layout, prices, moves } = graph;
   const { adjacency } = layout;
+  const lowest = graph.lowest.value;
   const [toX, toY] = layout.point(goal);
   const nodes = [start];
-  let way = -1;
-  let turns = -1;
-  for (
-    let node = start, left = stepsBetween(adjacency, layout.x(start), layout.y(start), toX, toY);
-    left > 0;
-    left--
-  ) {
-    const x = layout.x(node);
-    const y = layout.y(node);
-    let best = -1;
-    for (let steps = graph.exits(node); steps !== 0; steps &= steps - 1) {
-      const d = first(steps);
-      if (best >= 0 && heading(adjacency, x, y, d) !== way) continue;
-      if (prices[layout.next(node, d)] !== graph.lowest.value) continue;
-      if (stepsBetween(adjacency, x + DX[d], y + DY[d], toX, toY) < left) best = d;
+  let [x, y] = layout.point(start);
+  let node = start;
+  let steps = graph.exits(start);
+  let left = stepsBetween(adjacency, x, y, toX, toY);
+  const leadsNearer = (d: number): boolean => stepsBetween(adjacency, x + DX[d], y + DY[d], toX, toY) < left;
+  for (let run = 0; run < 2 && left > 0; run++) {
+    while (steps !== 0 && !leadsNearer(first(steps))) steps &= steps - 1;
+    if (steps === 0) return undefined;
+    // A run zigzags through the matrix, in two directions by turns.
+    let d = first(steps);
+    let other = layout.direction(layout.next(node, d), layout.heading(node, d));
+    for (; left > 0 && leadsNearer(d); left--) {
+      node = layout.next(node, d);
+      if ((steps & (1 << d)) === 0 || prices[node] !== lowest) return undefined;
+      nodes.push(node);
+      steps = moves[node];
+      x += DX[d];
+      y += DY[d];
+      const taken = d;
+      d = other;
+      other = taken;
     }
-    if (best < 0 || (heading(adjacency, x, y, best) !== way && ++turns > 1)) return undefined;
-    way = heading(adjacency, x, y, best);
-    nodes.push((node = layout.next(node, best)));
   }
-  return nodes.reverse();
+  return left === 0 ? nodes.reverse() : undefined;
 }

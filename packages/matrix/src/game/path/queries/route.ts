@@ -2,7 +2,7 @@
 import type { Board } from "../board.js";
 import { clearLine } from "../graph/lines.js";
 import { EXHAUSTED } from "../search/pursuit.js";
-import type { Zone } from "../search/zone.js";
+import { MOST_ZONES, type Zone } from "../search/zone.js";
 import type { Path } from "../types.js";
 import { clearlyLess } from "./rounding.js";
 import { trace, turnsTo } from "./trace.js";
@@ -14,6 +14,19 @@ export function pathTo({ graph, search, box }: Board, start: number, node: numbe
     graph.links.count > 0 &&
     clearlyLess(frontier.costs[node], graph.lowest.value * box.at(start).fromNode(node));
   return trace(graph, (beaten ? undefined : clearLine(graph, start, node)) ?? turnsTo(frontier, node));
+}
+
+/** A clear line to another node of a small zone that is just as near as `goal`. */
+function otherLine(
+  { graph, box }: Board,
+  start: number,
+  { nodes }: Zone,
+  goal: number,
+  distance: number,
+): number[] | undefined {
+  if (nodes.length > MOST_ZONES) return undefined;
+  const other = nodes.find((node) => node !== goal && box.at(start).fromNode(node) === distance);
+  return other === undefined ? undefined : clearLine(graph, start, other);
 }
 
 /** A cheapest path to any of the zones, whose nodes must be open. `board.tidy` must follow. */
@@ -36,8 +49,10 @@ export function route(board: Board, start: number, zones: readonly Zone[], limit
     const direct = graph.lowest.value * distance;
     const bound = graph.links.count === 0 ? direct : search.estimate.aim(left).at(start);
     if (bound > limit) return undefined;
-    const line = direct > limit || clearlyLess(bound, direct) ? undefined : clearLine(graph, start, goal);
-    if (line !== undefined) return trace(graph, line);
+    if (direct <= limit && !clearlyLess(bound, direct)) {
+      const line = clearLine(graph, start, goal) ?? otherLine(board, start, nearest, goal, distance);
+      if (line !== undefined) return trace(graph, line);
+    }
 
     if (nearest !== left[0]) left = [nearest, ...left.filter((zone) => zone !== nearest)];
     const end = board.pursuit.find(start, left, distance, limit);

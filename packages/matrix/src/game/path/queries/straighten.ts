@@ -3,7 +3,6 @@
 // A move is *tight* if it lies on a cheapest way from the start, so the cheapest paths are just those made of tight
 // moves. Straight runs of them are followed back from the goals, then from every node that those passed, and so on. The
 // first round that meets the start has used the fewest runs.
-import { heading } from "../../adjacency.js";
 import { first, opposite } from "../../directions.js";
 import type { Board } from "../board.js";
 import { clearLine } from "../graph/lines.js";
@@ -61,9 +60,9 @@ class Runs {
     const { graph, layout, nodes: passed } = this.board;
     const end = this.nodes[corner];
     for (let left = layout.directions(end); left !== 0; left &= left - 1) {
-      const way = heading(layout.adjacency, layout.x(end), layout.y(end), first(left));
+      const way = layout.heading(end, first(left));
       for (let entry = corner, node = end; ;) {
-        const d = this.directionOf(node, way);
+        const d = layout.direction(node, way);
         const before = layout.next(node, d);
         if (!this.isTight(before, node, graph.prices[node] * graph.lengths[d])) break;
         if ((graph.exits(before) & (1 << opposite(d))) === 0) break;
@@ -74,14 +73,6 @@ class Runs {
         if (!graph.isOpen(node)) break;
       }
     }
-  }
-
-  private directionOf(node: number, way: number): number {
-    const { layout } = this.board;
-    if (layout.squares) return way;
-    let left = layout.directions(node);
-    while (heading(layout.adjacency, layout.x(node), layout.y(node), first(left)) !== way) left &= left - 1;
-    return first(left);
   }
 
   /** Neither a link nor the step after it is a turn, so the runs into its start belong to this round. */
@@ -113,7 +104,7 @@ export function straighten(board: Board, start: number, zones: readonly Zone[], 
   const { graph, layout, search } = board;
   const goals = zones.flatMap((zone) => zone.nodes);
   // The line to a lone goal turns only if it has to, and then once.
-  const alone = goals.length === 1 && layout.squares && !layout.wraps && graph.links.count === 0;
+  const alone = goals.length === 1 && !layout.wraps && graph.links.count === 0;
   if (found.path.length <= 2 || (alone && clearLine(graph, start, goals[0]) !== undefined)) return found;
   const limit = limitFor(graph, found.cost * (1 + 2e-13));
   search.begin(start, zones, limit);

@@ -36,6 +36,12 @@ export function trace(graph: Graph, turns: readonly number[]): Path {
       continue;
     }
     const toY = layout.y(turns[i]);
+    // On hexagons, every cell of the way is listed.
+    if (!layout.squares) {
+      straight += prices[turns[i]];
+      path.push([(x = turns[i] - layout.node(0, toY)), (y = toY)]);
+      continue;
+    }
     let dx = layout.across(x, turns[i] - layout.node(0, toY));
     let dy = layout.down(y, toY);
     while (dx !== 0 || dy !== 0) {

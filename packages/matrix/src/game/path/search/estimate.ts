@@ -2,10 +2,10 @@ import { centerX, centerY } from "../../adjacency.js";
 import { Box } from "../graph/box.js";
 import type { Graph } from "../graph/graph.js";
 import type { Landmarks } from "./landmarks.js";
-import type { Zone } from "./zone.js";
+import { MOST_ZONES, type Zone } from "./zone.js";
 
-/** How many links an estimate aims at. */
-const MOST_AIMED = 6;
+/** How many links an estimate aims at. Landmarks know the links better, so with those one is enough. */
+const MOST_AIMED = 3;
 /** With more links than this, choosing among them would take longer than many a search. */
 const MOST_LINKS = 512;
 
@@ -28,47 +28,54 @@ export class Estimate {
 
   constructor(private readonly graph: Graph) {}
 
-  /** With no zones, the bound is 0. */
-  aim(zones: readonly Zone[]): this {
+  /** With no zones, the bound is 0. `landmarks` must be aimed at the same zones. */
+  aim(zones: readonly Zone[], landmarks?: Landmarks): this {
     const { links } = this.graph;
     this.lowest = this.graph.lowest.value;
     this.landmarks = undefined;
     this.targets = 0;
     this.ceiling = zones.length === 0 || links.count > MOST_LINKS ? 0 : Infinity;
-    if (this.ceiling === 0) return this;
-    for (const { nodes, core } of zones) {
-      const box = this.nextBox().around(core);
-      let radius = 0;
-      if (core !== nodes) for (const node of nodes) radius = Math.max(radius, box.fromNode(node));
-      this.extras[this.targets++] = 0 - this.lowest * radius;
+    if (this.ceiling > 0) {
+      for (const zone of zones) this.aimAtZone(zone, zones.length === 1);
+      if (links.count > 0) this.aimAtLinks(landmarks === undefined ? MOST_AIMED : 1);
     }
-    if (links.count > 0) this.aimAtLinks();
-    return this;
-  }
-
-  /** The landmarks must be aimed at the same zones. */
-  use(landmarks: Landmarks): void {
     this.landmarks = landmarks;
+    return this;
   }
 
   at(node: number): number {
     const { layout } = this.graph;
     const { boxes, extras, targets, lowest, landmarks } = this;
+    const bound = landmarks === undefined ? 0 : landmarks.bound(node);
     const y = layout.y(node);
     const x = node - layout.node(0, y);
     const across = centerX(layout.adjacency, x, y);
     const down = centerY(layout.adjacency, x, y);
-    let open = this.ceiling;
-    for (let i = 0; i < targets; i++) {
+    let least = this.ceiling;
+    for (let i = 0; i < targets && least > bound; i++) {
       const cost = lowest * boxes[i].from(across, down) + extras[i];
-      if (cost < open) open = cost;
+      if (cost < least) least = cost;
     }
-    const bound = landmarks === undefined ? 0 : landmarks.bound(node);
-    return bound > open ? bound : open;
+    return least > bound ? least : bound;
+  }
+
+  private aimAtZone({ nodes, core }: Zone, alone: boolean): void {
+    // Where walls cover part of a zone, its box is too hopeful. So a few nodes are each a target.
+    if (alone && nodes.length <= MOST_ZONES) {
+      for (const node of nodes) {
+        this.nextBox().at(node);
+        this.extras[this.targets++] = 0;
+      }
+      return;
+    }
+    const box = this.nextBox().around(core);
+    let radius = 0;
+    if (core !== nodes) for (const node of nodes) radius = Math.max(radius, box.fromNode(node));
+    this.extras[this.targets++] = 0 - this.lowest * radius;
   }
 
   /** Dijkstra's search among the links, backwards from the zones. Most links turn out to be no shortcut. */
-  private aimAtLinks(): void {
+  private aimAtLinks(most: number): void {
     const { through } = this;
     const { starts, ends, costs, last } = this.graph.links;
     for (let link = 1; link <= last; link++) through[link - 1] = costs[link] + this.at(ends[link]);
@@ -80,7 +87,7 @@ export class Estimate {
           least = through[(best = link) - 1];
       }
       if (best === 0) return;
-      if (aimed === MOST_AIMED) {
+      if (aimed === most) {
         this.ceiling = least;
         return;
       }

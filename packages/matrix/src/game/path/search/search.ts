@@ -42,17 +42,15 @@ export class Search {
    * gives their nearest node before any other of theirs, and passes over as much else as it can.
    */
   begin(start: number, zones: readonly Zone[], limit: number): void {
-    const { graph, frontier, estimate, landmarks } = this;
+    const { graph, frontier, estimate } = this;
+    const landmarks = zones.length > 0 ? this.landmarks : undefined;
     this.last = -1;
     this.jumping = false;
     this.limit = this.jumps.limit = limit;
     this.precise = graph.lowest.value * 2 ** 28;
     const exits = graph.isOpen(start) ? 0 : graph.exits(start);
-    estimate.aim(zones);
-    if (landmarks !== undefined && zones.length > 0) {
-      landmarks.aim(exits === 0 ? start : graph.layout.next(start, first(exits)), zones);
-      estimate.use(landmarks);
-    }
+    landmarks?.aim(exits === 0 ? start : graph.layout.next(start, first(exits)), zones);
+    estimate.aim(zones, landmarks);
     frontier.reset();
     frontier.note(start, start, ANY, 0);
     frontier.push(start, 0);
