@@ -134,6 +134,13 @@ export class Layout implements Patch {
     return 0.5 * (across + down) - 0.25 * this.saving * overlap(this.adjacency, across, down);
   }
 
+  /** {@link length} for squares, from an offset in whole cells. */
+  squareLength(dx: number, dy: number): number {
+    const a = Math.abs(dx);
+    const b = Math.abs(dy);
+    return a + b - this.saving * (b + ((a - b) & ((a - b) >> 31)));
+  }
+
   /** Visits the parts of a patch that lie on the map: `count` nodes of a row, and where in the patch they start. */
   eachRun(patch: Patch, visit: (node: number, count: number, column: number, row: number) => void): void {
     for (let row = 0; row < patch.height; row++) {

@@ -19,6 +19,9 @@ export class Estimate {
   private readonly boxes: Box[] = [];
   private readonly extras: number[] = [];
   private targets = 0;
+  /** Most searches have one target, which is a node of a flat map of squares, and is worth a shortcut. If not, -1. */
+  private goalRow = -1;
+  private goalColumn = 0;
   /** A way through a link that is not a target costs at least this. */
   private ceiling = 0;
   private lowest = 0;
@@ -30,23 +33,36 @@ export class Estimate {
 
   /** With no zones, the bound is 0. `landmarks` must be aimed at the same zones. */
   aim(zones: readonly Zone[], landmarks?: Landmarks): this {
-    const { links } = this.graph;
+    const { links, layout } = this.graph;
     this.lowest = this.graph.lowest.value;
     this.landmarks = undefined;
     this.targets = 0;
+    this.goalRow = -1;
     this.ceiling = zones.length === 0 || links.count > MOST_LINKS ? 0 : Infinity;
     if (this.ceiling > 0) {
       for (const zone of zones) this.aimAtZone(zone, zones.length === 1);
       if (links.count > 0) this.aimAtLinks(landmarks === undefined ? MOST_AIMED : 1);
+    }
+    if (this.targets === 1 && zones[0].nodes.length === 1 && layout.squares && !layout.wraps) {
+      this.goalRow = layout.y(zones[0].nodes[0]) + 1;
+      this.goalColumn = layout.x(zones[0].nodes[0]) + 1;
     }
     this.landmarks = landmarks;
     return this;
   }
 
   at(node: number): number {
+    const bound = this.landmarks === undefined ? 0 : this.landmarks.bound(node);
+    if (this.goalRow < 0) return this.toTargets(node, bound);
     const { layout } = this.graph;
-    const { boxes, extras, targets, lowest, landmarks } = this;
-    const bound = landmarks === undefined ? 0 : landmarks.bound(node);
+    const row = (node / layout.stride) | 0;
+    const open = this.lowest * layout.squareLength(node - row * layout.stride - this.goalColumn, row - this.goalRow);
+    return open > bound ? open : bound;
+  }
+
+  private toTargets(node: number, bound: number): number {
+    const { layout } = this.graph;
+    const { boxes, extras, targets, lowest } = this;
     const y = layout.y(node);
     const x = node - layout.node(0, y);
     const across = centerX(layout.adjacency, x, y);
