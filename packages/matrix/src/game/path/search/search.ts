@@ -1,4 +1,4 @@
-import { ALL, ANY, first } from "../../directions.js";
+import { ANY, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
 import type { NodeSet } from "../graph/node-set.js";
@@ -12,6 +12,8 @@ import type { Zone } from "./zone.js";
 
 /** Jumping pays until this share of the nodes is uneven. */
 const ROUGH = 0.5;
+/** From this share on, it does not even pay to look up which steps are worth taking. */
+const NEARLY_ALL = 0.9;
 /** Jumping from a node takes about as long as walking from this many. */
 const JUMP_EFFORT = 4;
 
@@ -25,6 +27,9 @@ export class Search {
   private readonly buckets = new Buckets();
   private readonly jumps: Jumps;
   private jumping = false;
+  private anyEven = true;
+  /** The start, if it is a wall. */
+  private wall = -1;
   /** The node that was given last, whose moves have not been followed yet. */
   private last = -1;
   private limit = Infinity;
@@ -48,14 +53,14 @@ export class Search {
     this.jumping = false;
     this.limit = this.jumps.limit = limit;
     this.precise = graph.lowest.value * 2 ** 28;
-    const exits = graph.isOpen(start) ? 0 : graph.exits(start);
+    this.anyEven = graph.uneven < NEARLY_ALL * graph.open;
+    this.wall = graph.isOpen(start) ? -1 : start;
+    const exits = this.wall < 0 ? 0 : graph.exits(start);
     landmarks?.aim(exits === 0 ? start : graph.layout.next(start, first(exits)), zones);
     estimate.aim(zones, landmarks);
     frontier.reset();
     frontier.note(start, start, ANY, 0);
     frontier.push(start, 0);
-    // A wall has no steps in the graph, and is no part of what makes another step needless.
-    if (exits !== 0) this.walk(start, exits, false);
   }
 
   get canJump(): boolean {
@@ -85,54 +90,48 @@ export class Search {
     flood(this.graph, this.buckets, this.frontier.costs, sources, limit, met);
   }
 
+  /**
+   * On rough ground a search's time is this method's. It is all in one piece so that the engine compiles it on its own,
+   * with room to inline all that it calls.
+   */
   private expand(node: number): void {
-    const { graph, frontier } = this;
+    const { graph, frontier, estimate, limit } = this;
+    const { layout, prices, lengths } = graph;
     const arrival = frontier.arrival(node);
-    this.effort += this.jumping ? JUMP_EFFORT : 1;
-    if (frontier.costs[node] > this.precise) this.walk(node, graph.moves[node], false);
-    else if (this.jumping) this.jumps.expand(node, arrival);
-    else {
-      const worth = arrival >= ANY ? ALL : graph.tables.turns[8 * graph.shapes[node] + arrival];
-      this.walk(node, graph.moves[node] & worth, true);
-    }
-    if (graph.links.from(node) !== NONE) this.takeLinks(node);
-  }
-
-  /** On rough ground a search's time is this loop's, which is why it has its own copy of {@link offer}. */
-  private walk(node: number, steps: number, prune: boolean): void {
-    const { frontier, estimate, limit } = this;
-    const { layout, prices, lengths } = this.graph;
     const sofar = frontier.costs[node];
-    for (let left = steps; left !== 0; left &= left - 1) {
-      const d = first(left);
+    // A wall has no steps in the graph, and is no part of what makes another step needless.
+    const prunes = sofar <= this.precise && node !== this.wall;
+    let steps = node === this.wall ? graph.exits(node) : graph.moves[node];
+    this.effort += this.jumping ? JUMP_EFFORT : 1;
+    if (prunes && this.jumping) {
+      this.jumps.expand(node, arrival);
+      steps = 0;
+    } else if (prunes && arrival < ANY && this.anyEven) steps &= graph.tables.turns[8 * graph.shapes[node] + arrival];
+    for (; steps !== 0; steps &= steps - 1) {
+      const d = first(steps);
       const next = layout.next(node, d);
+      if (frontier.isSettled(next)) continue;
       const cost = sofar + prices[next] * lengths[d];
       if (!frontier.improves(next, cost)) continue;
       const key = cost + estimate.at(next);
       if (key > limit) continue;
-      frontier.note(next, node, prune ? d : ANY, cost);
+      frontier.note(next, node, prunes ? d : ANY, cost);
       frontier.push(next, key);
     }
+    if (graph.links.from(node) !== NONE && node !== this.wall) this.takeLinks(node);
   }
 
   private takeLinks(node: number): void {
     const { graph, frontier } = this;
     const { links } = graph;
-    for (
-      let link = graph.isOpen(node) ? links.from(node) : NONE;
-      link !== NONE;
-      link = links.nextFrom[link]
-    ) {
+    for (let link = links.from(node); link !== NONE; link = links.nextFrom[link]) {
       const end = links.ends[link];
       const cost = frontier.costs[node] + links.costs[link];
-      if (graph.isOpen(end) && frontier.improves(end, cost)) this.offer(end, node, BY_LINK, cost);
+      if (!graph.isOpen(end) || !frontier.improves(end, cost)) continue;
+      const key = cost + this.estimate.at(end);
+      if (key > this.limit) continue;
+      frontier.note(end, node, BY_LINK, cost);
+      frontier.push(end, key);
     }
-  }
-
-  private offer(node: number, parent: number, arrival: number, cost: number): void {
-    const key = cost + this.estimate.at(node);
-    if (key > this.limit) return;
-    this.frontier.note(node, parent, arrival, cost);
-    this.frontier.push(node, key);
   }
 }
