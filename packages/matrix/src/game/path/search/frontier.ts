@@ -9,7 +9,7 @@ const SEARCH = 32;
 /** In place of a direction of arrival: by a link. Every step is then worth taking, as after `ANY`. */
 export const BY_LINK = 9;
 /** A heap any larger is slower than a ring. */
-const SMALL = 48;
+const SMALL = 96;
 /** Few keys lie more than this many usual steps above the lowest. */
 const SPAN = 32;
 

@@ -80,7 +80,7 @@ export class Pursuit {
         if (search.effort < probesAt) continue;
         if (probed === 0) probe.begin(zones[0].nodes, BACKWARDS);
         probed += TURN;
-        probesAt += probed < EAGER && undo === undefined ? TURN : 4 * TURN;
+        probesAt += probed < EAGER && undo === undefined ? TURN : (undo === undefined ? 4 : 12) * TURN;
         if (!probe.advance(TURN)) continue;
         probesAt = Infinity;
         if (this.footholds(start).some((from) => probe.seen.has(from))) continue;
