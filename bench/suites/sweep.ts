@@ -33,7 +33,7 @@ function row(name: string, scene: Case): Row {
       return replayed({
         pass: play(writeScript(scene, SIDE), prepare),
         digest: (answers) => answers.map((answer) => answer()),
-        milliseconds: 0,
+        milliseconds: 200,
       });
     };
   return {

@@ -140,8 +140,8 @@ describe("after one precompute", () => {
     const m = M.set(divided(SIDE), SIDE / 2, 0, 1);
     const finder = on(m).precompute();
     const shortcut = M.set(m, SIDE / 2, SIDE - 1, 1);
-    const payments = upTo(80).map(() => calls(Heap.prototype, "pop", () => finder.sync(shortcut)));
-    expect([Math.max(...payments) < 1200, payments[5] > 0, payments[79]]).toEqual([true, true, 0]);
+    const payments = upTo(600).map(() => calls(Heap.prototype, "pop", () => finder.sync(shortcut)));
+    expect([Math.max(...payments) < 200, payments[20] > 0, payments[599]]).toEqual([true, true, 0]);
     expect(all(finder)).toBeLessThan(all(on(shortcut)) / 2);
   });
 

@@ -177,6 +177,6 @@ function around(at: number, side: number): number {
 }
 
 function shorter(offset: number, side: number): number {
-  const within = offset % side;
+  const within = offset > -side && offset < side ? offset : offset % side;
   return 2 * within > side ? within - side : 2 * within < -side ? within + side : within;
 }

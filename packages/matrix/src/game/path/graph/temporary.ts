@@ -35,9 +35,21 @@ export function wallOff(graph: Graph, runs: readonly number[]): () => void {
 
 /** Whether a node is sure to have only walls around it, as most that a large mover's `blocked` closes do. */
 function isBuried({ prices, layout }: Graph, node: number): boolean {
-  const isWalled = (at: number): boolean =>
-    prices[at] === Infinity && prices[at - 1] === Infinity && prices[at + 1] === Infinity;
-  return !layout.wraps && isWalled(node) && isWalled(node - layout.stride) && isWalled(node + layout.stride);
+  const up = node - layout.stride;
+  const down = node + layout.stride;
+  const corners =
+    prices[up - 1] === Infinity &&
+    prices[up + 1] === Infinity &&
+    prices[down - 1] === Infinity &&
+    prices[down + 1] === Infinity;
+  return (
+    corners &&
+    !layout.wraps &&
+    prices[up] === Infinity &&
+    prices[down] === Infinity &&
+    prices[node - 1] === Infinity &&
+    prices[node + 1] === Infinity
+  );
 }
 
 /** The closed nodes keep their own shapes and steps. Nothing leads to them, so those are not read. */

@@ -10,31 +10,28 @@ import { pointsNear, stepsWithin } from "./nearby.js";
 import { clearlyLess, limitFor } from "./rounding.js";
 
 /** The node before this one on a cheapest way; where there is a choice, the one on the line from the start. */
-function parentOf({ graph, layout, search }: Board, start: number, node: number): number {
+function parentOf({ graph, layout, search }: Board, node: number, dx: number, dy: number): number {
   const { frontier } = search;
-  if (node === start) return start;
-  const d = lastOfLine(
-    layout,
-    layout.across(layout.x(start), layout.x(node)),
-    layout.down(layout.y(start), layout.y(node)),
-  );
+  const parent = frontier.parents[node];
+  const d = lastOfLine(layout, dx, dy);
   const before = layout.next(node, opposite(d));
   const asGood =
+    before !== parent &&
     frontier.isSettled(before) &&
     (graph.exits(before) & (1 << d)) !== 0 &&
     frontier.costs[before] < frontier.costs[node] &&
     !clearlyLess(frontier.costs[node], frontier.costs[before] + graph.prices[node] * graph.lengths[d]);
-  return asGood ? before : frontier.parents[node];
+  return asGood ? before : parent;
 }
 
 /** It keeps its own copy of the search's results, by node in ascending order. */
 function range(
   layout: Layout,
+  cells: Cell<number>[],
   nodes: Int32Array,
   parents: readonly number[],
   costs: readonly number[],
 ): Reachable {
-  const cells: Cell<number>[] = costs.map((cost, i) => [layout.x(nodes[i]), layout.y(nodes[i]), cost]);
   const indexOf = (node: number): number => {
     let low = 0;
     for (let high = nodes.length; low < high;) {
@@ -60,19 +57,25 @@ function range(
 export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Query): Reachable {
   const { layout, search } = board;
   const start = board.rules.start(from);
-  if (start < 0) return range(layout, new Int32Array(), [], []);
+  if (start < 0) return range(layout, [], new Int32Array(), [], []);
   const limit = limitFor(board.graph, maxCost);
   return board.without(pointsNear(board, blocked, [start], stepsWithin(board, start, limit)), [start], () => {
     const found: number[] = [];
     search.begin(start, [], limit);
     for (let node; (node = search.next()) >= 0;) found.push(node);
     const nodes = new Int32Array(found).sort();
-    const parents = found.map((_, i) => parentOf(board, start, nodes[i]));
-    return range(
-      layout,
-      nodes,
-      parents,
-      found.map((_, i) => search.frontier.costs[nodes[i]]),
-    );
+    const cells: Cell<number>[] = [];
+    const parents: number[] = [];
+    const costs: number[] = [];
+    const [fromX, fromY] = layout.point(start);
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i];
+      const y = layout.y(node);
+      const x = node - layout.node(0, y);
+      cells.push([x, y, search.frontier.costs[node]]);
+      costs.push(search.frontier.costs[node]);
+      parents.push(parentOf(board, node, layout.across(fromX, x), layout.down(fromY, y)));
+    }
+    return range(layout, cells, nodes, parents, costs);
   });
 }

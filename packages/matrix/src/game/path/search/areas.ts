@@ -1,3 +1,4 @@
+import { first } from "../../directions.js";
 import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
 import { BOTH_WAYS, Spread } from "./spread.js";
@@ -57,9 +58,14 @@ export class Areas {
     for (const node of opened) labels[node] = this.newLabel();
     for (const node of eased) {
       if (!graph.isOpen(node)) continue;
-      const join = (other: number): void => this.join(labels[node], labels[other]);
-      graph.eachMoveFrom(node, join);
-      if (!graph.twoWay) graph.eachMoveInto(node, join);
+      if (!graph.twoWay) {
+        const join = (other: number): void => this.join(labels[node], labels[other]);
+        graph.eachMoveFrom(node, join);
+        graph.eachMoveInto(node, join);
+        continue;
+      }
+      for (let left = graph.moves[node]; left !== 0; left &= left - 1)
+        this.join(labels[node], labels[graph.layout.next(node, first(left))]);
     }
   }
 
@@ -80,7 +86,9 @@ export class Areas {
   }
 
   private join(one: number, other: number): void {
-    const [a, b] = [this.area(one), this.area(other)];
+    if (one === other) return;
+    const a = this.area(one);
+    const b = this.area(other);
     this.joined[Math.max(a, b)] = Math.min(a, b);
   }
 

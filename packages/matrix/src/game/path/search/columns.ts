@@ -15,9 +15,10 @@ export const COLUMNS = 14;
 /** Any greater distance is cut down to this, which only weakens a bound. */
 export const FAR = 2 ** 28;
 /** Every column may make this many repairs before any makes more, as most need no more than that. */
-const QUICK = 64;
-/** The repairs that any `sync` pays for, and how many of them it takes as long to check one node. */
-const SOME = 1024;
+const QUICK = 128;
+/** Any `sync` pays for repairs to a sixty-fourth of the map, up to this many. */
+const SOME = 4096;
+/** Checking one node takes as long as this many repairs. */
 const CHECK = 8;
 
 export class Columns {
@@ -80,8 +81,7 @@ export class Columns {
   follow({ eased, limit, tooMany }: Changes): boolean {
     if (tooMany || this.unchecked.length + eased.length > limit) return false;
     for (const node of eased) this.unchecked.push(node);
-    // In step with what the `sync` has cost so far.
-    this.repair(SOME + 4 * eased.length);
+    this.repair(Math.min(SOME, this.graph.layout.nodes >> 6) + 2 * eased.length);
     return true;
   }
 

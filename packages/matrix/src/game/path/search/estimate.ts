@@ -51,12 +51,20 @@ export class Estimate {
     return this;
   }
 
+  /** Whether a node lies among a crowd of goals. No estimate then says enough to be worth its time. */
+  isAmong(node: number, zones: readonly Zone[]): boolean {
+    if (zones.length !== 1 || zones[0].nodes.length <= MOST_ZONES) return false;
+    this.targets = 0;
+    return this.nextBox().around(zones[0].core).fromNode(node) === 0;
+  }
+
   at(node: number): number {
     const bound = this.landmarks === undefined ? 0 : this.landmarks.bound(node);
     if (this.goalRow < 0) return this.toTargets(node, bound);
     const { layout } = this.graph;
     const row = (node / layout.stride) | 0;
-    const open = this.lowest * layout.squareLength(node - row * layout.stride - this.goalColumn, row - this.goalRow);
+    const open =
+      this.lowest * layout.squareLength(node - row * layout.stride - this.goalColumn, row - this.goalRow);
     return open > bound ? open : bound;
   }
 

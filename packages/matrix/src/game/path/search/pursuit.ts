@@ -15,7 +15,7 @@ const NEAR = 10;
 /** The search and the probe take turns of this many nodes. */
 const TURN = 48;
 /** Most goals that are walled in are in a room no larger than this. After that, the search gets longer turns. */
-const EAGER = 256;
+const EAGER = 384;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -80,7 +80,7 @@ export class Pursuit {
         if (search.effort < probesAt) continue;
         if (probed === 0) probe.begin(zones[0].nodes, BACKWARDS);
         probed += TURN;
-        probesAt += probed < EAGER && undo === undefined ? TURN : (undo === undefined ? 4 : 12) * TURN;
+        probesAt += probed < EAGER && undo === undefined ? TURN : (undo === undefined ? 8 : 12) * TURN;
         if (!probe.advance(TURN)) continue;
         probesAt = Infinity;
         if (this.footholds(start).some((from) => probe.seen.has(from))) continue;

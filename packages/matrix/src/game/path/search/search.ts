@@ -46,8 +46,9 @@ export class Search {
    * Starts a search that costs no more than `limit`. With no zones, it gives every node, cheapest first. With some, it
    * gives their nearest node before any other of theirs, and passes over as much else as it can.
    */
-  begin(start: number, zones: readonly Zone[], limit: number): void {
+  begin(start: number, goals: readonly Zone[], limit: number): void {
     const { graph, frontier, estimate } = this;
+    const zones = estimate.isAmong(start, goals) ? [] : goals;
     const landmarks = zones.length > 0 ? this.landmarks : undefined;
     this.last = -1;
     this.jumping = false;
@@ -106,7 +107,8 @@ export class Search {
     if (prunes && this.jumping) {
       this.jumps.expand(node, arrival);
       steps = 0;
-    } else if (prunes && arrival < ANY && this.anyEven) steps &= graph.tables.turns[8 * graph.shapes[node] + arrival];
+    } else if (prunes && arrival < ANY && this.anyEven)
+      steps &= graph.tables.turns[8 * graph.shapes[node] + arrival];
     for (; steps !== 0; steps &= steps - 1) {
       const d = first(steps);
       const next = layout.next(node, d);
