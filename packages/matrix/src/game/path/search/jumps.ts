@@ -8,6 +8,9 @@ import { worthTaking } from "../graph/turns.js";
 import type { Estimate } from "./estimate.js";
 import type { Frontier } from "./frontier.js";
 
+/** How many steps longer than it need be a sweep may make a way. */
+const ASTRAY = 3;
+
 export class Jumps {
   /** The directions that jump; the others sweep. */
   private readonly straight: number;
@@ -16,6 +19,8 @@ export class Jumps {
   limit = Infinity;
   /** The longest jump. Stopping early is harmless, and keeps a short query on a vast open map short. */
   reach = 0;
+  /** A sweep may go this far in any direction. */
+  leeway = 0;
   /** The node being expanded. */
   private node = 0;
 
@@ -57,7 +62,11 @@ export class Jumps {
       x += dx;
       y += dy;
       const steps = turns[8 * shapes[node] + d];
-      if ((steps & ~natural) !== 0 || swept === reach) {
+      if (
+        (steps & ~natural) !== 0 ||
+        swept === reach ||
+        ((swept & 7) === 0 && swept > this.leeway && this.strays(node, swept))
+      ) {
         this.offer(node, d, swept, 0);
         return;
       }
@@ -86,6 +95,13 @@ export class Jumps {
       const run = graph.stopsDown.after(x, y, y + reach) - y;
       if (this.matters(node + run * stride, DOWN)) this.offer(node + run * stride, DOWN, swept, run);
     }
+  }
+
+  /** Whether a sweep leads away from the goal. It then waits in the queue, and its turn may never come. */
+  private strays(node: number, swept: number): boolean {
+    const { estimate } = this;
+    const price = this.graph.prices[node];
+    return price * (swept * this.sweepLength - ASTRAY) + estimate.at(node) > estimate.at(this.node);
   }
 
   /** Most jumps end at a wall, with nowhere to go. */

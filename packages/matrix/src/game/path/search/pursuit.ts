@@ -74,7 +74,7 @@ export class Pursuit {
           undo ??= stopAt(graph, nodes);
           // A search that has to go a long way round may also jump further.
           const effort = search.effort - before;
-          search.jump(2 + Math.ceil(distance) + (effort >> 3));
+          search.jump(distance, effort >> 3);
           jumpsAt = search.effort + Math.max(TURN, effort);
         }
         if (search.effort < probesAt) continue;

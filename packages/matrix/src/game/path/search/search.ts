@@ -69,10 +69,11 @@ export class Search {
     return !graph.layout.wraps && graph.uneven <= ROUGH * graph.open;
   }
 
-  /** From now on, passes over nodes that are not stops, up to `reach` at a time. */
-  jump(reach: number): void {
+  /** From now on, passes over nodes that are not stops. A jump may go `leeway` further than the goal's `distance`. */
+  jump(distance: number, leeway: number): void {
     this.jumping = true;
-    this.jumps.reach = reach;
+    this.jumps.reach = 2 + Math.ceil(distance) + leeway;
+    this.jumps.leeway = leeway;
   }
 
   /** The next node, or -1 when there are no more. */
