@@ -9,6 +9,7 @@ import { reshape, setShape } from "./reshape.js";
 import { UNEVEN } from "./shapes.js";
 
 export function deriveAll(graph: Graph, changes?: Changes): void {
+  graph.sampled = undefined;
   graph.lowest.updateAll();
   for (let y = 0; y < graph.layout.height; y++) deriveRow(graph, y, 0, graph.layout.width, changes);
 }
@@ -16,6 +17,7 @@ export function deriveAll(graph: Graph, changes?: Changes): void {
 /** Follows what the rules have written in a patch. */
 export function deriveAround(graph: Graph, patch: Patch, changes: Changes): void {
   const { layout } = graph;
+  graph.sampled = undefined;
   layout.eachRun(patch, (node, count) => graph.lowest.update(node, node + count));
   layout.eachRun(grown(patch, 1), (node, count) =>
     deriveRow(graph, layout.y(node), layout.x(node), layout.x(node) + count, changes),

@@ -5,6 +5,7 @@ import { Lowest } from "./lowest.js";
 import type { Shapes } from "./shapes.js";
 import { Stops } from "./stops.js";
 import type { Ground } from "./turns.js";
+import { type UsualPrices, usualPrices } from "./usual.js";
 
 /**
  * All that a search knows: which moves exist, and what they cost. A *move* is a step to a neighbour, or a link. The
@@ -32,6 +33,8 @@ export class Graph implements Ground {
   /** How many nodes have a step, and how many of those are not even. */
   open = 0;
   uneven = 0;
+  /** {@link usual}, until a price changes. */
+  sampled: UsualPrices | undefined = undefined;
 
   /** It starts with the ring of walls, and no other price. */
   constructor(
@@ -56,6 +59,10 @@ export class Graph implements Ground {
     this.offsets = layout.offsets;
     this.lengths = layout.lengths;
     this.fourWay = layout.fourWay;
+  }
+
+  get usual(): UsualPrices {
+    return (this.sampled ??= usualPrices(this.prices, this.lowest.value));
   }
 
   /** No move costs less. */

@@ -9,7 +9,6 @@ import type { Board } from "../board.js";
 import { first } from "../../directions.js";
 import { NONE } from "../graph/links.js";
 import type { Query } from "../options.js";
-import { usualPrices } from "../search/prices.js";
 import { around } from "./goals.js";
 import { pointsNear } from "./nearby.js";
 import { clearlyLess, limitFor } from "./rounding.js";
@@ -59,7 +58,7 @@ export function distanceField(board: Board, points: readonly PointLike[], query:
   return board.without(query.blocked, query.within === undefined ? goals : [], () => {
     const arrivals = query.within === undefined ? goals : around(board, goals, query.within).list();
     const sources = arrivals.filter((node) => graph.isOpen(node));
-    const radius = limit / usualPrices(graph).middle;
+    const radius = limit / graph.usual.middle;
     if (sources.length * radius ** 2 < layout.nodes / 16) return smallField(board, sources, limit);
     const costs = search.blank();
     for (const source of sources) costs[source] = 0;

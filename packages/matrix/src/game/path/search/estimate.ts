@@ -71,6 +71,7 @@ export class Estimate {
   private toTargets(node: number, bound: number): number {
     const { layout } = this.graph;
     const { boxes, extras, targets, lowest } = this;
+    if (targets === 0) return bound;
     const y = layout.y(node);
     const x = node - layout.node(0, y);
     const across = centerX(layout.adjacency, x, y);

@@ -3,7 +3,6 @@ import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
 import type { NodeSet } from "../graph/node-set.js";
 import type { Bucket, Buckets } from "./buckets.js";
-import { usualPrices } from "./prices.js";
 
 /** Lowers a node's cost, and then lists it at `end` of a bucket's nodes. Gives the new end. */
 function offer(costs: Float64Array, found: Int32Array, end: number, node: number, cost: number): number {
@@ -108,7 +107,7 @@ export function flood(
   limit: number,
   met: NodeSet | undefined,
 ): void {
-  const { low, middle } = usualPrices(graph);
+  const { low, middle } = graph.usual;
   const least = sources.reduce((sofar, node) => Math.min(sofar, costs[node]), Infinity);
   queue.reset(least, Math.max(low, Math.min(middle / 128, 64 * low)));
   for (const node of sources) queue.for(costs[node]).add(node, costs[node]);

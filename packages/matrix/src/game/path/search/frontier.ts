@@ -1,6 +1,5 @@
 import type { Graph } from "../graph/graph.js";
 import { Heap } from "./heap.js";
-import { usualPrices } from "./prices.js";
 import { Ring } from "./ring.js";
 
 /** A mark is the search's number, then a bit for being settled, then four for the direction of arrival. */
@@ -101,7 +100,7 @@ export class Frontier {
   private spill(): void {
     const { soon } = this;
     const later = (this.later ??= new Ring());
-    later.reset(soon.keys[0], SPAN * usualPrices(this.graph).middle);
+    later.reset(soon.keys[0], SPAN * this.graph.usual.middle);
     for (let i = 0; i < soon.length; i++) later.push(soon.nodes[i], soon.keys[i]);
     soon.length = 0;
     this.ceiling = -1;

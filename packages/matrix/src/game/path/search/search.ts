@@ -48,13 +48,13 @@ export class Search {
    */
   begin(start: number, goals: readonly Zone[], limit: number): void {
     const { graph, frontier, estimate } = this;
-    const zones = estimate.isAmong(start, goals) ? [] : goals;
+    this.anyEven = graph.uneven < NEARLY_ALL * graph.open;
+    const zones = this.isWorthAiming(start, goals) ? goals : [];
     const landmarks = zones.length > 0 ? this.landmarks : undefined;
     this.last = -1;
     this.jumping = false;
     this.limit = this.jumps.limit = limit;
     this.precise = graph.lowest.value * 2 ** 28;
-    this.anyEven = graph.uneven < NEARLY_ALL * graph.open;
     this.wall = graph.isOpen(start) ? -1 : start;
     const exits = this.wall < 0 ? 0 : graph.exits(start);
     landmarks?.aim(exits === 0 ? start : graph.layout.next(start, first(exits)), zones);
@@ -92,13 +92,20 @@ export class Search {
     flood(this.graph, this.buckets, this.frontier.costs, sources, limit, met);
   }
 
+  /** Whether an estimate would save more time than it takes. One from a price that is far below the rest does not. */
+  private isWorthAiming(start: number, zones: readonly Zone[]): boolean {
+    const { graph } = this;
+    if (zones.length === 0 || this.estimate.isAmong(start, zones)) return false;
+    return this.anyEven || this.landmarks !== undefined || 128 * graph.lowest.value > graph.usual.middle;
+  }
+
   /**
    * On rough ground a search's time is this method's. It is all in one piece so that the engine compiles it on its own,
    * with room to inline all that it calls.
    */
   private expand(node: number): void {
     const { graph, frontier, estimate, limit } = this;
-    const { layout, prices, lengths } = graph;
+    const { layout, prices, lengths, links } = graph;
     const arrival = frontier.arrival(node);
     const sofar = frontier.costs[node];
     // A wall has no steps in the graph, and is no part of what makes another step needless.
@@ -121,18 +128,12 @@ export class Search {
       frontier.note(next, node, prunes ? d : ANY, cost);
       frontier.push(next, key);
     }
-    if (graph.links.from(node) !== NONE && node !== this.wall) this.takeLinks(node);
-  }
-
-  private takeLinks(node: number): void {
-    const { graph, frontier } = this;
-    const { links } = graph;
-    for (let link = links.from(node); link !== NONE; link = links.nextFrom[link]) {
+    for (let link = node === this.wall ? NONE : links.from(node); link !== NONE; link = links.nextFrom[link]) {
       const end = links.ends[link];
-      const cost = frontier.costs[node] + links.costs[link];
-      if (!graph.isOpen(end) || !frontier.improves(end, cost)) continue;
-      const key = cost + this.estimate.at(end);
-      if (key > this.limit) continue;
+      const cost = sofar + links.costs[link];
+      if (prices[end] === Infinity || !frontier.improves(end, cost)) continue;
+      const key = cost + estimate.at(end);
+      if (key > limit) continue;
       frontier.note(end, node, BY_LINK, cost);
       frontier.push(end, key);
     }

@@ -1,5 +1,3 @@
-import type { Graph } from "../graph/graph.js";
-
 const SAMPLES = 24;
 const GOLDEN = 0.6180339887;
 
@@ -10,7 +8,7 @@ export interface UsualPrices {
 }
 
 /** Judges by a few nodes that are spread over the map. The answer only ever decides speed. */
-export function usualPrices({ prices, lowest }: Graph): UsualPrices {
+export function usualPrices(prices: Float64Array, lowest: number): UsualPrices {
   const sorted: number[] = [];
   for (let i = 1; i <= SAMPLES; i++) {
     const price = prices[(((i * GOLDEN) % 1) * prices.length) | 0];
@@ -20,6 +18,6 @@ export function usualPrices({ prices, lowest }: Graph): UsualPrices {
     sorted[at] = price;
   }
   return sorted.length === 0
-    ? { low: lowest.value, middle: lowest.value }
+    ? { low: lowest, middle: lowest }
     : { low: sorted[0], middle: sorted[sorted.length >> 1] };
 }
