@@ -108,7 +108,8 @@ export class Frontier {
 
   private refill(): boolean {
     const { later } = this;
-    if (this.ceiling === Infinity || later?.take(this.soon) !== true) return false;
+    if (this.ceiling === Infinity || later === undefined) return false;
+    while (this.soon.length === 0) if (!later.take(this.soon, this)) return false;
     this.ceiling = Math.min(later.ceiling, Number.MAX_VALUE);
     return true;
   }

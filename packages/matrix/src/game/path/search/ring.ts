@@ -45,8 +45,8 @@ export class Ring {
     else this.beyond.push(node, key);
   }
 
-  /** Moves the nodes of the first slot to a heap, and tells whether there were any. */
-  take(into: Heap): boolean {
+  /** Moves the nodes of the first slot to a heap, unless they are settled. Tells whether there was a slot. */
+  take(into: Heap, search: { isSettled(node: number): boolean }): boolean {
     const { used, beyond } = this;
     if (beyond.length > 0) this.admit();
     if (this.count === 0) return false;
@@ -61,7 +61,7 @@ export class Ring {
     used[slot >> 5] ^= 1 << slot;
     const { nodes, keys, nexts } = this;
     for (let link = this.chains[slot], next; link !== END; link = next) {
-      into.push(nodes[link], keys[link]);
+      if (!search.isSettled(nodes[link])) into.push(nodes[link], keys[link]);
       next = nexts[link];
       nexts[link] = this.free;
       this.free = link;
