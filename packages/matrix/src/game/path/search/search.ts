@@ -128,7 +128,11 @@ export class Search {
       frontier.note(next, node, prunes ? d : ANY, cost);
       frontier.push(next, key);
     }
-    for (let link = node === this.wall ? NONE : links.from(node); link !== NONE; link = links.nextFrom[link]) {
+    for (
+      let link = node === this.wall ? NONE : links.from(node);
+      link !== NONE;
+      link = links.nextFrom[link]
+    ) {
       const end = links.ends[link];
       const cost = sofar + links.costs[link];
       if (prices[end] === Infinity || !frontier.improves(end, cost)) continue;
