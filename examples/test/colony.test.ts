@@ -25,7 +25,8 @@ test("colonists do every kind of errand, on both floors, and never stand in a wa
   expect([...seen].sort()).toEqual(["at any angle", "down the stairs", "up the stairs"]);
   expect(Math.min(...Object.values(colony.done))).toBeGreaterThan(20);
   const edits = M.changes(start, colony.map).map(([x, y, tile]) => `${String(M.get(start, x, y))}${tile}`);
-  expect(new Set(edits)).toEqual(new Set(["T.", "*_", "%_", "~=", "'+"]));
+  // The first tick shuts a door before this test starts to watch, and chance decides whether it opens again.
+  expect(new Set(edits.filter((edit) => edit !== "+'"))).toEqual(new Set(["T.", "*_", "%_", "~=", "'+"]));
 });
 
 test("it runs at its full size, and the same seed gives the same game", () => {

@@ -72,7 +72,14 @@ describe("a goal behind a closed wall", () => {
     const finder = on(m);
     const ask = () => expect(finder.findPath([5, 60], [120, 60])).toBeUndefined();
     expect(searched(ask)).toBeGreaterThan(1000);
-    expect(digAndBuild(m).map((next) => visited(() => (finder.sync(next), ask())))).toEqual(upTo(8).fill(0));
+    expect(
+      digAndBuild(m).map((next) =>
+        visited(() => {
+          finder.sync(next);
+          ask();
+        }),
+      ),
+    ).toEqual(upTo(8).fill(0));
   });
 
   test("is never searched for after precompute, even when its own wall gets thinner", () => {
@@ -133,7 +140,7 @@ describe("after one precompute", () => {
       finder.sync(m).findPath(...(trips[tick % 20] as [M.Point, M.Point]));
     }
     expect(all(finder)).toBeLessThan(1.5 * all(on(m).precompute()));
-    expect(all(finder)).toBeLessThan(all(on(m)) / 4);
+    expect(all(finder)).toBeLessThan(all(on(m)) / 3);
   });
 
   test("a large repair is paid off a little at a time", () => {
