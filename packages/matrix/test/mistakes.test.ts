@@ -56,3 +56,8 @@ test("what is unusual but right still works", () => {
     ),
   ]).toEqual([high]);
 });
+
+test("lines and sight ignore null in place of their options", () => {
+  expect(untyped.line([0, 0], [1, 0], null)).toHaveLength(2);
+  expect(untyped.canSee(m, [0, 0], [1, 1], f, null)).toBe(true);
+});

@@ -17,9 +17,7 @@ const f = () => 1;
 const test = () => true;
 const eq = also(eqStrict, ordNumber);
 const ord = also(ordNumber, eqStrict);
-const around = only(
-  {},
-  null,
+const notAround = [
   "odd-r",
   true,
   { diagonal: "never" },
@@ -28,7 +26,10 @@ const around = only(
   { wrapY: "no" },
   { hexagons: true },
   { hexagons: "odd-r", diagonal: true },
-);
+];
+const around = only({}, null, ...notAround);
+// Lines and sight have always ignored a `null` there.
+const seen = only({}, ...notAround);
 const tile = { hexagons: "odd-r", width: 14, height: 12 };
 const shape = also(
   tile,
@@ -114,13 +115,13 @@ export default [
     region: [m, p, test, around],
     regions: [m, test, around],
     floodFill: [m, p, value, around],
-    line: [p, p, around],
+    line: [p, p, seen],
     distance: [m, p, p, around],
     ring: [m, p, n, n, around],
     ...each("hexCenter hexCorners", [p, shape]),
     hexAt: [n, n, shape],
-    fieldOfView: [m, p, radius, test, around],
-    ...each("canSee lineOfSight", [m, p, p, test, around]),
+    fieldOfView: [m, p, radius, test, seen],
+    ...each("canSee lineOfSight", [m, p, p, test, seen]),
     pathfinder: [m, mover],
     findPath: [m, p, p, mover],
   }),

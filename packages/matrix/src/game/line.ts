@@ -18,7 +18,7 @@ import { alongAt, laneAt, nearestColumn, placeIn, sectorsOf } from "./sectors.js
 export function line(from: PointLike, to: PointLike, options?: OrIndex<NeighborOptions>): Point[] {
   checkWholePoint("line", from);
   checkWholePoint("line", to);
-  const { hexagons, flat, evenShifted } = adjacency("line", { width: 0, height: 0 }, options);
+  const { hexagons, flat, evenShifted } = adjacency("line", { width: 0, height: 0 }, options ?? undefined);
   const plane = {
     width: 0,
     height: 0,

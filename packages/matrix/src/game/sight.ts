@@ -18,7 +18,7 @@ function viewFrom<A>(
   const grid = open(caller, m);
   const inside = locatePoint(caller, grid, from) >= 0;
   checkFunction(caller, "isOpaque", isOpaque);
-  const adjacent = adjacency(caller, grid, options);
+  const adjacent = adjacency(caller, grid, options ?? undefined);
   return inside ? new View(grid, adjacent, from[0] | 0, from[1] | 0, isOpaque) : undefined;
 }
 
