@@ -227,3 +227,8 @@ test("a range's paths across open ground are the ones that findPath gives", () =
   const range = finder.reachable([3, 3]);
   for (const cell of range.cells) expect(range.pathTo(cell)).toEqual(finder.findPath([3, 3], cell));
 });
+
+test("a click far above flat hexagons finds a column that sticks out, however few cells it looks at", () => {
+  const finder = on(M.set(M.repeat(9, 4, 1), 1, 0, WALL), { hexagons: "even-q" });
+  expect(finder.findPath([0, 3], [0, -1000], { nearest: true })?.path.at(-1)).toEqual([3, 0]);
+});
