@@ -96,9 +96,11 @@ test("no link, picture or anchor is broken, in any page or in the menu", async (
 });
 
 test("a broken link would be found", async () => {
-  await page.goto(base);
   const links = ["missing.html", "modules.html#missing", "/modules.html"];
-  await page.setContent(links.map((link) => `<a href="${link}"></a>`).join(""));
+  // A page of its own, as the scripts of a real one would fail if its content were replaced while they load.
+  const body = `<link rel="icon" href="data:,">${links.map((link) => `<a href="${link}"></a>`).join("")}`;
+  await page.route(base, (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.goto(base);
   expect(await page.evaluate(brokenLinks, { base, paths: [] })).toEqual(links.map((link) => ` → ${link}`));
   expect(errors.splice(0)).toEqual([expect.stringContaining("404")]);
 });
