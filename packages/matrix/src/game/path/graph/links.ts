@@ -1,5 +1,7 @@
 /** In place of a link's number: there is none, or no more. */
 export const NONE = 0;
+/** With more links than this, a query that looked at each of them would take longer than many a search. */
+export const MOST_LINKS = 512;
 
 /**
  * The extra moves between nodes, such as stairs. Each has a number, and is in two chains: the links from its start, and

@@ -1,9 +1,7 @@
 // A game passes all its units and all its trees to every query. These leave out the ones too far away to matter.
 import type { PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
-
-/** With more links than this, looking at each would take longer than it saves. */
-const MOST_LINKS = 512;
+import { MOST_LINKS } from "../graph/links.js";
 
 /** How many steps from `start` a way that costs at most `limit` can get; or `Infinity`, if it may take a link. */
 export function stepsWithin({ graph, box }: Board, start: number, limit: number): number {

@@ -1,13 +1,12 @@
 import { centerX, centerY } from "../../adjacency.js";
 import { Box } from "../graph/box.js";
 import type { Graph } from "../graph/graph.js";
+import { MOST_LINKS } from "../graph/links.js";
 import type { Landmarks } from "./landmarks.js";
 import { MOST_ZONES, type Zone } from "./zone.js";
 
 /** How many links an estimate aims at. Landmarks know the links better, so with those one is enough. */
 const MOST_AIMED = 3;
-/** With more links than this, choosing among them would take longer than many a search. */
-const MOST_LINKS = 512;
 
 /**
  * A lower bound on the cost from a node to the nearest goal. No move lowers it by more than the move costs.

@@ -16,6 +16,9 @@ const NEAR = 10;
 const TURN = 48;
 /** Most goals that are walled in are in a room no larger than this. After that, the search gets longer turns. */
 const EAGER = 384;
+const WALKING_TURN = 8 * TURN;
+/** A search that jumps is quick enough for the probe to slow it down, so it always gets long turns. */
+const JUMPING_TURN = 12 * TURN;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -80,7 +83,8 @@ export class Pursuit {
         if (search.effort < probesAt) continue;
         if (probed === 0) probe.begin(zones[0].nodes, BACKWARDS);
         probed += TURN;
-        probesAt += probed < EAGER && undo === undefined ? TURN : (undo === undefined ? 8 : 12) * TURN;
+        if (undo !== undefined) probesAt += JUMPING_TURN;
+        else probesAt += probed < EAGER ? TURN : WALKING_TURN;
         if (!probe.advance(TURN)) continue;
         probesAt = Infinity;
         if (this.footholds(start).some((from) => probe.seen.has(from))) continue;
