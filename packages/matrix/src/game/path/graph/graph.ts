@@ -1,4 +1,4 @@
-import { first, opposite } from "../../directions.js";
+import { DOWN, LEFT, RIGHT, UP, first, opposite } from "../../directions.js";
 import type { Layout } from "./layout.js";
 import { Links, NONE } from "./links.js";
 import { Lowest } from "./lowest.js";
@@ -22,10 +22,8 @@ export class Graph implements Ground {
   readonly moves: Uint8Array;
   readonly entries: Uint8Array;
   readonly shapes: Uint16Array;
-  readonly stopsUp: Stops;
-  readonly stopsLeft: Stops;
-  readonly stopsRight: Stops;
-  readonly stopsDown: Stops;
+  /** For jumps up, left, right and down. A straight direction, halved, is its place here. */
+  readonly stops: readonly Stops[];
   readonly lowest: Lowest;
   readonly offsets: Int32Array;
   readonly lengths: Float64Array;
@@ -43,7 +41,7 @@ export class Graph implements Ground {
     forbids: boolean,
     hasLinks: boolean,
   ) {
-    const { width, height, stride, nodes } = layout;
+    const { stride, nodes } = layout;
     this.prices = new Float64Array(nodes).fill(Infinity, 0, stride).fill(Infinity, nodes - stride);
     for (let row = stride; row < nodes; row += stride) this.prices[row - 1] = this.prices[row] = Infinity;
     this.forbidden = forbids ? new Uint8Array(nodes) : undefined;
@@ -51,10 +49,7 @@ export class Graph implements Ground {
     this.moves = new Uint8Array(nodes);
     this.entries = forbids ? new Uint8Array(nodes) : this.moves;
     this.shapes = new Uint16Array(nodes);
-    this.stopsUp = new Stops(height, width);
-    this.stopsLeft = new Stops(width, height);
-    this.stopsRight = new Stops(width, height);
-    this.stopsDown = new Stops(height, width);
+    this.stops = [UP, LEFT, RIGHT, DOWN].map((d) => new Stops(layout, d));
     this.lowest = new Lowest(this.prices);
     this.offsets = layout.offsets;
     this.lengths = layout.lengths;

@@ -25,9 +25,10 @@ export function setShape(graph: Graph, node: number, x: number, y: number, shape
   // Nothing jumps on a map that wraps, nor along a column in four ways.
   if (graph.layout.wraps) return;
   const flipped = graph.tables.stops[shape] ^ graph.tables.stops[old];
-  graph.stopsLeft.flip(y, x, (flipped >> LEFT) & 1);
-  graph.stopsRight.flip(y, x, (flipped >> RIGHT) & 1);
+  const { stops } = graph;
+  stops[LEFT >> 1].flip(x, y, flipped);
+  stops[RIGHT >> 1].flip(x, y, flipped);
   if (graph.fourWay) return;
-  graph.stopsUp.flip(x, y, (flipped >> UP) & 1);
-  graph.stopsDown.flip(x, y, (flipped >> DOWN) & 1);
+  stops[UP >> 1].flip(x, y, flipped);
+  stops[DOWN >> 1].flip(x, y, flipped);
 }

@@ -1,39 +1,47 @@
-/** A bit for each cell of each row, or of each column, so that a straight jump tests 32 cells at a time. */
+import { DX, DY } from "../../directions.js";
+import type { Layout } from "./layout.js";
+
+/**
+ * A bit for each cell, which says whether a jump in one straight direction stops there. The bits are in the order in
+ * which such a jump meets them, so every jump is the same scan, of 32 cells at a time.
+ */
 export class Stops {
-  private readonly stride: number;
+  /** What a step adds to a node. */
+  readonly offset: number;
   private readonly words: Int32Array;
+  /** The bit of the cell (0, 0), and what a step right and a step down add to it. */
+  private readonly origin: number;
+  private readonly perX: number;
+  private readonly perY: number;
 
-  constructor(length: number, lines: number) {
-    this.stride = (length + 31) >> 5;
-    this.words = new Int32Array(this.stride * lines);
+  constructor(
+    { width, height, offsets }: Layout,
+    readonly direction: number,
+  ) {
+    const sign = DX[direction] + DY[direction];
+    this.offset = offsets[direction];
+    this.words = new Int32Array(((width * height) >> 5) + 2);
+    this.origin = sign > 0 ? 0 : (width * height - 1) | 0;
+    this.perX = Math.imul(sign, DX[direction] === 0 ? height : 1);
+    this.perY = Math.imul(sign, DX[direction] === 0 ? 1 : width);
   }
 
-  /** `bit` is 1 to flip, or 0 to leave: a branch on scattered walls would be slower. */
-  flip(line: number, at: number, bit: number): void {
+  /** Flips a cell's bit, if this direction is one of a set. A branch on scattered walls would be slower. */
+  flip(x: number, y: number, directions: number): void {
+    const bit = this.origin + Math.imul(x, this.perX) + Math.imul(y, this.perY);
     // Shifts count modulo 32, here and below.
-    this.words[line * this.stride + (at >> 5)] ^= bit << at;
+    this.words[bit >> 5] ^= ((directions >> this.direction) & 1) << bit;
   }
 
-  /** The first stop after `from`, or `limit` if that comes sooner. There must be a stop before the line ends. */
-  after(line: number, from: number, limit: number): number {
-    const base = line * this.stride;
-    let word = (from + 1) >> 5;
-    let stops = this.words[base + word] & (-1 << (from + 1));
+  /** How many steps lead to the next stop, or `most` if that is fewer. There must be a stop before the map ends. */
+  run(x: number, y: number, most: number): number {
+    const bit = (this.origin + Math.imul(x, this.perX) + Math.imul(y, this.perY) + 1) | 0;
+    let word = bit >> 5;
+    let stops = this.words[word] & (-1 << bit);
     while (stops === 0) {
-      if (word === limit >> 5) return limit;
-      stops = this.words[base + ++word];
+      if ((++word << 5) - bit >= most) return most;
+      stops = this.words[word];
     }
-    return Math.min(limit, (word << 5) + 31 - Math.clz32(stops & -stops));
-  }
-
-  before(line: number, from: number, limit: number): number {
-    const base = line * this.stride;
-    let word = (from - 1) >> 5;
-    let stops = this.words[base + word] & (-1 >>> ~(from - 1));
-    while (stops === 0) {
-      if (word === limit >> 5) return limit;
-      stops = this.words[base + --word];
-    }
-    return Math.max(limit, (word << 5) + 31 - Math.clz32(stops));
+    return Math.min(most, ((word << 5) + 32 - Math.clz32(stops & -stops) - bit) | 0);
   }
 }

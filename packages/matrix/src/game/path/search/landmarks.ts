@@ -15,7 +15,7 @@ export class Landmarks {
   readonly columns: Columns;
   private readonly table: Int32Array;
   private readonly scale: number;
-  /** For each zone, its columns, the best first. Each is its number, the zone's entry, and 1 or -1 for the way to read it. */
+  /** For each zone, its columns. Each is its number, the zone's entry, and 1 or -1 for the way to read it. */
   private readonly active = new Int32Array(3 * ACTIVE * MOST_ZONES);
   private readonly gaps = new Int32Array(ACTIVE);
   private end = 0;
@@ -46,63 +46,59 @@ export class Landmarks {
 
   /** Picks the columns that say most about the way from an open node to each zone. */
   aim(start: number, zones: readonly Zone[]): void {
-    const { table, columns } = this;
+    const { table, columns, active, gaps } = this;
     this.end = 3 * ACTIVE * zones.length;
     for (let z = 0; z < zones.length; z++) {
       const { nodes } = zones[z];
       const base = 3 * ACTIVE * z;
       // A place that no column takes is read with 0, and so says nothing.
       for (let i = 0; i < ACTIVE; i++) {
-        this.gaps[i] = -2 * FAR;
-        this.active[base + 3 * i + 2] = 0;
+        gaps[i] = -2 * FAR;
+        active[base + 3 * i + 2] = 0;
       }
-      for (let column = 0; column < COLUMNS; column++) {
+      for (let column = 0, weakest = 0; column < COLUMNS; column++) {
         if (!columns.isReady(column)) continue;
-        let least = FAR;
-        let most = 0;
-        for (const node of nodes) {
-          least = Math.min(least, table[node * COLUMNS + column]);
-          most = Math.max(most, table[node * COLUMNS + column]);
+        let least = table[nodes[0] * COLUMNS + column];
+        let most = least;
+        for (let i = 1; i < nodes.length; i++) {
+          least = Math.min(least, table[nodes[i] * COLUMNS + column]);
+          most = Math.max(most, table[nodes[i] * COLUMNS + column]);
         }
         const here = table[start * COLUMNS + column];
         const ways = columns.ways[column];
-        if (ways === BACKWARDS || (ways === BOTH_WAYS && here - most >= least - here))
-          this.consider(base, here - most, column, most, 1);
-        else this.consider(base, least - here, column, least, -1);
+        const falls = ways === BACKWARDS || (ways === BOTH_WAYS && here - most >= least - here);
+        const gap = falls ? here - most : least - here;
+        if (gap <= gaps[weakest]) continue;
+        gaps[weakest] = gap;
+        active[base + 3 * weakest] = column;
+        active[base + 3 * weakest + 1] = falls ? most : least;
+        active[base + 3 * weakest + 2] = falls ? 1 : -1;
+        for (let i = 0; i < ACTIVE; i++) if (gaps[i] < gaps[weakest]) weakest = i;
       }
     }
   }
 
   /** The cost from a node to the nearest zone is at least this. */
   bound(node: number): number {
-    const { table, active, end } = this;
     const row = node * COLUMNS;
-    let least = FAR;
-    for (let base = 0; base < end; base += 3 * ACTIVE) {
-      let best = 0;
-      for (let i = base; i < base + 3 * ACTIVE && best < least; i += 3) {
-        const more = (Math.imul((table[row + active[i]] - active[i + 1]) | 0, active[i + 2]) - best) | 0;
-        // The greater of the two, without a branch.
-        best = (best + (more & ~(more >> 31))) | 0;
-      }
-      if (best < least) least = best;
-    }
-    return least * this.scale;
+    return this.scale * (this.end === 3 * ACTIVE ? this.toZone(row, 0) : this.toNearest(row));
   }
 
-  /** Puts a column among a zone's, in the order of their gaps. */
-  private consider(base: number, gap: number, column: number, entry: number, sign: number): void {
-    const { active, gaps } = this;
-    let place = ACTIVE - 1;
-    if (gap <= gaps[place]) return;
-    for (; place > 0 && gaps[place - 1] < gap; place--) {
-      gaps[place] = gaps[place - 1];
-      for (let i = base + 3 * place; i < base + 3 * place + 3; i++) active[i] = active[i - 3];
+  private toNearest(row: number): number {
+    let least = FAR;
+    for (let base = 0; base < this.end; base += 3 * ACTIVE) least = Math.min(least, this.toZone(row, base));
+    return least;
+  }
+
+  private toZone(row: number, base: number): number {
+    const { table, active } = this;
+    let best = 0;
+    for (let i = base; i < base + 3 * ACTIVE; i += 3) {
+      const more = (Math.imul((table[row + active[i]] - active[i + 1]) | 0, active[i + 2]) - best) | 0;
+      // The greater of the two, without a branch.
+      best = (best + (more & ~(more >> 31))) | 0;
     }
-    gaps[place] = gap;
-    active[base + 3 * place] = column;
-    active[base + 3 * place + 1] = entry;
-    active[base + 3 * place + 2] = sign;
+    return best;
   }
 }
 

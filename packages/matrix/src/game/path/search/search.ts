@@ -117,8 +117,9 @@ export class Search {
       steps = 0;
     } else if (prunes && arrival < ANY && this.anyEven)
       steps &= graph.tables.turns[8 * graph.shapes[node] + arrival];
-    for (; steps !== 0; steps &= steps - 1) {
-      const d = first(steps);
+    // Of equal keys the last is taken first. That should be a sweep, which can still turn, so those move up a byte.
+    for (steps += 255 * (steps & ~this.jumps.straight); steps !== 0; steps &= steps - 1) {
+      const d = first(steps) & 7;
       const next = layout.next(node, d);
       if (frontier.isSettled(next)) continue;
       const cost = sofar + prices[next] * lengths[d];
