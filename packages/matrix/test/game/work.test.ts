@@ -6,15 +6,26 @@ import { NodeSet } from "../../src/game/path/graph/node-set.js";
 import { Frontier } from "../../src/game/path/search/frontier.js";
 import { Heap } from "../../src/game/path/search/heap.js";
 import { Search } from "../../src/game/path/search/search.js";
+import { Spread } from "../../src/game/path/search/spread.js";
 import { randomFrom, upTo } from "../model.js";
 
-/** How often a method is called while `run` runs. A spy would keep every call, and there can be millions. */
-function calls<T extends object>(prototype: T, name: keyof T, run: () => unknown) {
+/**
+ * How often a method is called while `run` runs; or, with a `counter`, how much the calls add to that. A spy would keep
+ * every call, and there can be millions.
+ */
+function calls<T extends object>(
+  prototype: T,
+  name: keyof T,
+  run: () => unknown,
+  counter?: (self: T) => number,
+) {
   const original = prototype[name] as (...args: unknown[]) => unknown;
   let count = 0;
   prototype[name] = function (this: T, ...args: unknown[]) {
-    count++;
-    return original.apply(this, args);
+    const before = counter?.(this) ?? 0;
+    const result = original.apply(this, args);
+    count += (counter?.(this) ?? 1) - before;
+    return result;
   } as T[keyof T];
   try {
     run();
@@ -25,10 +36,12 @@ function calls<T extends object>(prototype: T, name: keyof T, run: () => unknown
 }
 
 const searched = (run: () => unknown) => calls(Frontier.prototype, "settle", run);
+const spread = (run: () => unknown) => calls(Spread.prototype, "advance", run, ({ size }) => size);
 /** The nodes that are searched, and those that a probe, a label or a small field looks at. */
 function visited(run: () => unknown) {
-  let settled = 0;
-  return calls(NodeSet.prototype, "mark", () => (settled = searched(run))) + settled;
+  let [settled, seen] = [0, 0];
+  const marked = calls(NodeSet.prototype, "mark", () => (seen = spread(() => (settled = searched(run)))));
+  return marked + seen + settled;
 }
 
 const WALL = Infinity;
@@ -53,14 +66,14 @@ describe.each([false, true])("a goal nearby that is cut off, with nearest: %s", 
     "one-way tiles": (m) => [on(paint(m, fence, -1), { canStep: (from, to) => from < 0 || to > 0 })],
     "walls, on hexagons": (m) => [on(paint(m, fence, WALL), { hexagons: "odd-r" })],
   };
-  test.each(Object.keys(cases))("by %s costs the same on any map", (name) => {
+  test.each(Object.keys(cases))("by %s costs about the same on any map", (name) => {
     const [small, large] = [64, 256].map((side) => {
       const [finder, query] = cases[name](rough(side));
       return visited(() =>
         expect(finder.findPath([24, 28], [30, 30], { ...query, nearest })?.path.at(-1)).not.toEqual([30, 30]),
       );
     });
-    expect([large, small < 2000]).toEqual([small, true]);
+    expect([large < 1.5 * small, small < 1000]).toEqual([true, true]);
   });
 });
 
@@ -137,7 +150,8 @@ describe("after one precompute", () => {
     const finder = on(m).precompute();
     for (let tick = 0; tick < 60; tick++) {
       m = M.set(m, Math.floor(random() * SIDE), Math.floor(random() * SIDE), [1, WALL, 0.5][tick % 3]);
-      finder.sync(m).findPath(...(trips[tick % 20] as [M.Point, M.Point]));
+      finder.sync(m);
+      for (const [from, to] of trips.filter((_, i) => i % 2 === tick % 2)) finder.findPath(from, to);
     }
     expect(all(finder)).toBeLessThan(1.5 * all(on(m).precompute()));
     expect(all(finder)).toBeLessThan(all(on(m)) / 3);
@@ -221,6 +235,26 @@ test("one link does not slow a query that passes nowhere near it", () => {
   const ask = (options = {}) => searched(() => on(rough(128), options).findPath([50, 100], [80, 110]));
   expect(ask({ linksFrom })).toBe(ask());
 });
+
+test.each(["never", "always"] as const)(
+  "a way round a rock is as quick upwards as downwards, with diagonals: %s",
+  (diagonal) => {
+    // Nothing jumps on a map that wraps. There are rocks on both lines between the two points.
+    const m = paint(
+      M.repeat(200, 200, 1),
+      [
+        [10, 30],
+        [70, 60],
+        [30, 30],
+        [50, 70],
+      ],
+      WALL,
+    );
+    const finder = on(m, { wrap: true, diagonal });
+    expect(searched(() => finder.findPath([10, 10], [70, 90]))).toBeLessThan(400);
+    expect(searched(() => finder.findPath([70, 90], [10, 10]))).toBeLessThan(400);
+  },
+);
 
 test("a range's paths across open ground are the ones that findPath gives", () => {
   const finder = on(M.repeat(7, 7, 1));

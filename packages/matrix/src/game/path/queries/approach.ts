@@ -57,8 +57,7 @@ function byStartSide(board: Board, start: number, gap: Gap, budget: number): Pat
   if (!probe.advance(budget)) return undefined;
   let nearest = [start];
   let least = gap(start);
-  for (let i = probe.kept; i < probe.seen.size; i++) {
-    const node = probe.seen.nodes[i];
+  for (const node of probe.list()) {
     const distance = gap(node);
     if (distance < least) [least, nearest] = [distance, []];
     if (distance === least) nearest.push(node);

@@ -28,11 +28,7 @@ export class Areas {
   split(seeds: readonly number[], budget: number): void {
     const { spread } = this;
     spread.begin(seeds, BOTH_WAYS);
-    if (!spread.advance(budget)) return;
-    const labels = this.withRoom();
-    const label = this.newLabel();
-    const { nodes, size } = spread.seen;
-    for (let i = 0; i < size; i++) labels[nodes[i]] = label;
+    if (spread.advance(budget)) spread.paint(this.withRoom(), this.newLabel());
   }
 
   /** Makes an area of every connected piece, and gives the nodes of the largest. */
@@ -44,7 +40,7 @@ export class Areas {
     for (let node = 0; node < labels.length; node++) {
       if (labels[node] !== 0 || !graph.isOpen(node)) continue;
       this.split([node], Infinity);
-      if (spread.seen.size > largest.length) largest = spread.seen.list();
+      if (spread.size > largest.length) largest = spread.list();
     }
     return largest;
   }

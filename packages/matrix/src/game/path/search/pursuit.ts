@@ -15,10 +15,10 @@ const NEAR = 10;
 /** The search and the probe take turns of this many nodes. */
 const TURN = 48;
 /** Most goals that are walled in are in a room no larger than this. After that, the search gets longer turns. */
-const EAGER = 384;
-const WALKING_TURN = 8 * TURN;
+const EAGER = 200;
+const WALKING_TURN = 12 * TURN;
 /** A search that jumps is quick enough for the probe to slow it down, so it always gets long turns. */
-const JUMPING_TURN = 12 * TURN;
+const JUMPING_TURN = 24 * TURN;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -68,7 +68,7 @@ export class Pursuit {
       ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length >> 4)
       : Infinity;
     let probesAt = before + (jumpsAt - before < 2 ? 4 * TURN : TURN);
-    let probed = 0;
+    let probing = false;
     let undo: (() => void) | undefined;
     try {
       for (let node; (node = search.next()) >= 0;) {
@@ -77,19 +77,19 @@ export class Pursuit {
           undo ??= stopAt(graph, nodes);
           // A search that has to go a long way round may also jump further.
           const effort = search.effort - before;
-          search.jump(distance, effort >> 3);
+          search.jump(distance, effort >> 1);
           jumpsAt = search.effort + Math.max(TURN, effort);
         }
         if (search.effort < probesAt) continue;
-        if (probed === 0) probe.begin(zones[0].nodes, BACKWARDS);
-        probed += TURN;
+        if (!probing) probe.begin(zones[0].nodes, BACKWARDS);
+        probing = true;
         if (undo !== undefined) probesAt += JUMPING_TURN;
-        else probesAt += probed < EAGER ? TURN : WALKING_TURN;
+        else probesAt += probe.size < EAGER ? TURN : WALKING_TURN;
         if (!probe.advance(TURN)) continue;
         probesAt = Infinity;
-        if (this.footholds(start).some((from) => probe.seen.has(from))) continue;
+        if (this.footholds(start).some((from) => probe.has(from))) continue;
         probe.keep();
-        this.lessons.push({ seeds: zones[0].nodes, effort: probed });
+        this.lessons.push({ seeds: zones[0].nodes, effort: probe.size });
         return WALLED_IN;
       }
     } finally {

@@ -1,78 +1,144 @@
-import { ALL, STRAIGHT, first } from "../../directions.js";
+import { ALL, LEFT, RIGHT, STRAIGHT, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
-import { NodeSet } from "../graph/node-set.js";
 
 /** Which moves a spread follows: those out of each node, those into it, or both. */
 export const FORWARDS = 1;
 export const BACKWARDS = 2;
 export const BOTH_WAYS = 3;
 
+const ALONG_ROW = (1 << LEFT) | (1 << RIGHT);
+const UNUSED = /* @__PURE__ */ new Uint8Array(0);
+
 /**
- * A breadth-first search that ignores costs, and so only tells what is connected. It takes about a tenth of the time
- * that A* does for each node, and can be run a little at a time.
+ * A fill that ignores costs, and so only tells what is connected. It takes a *run* of nodes along a row at once, which
+ * makes it many times as fast as A*, and it can be done a little at a time.
  */
 export class Spread {
-  readonly seen: NodeSet;
-  /** The first `kept` nodes of `seen` are from earlier spreads, and count as done. */
-  kept = 0;
-  private done = 0;
-  private ways = FORWARDS;
-  /** A diagonal step that needs an open cell beside it connects nothing that straight steps do not. */
-  private readonly directions: number;
+  /** How many nodes it has seen since it began. */
+  size = 0;
+  /** Each run's first node, and the one after its last. Those before `kept` are from earlier spreads. */
+  private readonly runs: number[] = [];
+  private kept = 0;
+  /** 1 for each node of a run. It is made on first use. */
+  private seen = UNUSED;
+  /** Nodes that have been met, whose runs may not have been taken yet. */
+  private waiting: number[] = [];
+  /** The directions to follow out of each node, and into it. */
+  private outwards = 0;
+  private inwards = 0;
 
-  constructor(private readonly graph: Graph) {
-    this.seen = new NodeSet(graph.layout.nodes);
-    this.directions = graph.forbidden === undefined && graph.tables.moves[STRAIGHT] === 0 ? STRAIGHT : ALL;
-  }
+  constructor(private readonly graph: Graph) {}
 
   /** Starts from some open nodes. */
   begin(seeds: readonly number[], ways: number): void {
-    this.seen.clear(this.kept);
-    this.done = this.kept;
-    this.ways = ways;
-    for (const seed of seeds) this.seen.add(seed);
+    const { graph } = this;
+    // A diagonal step that needs an open cell beside it connects nothing that straight steps do not.
+    const directions = graph.forbidden === undefined && graph.tables.moves[STRAIGHT] === 0 ? STRAIGHT : ALL;
+    this.outwards = ways & FORWARDS ? directions : 0;
+    this.inwards = ways & BACKWARDS ? directions : 0;
+    if (this.seen === UNUSED) this.seen = new Uint8Array(graph.layout.nodes);
+    this.clear();
+    this.size = 0;
+    this.waiting = seeds.slice();
   }
 
-  /** Goes on from at most `budget` more nodes, and tells whether it has finished. */
+  /** Goes on until it has seen more than `budget` further nodes, and tells whether it has finished. */
   advance(budget: number): boolean {
-    const { graph, seen, directions } = this;
-    const { layout, moves, entries } = graph;
-    const outwards = this.ways & FORWARDS ? directions : 0;
-    const inwards = this.ways & BACKWARDS ? directions : 0;
-    const linked = graph.links.count > 0;
-    const end = Math.min(layout.nodes, this.done + budget) | 0;
-    let { done } = this;
-    for (; done < seen.size && done < end; done++) {
-      const node = seen.nodes[done];
-      for (let left = (moves[node] & outwards) | (entries[node] & inwards); left !== 0; left &= left - 1)
-        seen.add(layout.next(node, first(left)));
-      if (linked) this.takeLinks(node);
-    }
-    this.done = done;
-    return done === seen.size;
+    const { seen, waiting } = this;
+    for (let node, end = this.size + budget; this.size <= end && (node = waiting.pop()) !== undefined;)
+      if (seen[node] === 0) this.takeRun(node);
+    return waiting.length === 0;
   }
 
-  /** Keeps what has been seen so far, which must be all that there was to see. */
+  has(node: number): boolean {
+    return this.runs.length > 0 && this.seen[node] !== 0;
+  }
+
+  /** The nodes that it has seen since it began. */
+  list(): number[] {
+    const { runs } = this;
+    const nodes: number[] = [];
+    for (let i = this.kept; i < runs.length; i += 2)
+      for (let node = runs[i]; node < runs[i + 1]; node++) nodes.push(node);
+    return nodes;
+  }
+
+  /** Writes a value for each of those nodes. */
+  paint(array: Uint8Array | Int32Array, value: number): void {
+    const { runs } = this;
+    for (let i = this.kept; i < runs.length; i += 2) {
+      const end = runs[i + 1];
+      if (end - runs[i] > 16) array.fill(value, runs[i], end);
+      else for (let node = runs[i]; node < end; node++) array[node] = value;
+    }
+  }
+
+  /** Keeps what has been seen so far, which must be all that there was to see. Later spreads count it as done. */
   keep(): void {
-    this.kept = this.seen.size;
+    this.kept = this.runs.length;
   }
 
   isKept(node: number): boolean {
-    this.seen.clear(this.kept);
-    return this.seen.has(node);
+    this.clear();
+    return this.has(node);
   }
 
   forget(): void {
     this.kept = 0;
   }
 
-  private takeLinks(node: number): void {
-    const { graph, seen, ways } = this;
+  private clear(): void {
+    if (this.runs.length === this.kept) return;
+    this.paint(this.seen, 0);
+    this.runs.length = this.kept;
+  }
+
+  private takeRun(met: number): void {
+    const { graph, seen, outwards, inwards } = this;
+    const { layout, moves, entries } = graph;
+    const x = layout.x(met);
+    // Runs get longer as the spread goes on, so that a short spread on a wide map stays short.
+    const reach = 8 + (this.size >> 1);
+    const leftmost = met - Math.min(reach, x);
+    const rightmost = met + Math.min(reach, layout.width - 1 - x);
+    let start = met;
+    while (
+      start > leftmost &&
+      seen[start - 1] === 0 &&
+      ((moves[start] & outwards) | (entries[start] & inwards)) & (1 << LEFT)
+    )
+      start--;
+    // Unless steps can be forbidden, open neighbours are connected. So of steps that are side by side, the first will do.
+    const alike = graph.forbidden === undefined ? ALL : 0;
+    let node = start;
+    let steps: number;
+    for (let needless = 1 << RIGHT; ; node++) {
+      seen[node] = 1;
+      steps = (moves[node] & outwards) | (entries[node] & inwards);
+      if ((steps & ~needless) !== 0) this.meet(node, steps & ~needless);
+      needless = (steps & alike) | ALONG_ROW;
+      if (node >= met && (node === rightmost || (steps & (1 << RIGHT)) === 0 || seen[node + 1] !== 0)) break;
+    }
+    this.meet(node, steps & (1 << RIGHT));
+    this.runs.push(start, node + 1);
+    this.size += node + 1 - start;
+    if (graph.links.count > 0) for (; node >= start; node--) this.meetLinks(node);
+  }
+
+  private meet(node: number, steps: number): void {
+    for (let left = steps; left !== 0; left &= left - 1) {
+      const next = this.graph.layout.next(node, first(left));
+      if (this.seen[next] === 0) this.waiting.push(next);
+    }
+  }
+
+  private meetLinks(node: number): void {
+    const { graph, waiting, outwards, inwards } = this;
     const { links } = graph;
-    for (let link = ways & FORWARDS ? links.from(node) : NONE; link !== NONE; link = links.nextFrom[link])
-      if (graph.isOpen(links.ends[link])) seen.add(links.ends[link]);
-    for (let link = ways & BACKWARDS ? links.into(node) : NONE; link !== NONE; link = links.nextInto[link])
-      if (graph.isOpen(links.starts[link])) seen.add(links.starts[link]);
+    for (let link = outwards ? links.from(node) : NONE; link !== NONE; link = links.nextFrom[link])
+      if (graph.isOpen(links.ends[link])) waiting.push(links.ends[link]);
+    for (let link = inwards ? links.into(node) : NONE; link !== NONE; link = links.nextInto[link])
+      if (graph.isOpen(links.starts[link])) waiting.push(links.starts[link]);
   }
 }
