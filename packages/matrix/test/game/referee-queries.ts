@@ -40,6 +40,8 @@ export function checksOf(
       to,
       ...ring,
       ...upTo(pick(oneOf([8, 8, 8, 60]))).map(() => (pick(3) === 0 ? beside(to, 2) : point())),
+      // These close nothing, but with so many points a query first tries to do without them.
+      ...upTo(oneOf([0, 0, 100, 1000])).map((): M.Point => [-9, -9]),
     ];
   }
 

@@ -72,7 +72,8 @@ export class Board {
   /** Runs `work` with walls on `blocked`, except where the mover stands at one of `ends`. It must call no user's code. */
   without<R>(blocked: readonly PointLike[], ends: readonly number[], work: () => R): R {
     if (blocked.length === 0) return work();
-    const undo = wallOff(this.graph, this.rules.closedBy(blocked, ends));
+    const { rules } = this;
+    const undo = wallOff(this.graph, rules.footprint.runsOver(rules.unspared(blocked, ends)));
     try {
       return work();
     } finally {
@@ -80,12 +81,17 @@ export class Board {
     }
   }
 
-  /** {@link without}, for work that looks for goals, followed by {@link tidy}. */
-  pursuing<R>(blocked: readonly PointLike[], ends: readonly number[], work: () => R): R {
-    const before = this.search.effort;
-    const result = this.without(blocked, ends, work);
-    this.tidy(before, blocked.length > 0);
-    return result;
+  /** {@link without}, for work that looks for goals, followed by {@link tidy}. Its searches give up at `deadline`. */
+  pursuing<R>(blocked: readonly PointLike[], ends: readonly number[], work: () => R, deadline = Infinity): R {
+    const { search } = this;
+    const before = search.effort;
+    search.deadline = deadline;
+    try {
+      return this.without(blocked, ends, work);
+    } finally {
+      search.deadline = Infinity;
+      this.tidy(before, blocked.length > 0);
+    }
   }
 
   /**

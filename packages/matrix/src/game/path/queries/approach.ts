@@ -7,7 +7,8 @@ import { Heap } from "../search/heap.js";
 import { FORWARDS } from "../search/spread.js";
 import { zoneOf } from "../search/zone.js";
 import type { Path } from "../types.js";
-import { findNearby, findNearest } from "./find.js";
+import { avoiding } from "./blocked.js";
+import { findNearest } from "./find.js";
 import { mayReach, zonesFor } from "./goals.js";
 import { clearlyLess, limitFor } from "./rounding.js";
 import { pathTo, route } from "./route.js";
@@ -20,14 +21,14 @@ type Gap = (node: number) => number;
 function toBestOf(board: Board, start: number, nodes: number[], limit: number): Path | undefined {
   const { graph, layout, pursuit } = board;
   if (nodes.includes(start)) return { path: [layout.point(start)], cost: 0 };
-  const best = route(board, start, zonesFor(board, start, nodes, undefined), limit);
-  if (best === undefined) return undefined;
-  const end = layout.nodeAt(best.path[best.path.length - 1]);
-  for (const node of nodes.sort((a, b) => a - b)) {
-    if (node === end) break;
-    if (pursuit.probe.isKept(node)) continue;
-    const rival = route(board, start, [zoneOf([node])], Math.min(limit, limitFor(graph, best.cost)));
-    if (rival !== undefined && !clearlyLess(best.cost, rival.cost)) return rival;
+  let best: Path | undefined;
+  for (let rivals = nodes.sort((a, b) => a - b); rivals.length > 0;) {
+    const most = best === undefined ? limit : Math.min(limit, limitFor(graph, best.cost));
+    const found = route(board, start, zonesFor(board, start, rivals, undefined), most);
+    if (found === undefined || (best !== undefined && clearlyLess(best.cost, found.cost))) break;
+    best = found;
+    const end = layout.nodeAt(found.path[found.path.length - 1]);
+    rivals = rivals.filter((node) => node < end && !pursuit.probe.isKept(node));
   }
   return best;
 }
@@ -50,7 +51,7 @@ function byEveryCost(board: Board, start: number, gap: Gap, limit: number): Path
   return pathTo(board, start, best);
 }
 
-/** Looks at every node on the start's side, unless there are more than `budget`. */
+/** Looks at every node on the start's side, unless that takes more effort than `budget`. */
 function byStartSide(board: Board, start: number, gap: Gap, budget: number): Path | undefined {
   const { probe } = board.pursuit;
   probe.begin(board.pursuit.footholds(start), FORWARDS);
@@ -94,7 +95,7 @@ function tryNodes(board: Board, start: number, tied: number[], gap: Gap, limit: 
   const { probe } = board.pursuit;
   const nodes = tied.filter((node) => !probe.isKept(node));
   const found = toBestOf(board, start, nodes, limit);
-  if (found !== undefined || nodes.every((node) => probe.isKept(node))) return found;
+  if (found !== undefined || board.search.overdue || nodes.every((node) => probe.isKept(node))) return found;
   // They are not all walled in, so the search has run out of nodes or of budget.
   return limit === Infinity
     ? byStartSide(board, start, gap, Infinity)
@@ -105,16 +106,18 @@ function tryNodes(board: Board, start: number, tied: number[], gap: Gap, limit: 
  * Tries the nodes around the goal, nearest first, in ever larger squares. That settles a click on a wall or in a locked
  * room by the cells beside it, however large the map. If the start's side is the smaller, it looks at that instead.
  */
-function closeIn(board: Board, start: number, to: PointLike, gap: Gap, limit: number): Path {
+function closeIn(board: Board, start: number, to: PointLike, gap: Gap, limit: number): Path | undefined {
+  const { search } = board;
   const goal = board.layout.nodeAt(to);
   let found = mayReach(board, start, goal) ? tryNodes(board, start, [goal], gap, limit) : undefined;
-  for (let radius = 3; found === undefined; radius *= 2) {
+  for (let radius = 3; found === undefined && !search.overdue; radius *= 2) {
     for (const heap = candidates(board, start, to, gap, radius); heap.length > 0 && found === undefined;) {
       const tied: number[] = [];
       for (const least = heap.keys[0]; heap.length > 0 && heap.keys[0] === least;) tied.push(heap.pop());
       found = tryNodes(board, start, tied, gap, limit);
+      if (search.overdue) return undefined;
     }
-    if (limit === Infinity) found ??= byStartSide(board, start, gap, radius ** 2);
+    if (limit === Infinity) found ??= byStartSide(board, start, gap, radius ** 2 / 4);
     else if (limit < radius * board.graph.lowest.value) found ??= byEveryCost(board, start, gap, limit);
   }
   return found;
@@ -125,17 +128,14 @@ export function approach(board: Board, from: PointLike, to: PointLike, query: Qu
   const start = board.rules.start(from);
   if (start < 0 || !Number.isFinite(to[0]) || !Number.isFinite(to[1])) return undefined;
   const limit = limitFor(graph, query.maxCost);
-  const arrived =
-    query.within === undefined
-      ? findNearby(board, start, [to], limit, query)
-      : findNearest(board, from, [to], query);
+  const arrived = query.within === undefined ? undefined : findNearest(board, from, [to], query);
   if (arrived !== undefined) return arrived;
   const gapAt = gapsTo(layout.adjacency, to[0], to[1]);
   const gap: Gap = (node) => gapAt(layout.x(node), layout.y(node));
   const goal = layout.nodeAt(to);
-  return board.pursuing(query.blocked, query.within === undefined ? [start, goal] : [start], () => {
+  return avoiding(board, query.blocked, query.within === undefined ? [start, goal] : [start], () => {
     const found = closeIn(board, start, to, gap, limit);
-    if (!query.fewestTurns) return found;
+    if (found === undefined || !query.fewestTurns) return found;
     return straighten(board, start, [zoneOf([layout.nodeAt(found.path[found.path.length - 1])])], found);
   });
 }

@@ -55,7 +55,11 @@ export function distanceField(board: Board, points: readonly PointLike[], query:
   const { graph, layout, search } = board;
   const goals = points.map((point) => layout.nodeAt(point));
   const limit = limitFor(graph, query.maxCost);
-  return board.without(query.blocked, query.within === undefined ? goals : [], () => {
+  const steps = graph.links.count > 0 ? Infinity : limit / graph.lowest.value + (query.within ?? 0);
+  // With `within`, a large mover can also arrive up to its own size away.
+  const { columns, rows } = board.rules.footprint;
+  const blocked = pointsNear(board, query.blocked, goals, steps + Math.max(columns, rows));
+  return board.without(blocked, query.within === undefined ? goals : [], () => {
     const arrivals = query.within === undefined ? goals : around(board, goals, query.within).list();
     const sources = arrivals.filter((node) => graph.isOpen(node));
     const radius = limit / graph.usual.middle;

@@ -4,62 +4,57 @@ import type { Board } from "../board.js";
 import type { Query } from "../options.js";
 import { zoneOf } from "../search/zone.js";
 import type { Path } from "../types.js";
+import { avoiding } from "./blocked.js";
 import { hopeful, mayReach, zonesFor } from "./goals.js";
-import { pointsNear, stepsWithin } from "./nearby.js";
+import { stepsWithin } from "./nearby.js";
 import { limitFor } from "./rounding.js";
 import { route } from "./route.js";
 import { straighten } from "./straighten.js";
 
-/** From this many goals and blocked positions on, it pays to try with only the nearby ones first. */
+/** From this many goals on, it pays to try with only the nearby ones first. */
 const CROWD = 24;
 
 function findAmong(
   board: Board,
   start: number,
   goals: readonly number[],
-  blocked: readonly PointLike[],
   limit: number,
-  { within, fewestTurns }: Query,
+  { blocked, within, fewestTurns }: Query,
 ): Path | undefined {
   const zones = hopeful(board, start, zonesFor(board, start, goals, within));
   if (zones.length === 0) return undefined;
   const ends = within === undefined && blocked.length > 0 ? [start, ...goals] : [start];
-  return board.pursuing(blocked, ends, () => {
+  return avoiding(board, blocked, ends, () => {
     const open = within === undefined || blocked.length === 0 ? zones : hopeful(board, start, zones);
     const found = route(board, start, open, limit);
     return found !== undefined && fewestTurns ? straighten(board, start, open, found) : found;
   });
 }
 
-/** Looks for a path so cheap that only the goals and blocked points near the start can matter. */
-export function findNearby(
+/** With many goals, it first looks for a path so cheap that only those near the start can matter. */
+function findInCrowd(
   board: Board,
   start: number,
-  points: readonly PointLike[],
+  goals: readonly number[],
   limit: number,
   query: Query,
 ): Path | undefined {
-  const { graph, layout, box } = board;
-  const { footprint } = board.rules;
-  const crowd = points.length + query.blocked.length * footprint.area;
-  if (crowd < CROWD) return undefined;
+  const { graph, box } = board;
+  const { columns, rows } = board.rules.footprint;
   box.at(start);
-  let distance = Infinity;
-  for (const point of points) {
-    const goal = layout.nodeAt(point);
-    if (goal >= 0) distance = Math.min(distance, box.fromNode(goal));
-  }
+  const distances = goals.map((goal) => (goal < 0 ? Infinity : box.fromNode(goal)));
+  const distance = distances.reduce((a, b) => Math.min(a, b));
   // Further than this, a search that fails would waste more than leaving out the rest can save.
-  const radius = Math.min(4 * Math.sqrt(crowd), 3 * distance + 8);
+  const radius = Math.min(4 * Math.sqrt(goals.length), 3 * distance + 8);
   const near = Math.min(limit, graph.lowest.value * radius);
-  const steps = stepsWithin(board, start, near);
-  if (steps === Infinity || radius < 1.25 * distance) return undefined;
-  // A goal further off than the blocked points could still spare one of them.
-  const margin = steps + (query.within ?? 0) + Math.max(footprint.columns, footprint.rows) + 1;
-  const goals = pointsNear(board, points, [start], margin).map((point) => layout.nodeAt(point));
-  const blocked = pointsNear(board, query.blocked, [start], steps);
-  if (2 * (goals.length + blocked.length * footprint.area) > crowd) return undefined;
-  return findAmong(board, start, goals, blocked, near, query);
+  // A goal further off than that could still be arrived at, or spare a blocked point. A step is at most 2 long.
+  const margin = stepsWithin(board, start, near) + 2 * ((query.within ?? 0) + Math.max(columns, rows)) + 1;
+  const few = goals.filter((_, i) => distances[i] <= margin);
+  if (2 * few.length <= goals.length && (near === limit || radius >= 1.25 * distance)) {
+    const found = findAmong(board, start, few, near, query);
+    if (found !== undefined || near === limit) return found;
+  }
+  return findAmong(board, start, goals, limit, query);
 }
 
 export function findNearest(
@@ -83,15 +78,6 @@ export function findNearest(
       return found;
     }
   }
-  return (
-    findNearby(board, start, points, limit, query) ??
-    findAmong(
-      board,
-      start,
-      points.map((point) => layout.nodeAt(point)),
-      query.blocked,
-      limit,
-      query,
-    )
-  );
+  const goals = points.map((point) => layout.nodeAt(point));
+  return (goals.length < CROWD ? findAmong : findInCrowd)(board, start, goals, limit, query);
 }

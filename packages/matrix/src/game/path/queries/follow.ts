@@ -5,8 +5,8 @@ import type { Board } from "../board.js";
 import type { Graph } from "../graph/graph.js";
 import type { Query } from "../options.js";
 import type { Path } from "../types.js";
-import { pointsNear } from "./nearby.js";
 import { limitFor } from "./rounding.js";
+import { Swath } from "./swath.js";
 
 /** The direction of the cheapest step between two nodes, or -1. Only a very narrow map that wraps has more than one. */
 function stepBetween(graph: Graph, from: number, to: number): number {
@@ -28,24 +28,29 @@ export function follow(
   if (start < 0) return undefined;
   const nodes = points.map((point) => layout.nodeAt(point));
   const limit = limitFor(graph, maxCost);
-  return board.without(pointsNear(board, blocked, nodes, 0), [start], () => {
-    const path = [layout.point(start)];
-    // Summed as `trace` does, so that a whole path costs what it did when it was found.
-    let straight = 0;
-    let diagonal = 0;
-    let cost = 0;
-    for (let i = 1; i < nodes.length && graph.isOpen(nodes[i]); i++) {
-      const price = graph.prices[nodes[i]];
-      const d = stepBetween(graph, nodes[i - 1], nodes[i]);
-      const link = graph.linkCost(nodes[i - 1], nodes[i]);
-      if (d < 0 || link < price * graph.lengths[d]) straight += link;
-      else if (isDiagonal(d)) diagonal += price;
-      else straight += price;
-      const total = straight + diagonal * graph.lengths[0];
-      if (total === Infinity || total > limit) break;
-      cost = total;
-      path.push(layout.point(nodes[i]));
-    }
-    return { path, cost };
-  });
+  const inside = (): PointLike[] => points.filter((_, i) => nodes[i] >= 0);
+  return board.without(
+    blocked.length === 0 ? blocked : new Swath(board, inside(), 0).filter(blocked),
+    [start],
+    () => {
+      const path = [layout.point(start)];
+      // Summed as `trace` does, so that a whole path costs what it did when it was found.
+      let straight = 0;
+      let diagonal = 0;
+      let cost = 0;
+      for (let i = 1; i < nodes.length && graph.isOpen(nodes[i]); i++) {
+        const price = graph.prices[nodes[i]];
+        const d = stepBetween(graph, nodes[i - 1], nodes[i]);
+        const link = graph.linkCost(nodes[i - 1], nodes[i]);
+        if (d < 0 || link < price * graph.lengths[d]) straight += link;
+        else if (isDiagonal(d)) diagonal += price;
+        else straight += price;
+        const total = straight + diagonal * graph.lengths[0];
+        if (total === Infinity || total > limit) break;
+        cost = total;
+        path.push(layout.point(nodes[i]));
+      }
+      return { path, cost };
+    },
+  );
 }

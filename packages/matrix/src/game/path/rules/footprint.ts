@@ -34,6 +34,19 @@ export class Footprint {
       this.eachIn({ left: layout.x(position), top: layout.y(position), width: columns, height: rows }, visit);
   }
 
+  /** Whether {@link eachCellUnder} would visit a cell. */
+  covers(position: number, cell: number): boolean {
+    const { layout } = this;
+    const dx = layout.x(cell) - layout.x(position);
+    const dy = layout.y(cell) - layout.y(position);
+    // A position that fits only reaches past an edge that is joined.
+    return (
+      (dx < 0 ? dx + layout.width : dx) < this.columns &&
+      (dy < 0 ? dy + layout.height : dy) < this.rows &&
+      this.fits(position)
+    );
+  }
+
   eachPositionOver(cell: number, visit: (position: number) => void): void {
     if (this.area === 1) visit(cell);
     else this.eachIn(this.over(cell), visit);

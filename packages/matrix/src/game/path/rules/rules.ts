@@ -103,18 +103,21 @@ export class Rules {
     return node;
   }
 
-  /** The positions that `blocked` closes, as runs for `wallOff`. A point that the mover covers at one of `ends` closes none. */
-  closedBy(blocked: readonly PointLike[], ends: readonly number[]): number[] {
+  /** The cells of `blocked` that count. One that the mover covers at one of `ends` is spared. */
+  unspared(blocked: readonly PointLike[], ends: readonly number[]): number[] {
     const { footprint, spared } = this;
     const { layout } = this.graph;
-    for (const end of ends) footprint.eachCellUnder(end, (cell) => spared.add(cell));
     const cells: number[] = [];
+    // With a large mover and few points, listing the cells that it covers would take longest.
+    const listed = blocked.length >= footprint.area;
+    if (listed) for (const end of ends) footprint.eachCellUnder(end, (cell) => spared.add(cell));
     for (const point of blocked) {
       const cell = layout.nodeAt(point);
-      if (cell >= 0 && !spared.has(cell)) cells.push(cell);
+      if (cell >= 0 && !(listed ? spared.has(cell) : ends.some((end) => footprint.covers(end, cell))))
+        cells.push(cell);
     }
     spared.clear();
-    return footprint.runsOver(cells);
+    return cells;
   }
 
   /** The links from each cell of an update; or no lists at all, for a mover that has no links. */

@@ -24,7 +24,7 @@ export class Areas {
     return labels !== undefined && labels[a] !== labels[b] && this.area(labels[a]) !== this.area(labels[b]);
   }
 
-  /** Makes an area of all that is connected to some open nodes, unless that is more than `budget` nodes. */
+  /** Makes an area of all that is connected to some open nodes, unless that takes more effort than `budget`. */
   split(seeds: readonly number[], budget: number): void {
     const { spread } = this;
     spread.begin(seeds, BOTH_WAYS);

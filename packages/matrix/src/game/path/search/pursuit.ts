@@ -12,13 +12,13 @@ export const WALLED_IN = -2;
 
 /** A goal within this many cells is usually found sooner by walking, which looks only ahead. */
 const NEAR = 10;
-/** The search and the probe take turns of this many nodes. */
-const TURN = 48;
-/** Most goals that are walled in are in a room no larger than this. After that, the search gets longer turns. */
-const EAGER = 200;
-const WALKING_TURN = 12 * TURN;
-/** A search that jumps is quick enough for the probe to slow it down, so it always gets long turns. */
-const JUMPING_TURN = 24 * TURN;
+/** The search and the probe take turns. These are the efforts of a turn. */
+const PROBING = 16;
+const WALKING = 48;
+const JUMPING = 4 * WALKING;
+/** Most goals that are walled in are in a room that takes the probe no more than this. The search then gets long turns. */
+const EAGER = 2 * PROBING;
+const LONG = 32 * PROBING;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -67,7 +67,7 @@ export class Pursuit {
     let jumpsAt = search.canJump
       ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length >> 4)
       : Infinity;
-    let probesAt = before + (jumpsAt - before < 2 ? 4 * TURN : TURN);
+    let probesAt = before + (jumpsAt - before < 2 ? JUMPING : WALKING);
     let probing = false;
     let undo: (() => void) | undefined;
     try {
@@ -78,24 +78,24 @@ export class Pursuit {
           // A search that has to go a long way round may also jump further.
           const effort = search.effort - before;
           search.jump(distance, effort >> 1);
-          jumpsAt = search.effort + Math.max(TURN, effort);
+          jumpsAt = search.effort + Math.max(WALKING, effort);
         }
         if (search.effort < probesAt) continue;
         if (!probing) probe.begin(zones[0].nodes, BACKWARDS);
         probing = true;
-        if (undo !== undefined) probesAt += JUMPING_TURN;
-        else probesAt += probe.size < EAGER ? TURN : WALKING_TURN;
-        if (!probe.advance(TURN)) continue;
+        const finished = probe.advance(PROBING);
+        probesAt += probe.effort > EAGER ? LONG : undo === undefined ? WALKING : JUMPING;
+        if (!finished) continue;
         probesAt = Infinity;
         if (this.footholds(start).some((from) => probe.has(from))) continue;
         probe.keep();
-        this.lessons.push({ seeds: zones[0].nodes, effort: probe.size });
+        this.lessons.push({ seeds: zones[0].nodes, effort: probe.effort });
         return WALLED_IN;
       }
     } finally {
       undo?.();
     }
-    if (limit === Infinity)
+    if (limit === Infinity && !search.overdue)
       this.lessons.push({ seeds: this.footholds(start), effort: search.effort - before });
     return EXHAUSTED;
   }
@@ -107,6 +107,6 @@ export class Pursuit {
   learn(areas: Areas, wasBlocked: boolean): void {
     this.probe.forget();
     for (let lesson; (lesson = this.lessons.pop()) !== undefined;)
-      areas.split(lesson.seeds, this.graph.twoWay && !wasBlocked ? Infinity : TURN + 4 * lesson.effort);
+      areas.split(lesson.seeds, this.graph.twoWay && !wasBlocked ? Infinity : PROBING + 2 * lesson.effort);
   }
 }

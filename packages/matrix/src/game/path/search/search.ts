@@ -24,6 +24,8 @@ export class Search {
   landmarks: Landmarks | undefined = undefined;
   /** The work of all searches so far, in nodes walked from. */
   effort = 0;
+  /** At this effort, a search gives up. It then seems to have run out of nodes. */
+  deadline = Infinity;
   private readonly buckets = new Buckets();
   private readonly jumps: Jumps;
   private jumping = false;
@@ -64,6 +66,10 @@ export class Search {
     frontier.push(start, 0);
   }
 
+  get overdue(): boolean {
+    return this.effort >= this.deadline;
+  }
+
   get canJump(): boolean {
     const { graph } = this;
     return !graph.layout.wraps && graph.uneven <= ROUGH * graph.open;
@@ -79,7 +85,7 @@ export class Search {
   /** The next node, or -1 when there are no more. */
   next(): number {
     if (this.last >= 0) this.expand(this.last);
-    return (this.last = this.frontier.settle());
+    return (this.last = this.overdue ? -1 : this.frontier.settle());
   }
 
   /** An array to put the starting values of a {@link flood} in. It is the search's own, and good until the next. */

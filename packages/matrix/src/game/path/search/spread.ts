@@ -15,8 +15,9 @@ const UNUSED = /* @__PURE__ */ new Uint8Array(0);
  * makes it many times as fast as A*, and it can be done a little at a time.
  */
 export class Spread {
-  /** How many nodes it has seen since it began. */
+  /** How many nodes it has seen since it began, and the work that took, in the units of a search's effort. */
   size = 0;
+  effort = 0;
   /** Each run's first node, and the one after its last. Those before `kept` are from earlier spreads. */
   private readonly runs: number[] = [];
   private kept = 0;
@@ -39,14 +40,14 @@ export class Spread {
     this.inwards = ways & BACKWARDS ? directions : 0;
     if (this.seen === UNUSED) this.seen = new Uint8Array(graph.layout.nodes);
     this.clear();
-    this.size = 0;
+    this.size = this.effort = 0;
     this.waiting = seeds.slice();
   }
 
-  /** Goes on until it has seen more than `budget` further nodes, and tells whether it has finished. */
+  /** Goes on until it has spent more than `budget` in effort, and tells whether it has finished. */
   advance(budget: number): boolean {
     const { seen, waiting } = this;
-    for (let node, end = this.size + budget; this.size <= end && (node = waiting.pop()) !== undefined;)
+    for (let node, end = this.effort + budget; this.effort <= end && (node = waiting.pop()) !== undefined;)
       if (seen[node] === 0) this.takeRun(node);
     return waiting.length === 0;
   }
@@ -123,6 +124,7 @@ export class Spread {
     this.meet(node, steps & (1 << RIGHT));
     this.runs.push(start, node + 1);
     this.size += node + 1 - start;
+    this.effort += 1 + ((node - start) >> 3);
     if (graph.links.count > 0) for (; node >= start; node--) this.meetLinks(node);
   }
 
