@@ -11,8 +11,9 @@ import { limitFor } from "./rounding.js";
 import { route } from "./route.js";
 import { straighten } from "./straighten.js";
 
-/** From this many goals on, it pays to try with only the nearby ones first. */
-const CROWD = 24;
+/** From this many goals on, it pays to try with only the nearby ones first. Listing the cells `within` reach takes longer. */
+const CROWD = 400;
+const CROWD_WITHIN = 24;
 
 function findAmong(
   board: Board,
@@ -79,5 +80,6 @@ export function findNearest(
     }
   }
   const goals = points.map((point) => layout.nodeAt(point));
-  return (goals.length < CROWD ? findAmong : findInCrowd)(board, start, goals, limit, query);
+  const crowded = goals.length >= (query.within === undefined ? CROWD : CROWD_WITHIN);
+  return (crowded ? findInCrowd : findAmong)(board, start, goals, limit, query);
 }

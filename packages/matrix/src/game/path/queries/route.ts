@@ -32,6 +32,7 @@ function otherLine(
 /** A cheapest path to any of the zones, whose nodes must be open. `board.tidy` must follow. */
 export function route(board: Board, start: number, zones: readonly Zone[], limit: number): Path | undefined {
   const { graph, search, box } = board;
+  search.end();
   for (let left = zones; left.length > 0; left = left.slice(1)) {
     let nearest = left[0];
     let goal = -1;

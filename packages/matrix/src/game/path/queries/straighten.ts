@@ -107,9 +107,9 @@ export function straighten(board: Board, start: number, zones: readonly Zone[], 
   const alone = goals.length === 1 && !layout.wraps && graph.links.count === 0;
   if (found.path.length <= 2 || (alone && clearLine(graph, start, goals[0]) !== undefined)) return found;
   const limit = limitFor(graph, found.cost * (1 + 2e-13));
-  search.begin(start, zones, limit);
-  while (search.next() >= 0);
-  const reached = goals.filter((goal) => search.frontier.isSettled(goal));
+  const { frontier } = search;
+  search.settleUpTo(start, zones, layout.nodeAt(found.path[found.path.length - 1]), limit);
+  const reached = goals.filter((goal) => frontier.isSettled(goal) && frontier.costs[goal] <= limit);
   const turns = new Runs(board, limit - found.cost).join(start, reached);
   return turns === undefined ? found : trace(graph, turns);
 }

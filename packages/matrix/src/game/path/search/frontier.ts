@@ -26,7 +26,8 @@ export class Frontier {
   private tied = 0;
   private readonly soon = new Heap();
   private later: Ring | undefined = undefined;
-  private level = 0;
+  /** No node that has been settled had a higher key. */
+  level = 0;
   private ceiling = Infinity;
   /** The cost of the cheapest move. */
   private unit = 1;

@@ -65,9 +65,9 @@ export class Pursuit {
     const before = search.effort;
     // Making many goals into stops takes time too, so a search that may end sooner goes first.
     let jumpsAt = search.canJump
-      ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length >> 4)
+      ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length - 1)
       : Infinity;
-    let probesAt = before + (jumpsAt - before < 2 ? JUMPING : WALKING);
+    let probesAt = before + (jumpsAt - before < WALKING ? JUMPING : WALKING) + 2 * nodes.length;
     let probing = false;
     let undo: (() => void) | undefined;
     try {

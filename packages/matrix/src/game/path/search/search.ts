@@ -88,6 +88,22 @@ export class Search {
     return (this.last = this.overdue ? -1 : this.frontier.settle());
   }
 
+  /** Lets go of the last search, so that {@link settleUpTo} does not go on with it. */
+  end(): void {
+    this.last = -1;
+  }
+
+  /**
+   * Settles every node of every way to the zones that costs at most `limit`. If the search has just walked to `found`,
+   * which is the nearest of their nodes, it goes on from there.
+   */
+  settleUpTo(start: number, zones: readonly Zone[], found: number, limit: number): void {
+    if (this.last !== found || this.jumping || this.limit < limit) this.begin(start, zones, limit);
+    this.limit = limit;
+    // Nodes that were queued under a higher limit may follow. The slack is far more than ties can differ by.
+    while (this.next() >= 0 && this.frontier.level <= (1 + 1e-9) * limit);
+  }
+
   /** An array to put the starting values of a {@link flood} in. It is the search's own, and good until the next. */
   blank(): Float64Array {
     return this.frontier.costs.fill(Infinity);
