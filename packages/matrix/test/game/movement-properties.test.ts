@@ -58,6 +58,27 @@ test("on large maps, paths cost what a distance field says", () => {
   );
 });
 
+test("a path that leaves out the far blocked points still goes round every one in its way", () => {
+  const far = upTo(1000).map((): M.Point => [-9, -9]);
+  fc.assert(
+    fc.property(mover, openTerrain, (options, land) => {
+      const roll = dice(options, land, [24, 24]);
+      const finder = pathfinder(landscape(roll), options);
+      for (let i = 0; i < 30; i++) {
+        const [from, to] = [roll.point(), roll.point()];
+        const few = upTo(1 + roll.pick(6)).map(roll.point);
+        // A range walls off all that it is given. Like `within: 0`, it spares only the start.
+        const range = finder.reachable(from, { blocked: few });
+        const found = finder.findPath(from, to, { blocked: [...few, ...far], within: 0 });
+        if (found === undefined || (options.size ?? 1) === 1)
+          expect(close(found?.cost ?? Infinity, range.pathTo(to)?.cost ?? Infinity)).toBe(true);
+        for (const point of found?.path ?? []) expect(range.pathTo(point)).toBeDefined();
+      }
+    }),
+    { numRuns: 60 },
+  );
+});
+
 test("no cell is lost behind a price so high that rounding swallows every later step", () => {
   fc.assert(
     fc.property(fc.integer(), fc.constantFrom("never", "no-corner-cutting", "always"), (seed, diagonal) => {

@@ -68,6 +68,18 @@ describe("one query", () => {
     ]).toEqual([4, 2]);
   });
 
+  test.each([
+    ["left and right", (x: number, y: number): M.Point => [x, y]],
+    ["top and bottom", (x: number, y: number): M.Point => [y, x]],
+  ])("a large mover that straddles the %s edges meets blocked points beyond them", (_, at) => {
+    const finder = pathfinder(M.repeat(30, 30, "."), { cost, size: 3, wrap: true });
+    const army = Array.from({ length: 100 }, () => at(15, 20));
+    const past = (point: M.Point) =>
+      finder.findPath(at(29, 0), at(29, 10), { blocked: [point, ...army] })?.cost;
+    // The last is under the mover at the start.
+    expect([at(1, 6), at(2, 6), at(1, 2)].map(past)).toEqual([12, 10, 10]);
+  });
+
   test("maxCost, on both sides of its edge", () => {
     const finder = on(".....");
     expect([3, 4 - 1e-9, 4].map((maxCost) => finder.findPath([0, 0], [4, 0], { maxCost })?.cost)).toEqual([

@@ -10,6 +10,9 @@ import { type Referee, key, referee } from "./referee.js";
 
 const least = (numbers: number[]) => numbers.reduce((a, b) => Math.min(a, b), Infinity);
 
+/** These change no answer. But with so many goals or blocked points, a query first tries to do without most of them. */
+const outside = (count: number) => upTo(count).map((): M.Point => [-9, -9]);
+
 /** A check for each kind of query. One may give back another, to be run after other queries and syncs. */
 export function checksOf(
   finder: Pathfinder<Tile>,
@@ -40,8 +43,7 @@ export function checksOf(
       to,
       ...ring,
       ...upTo(pick(oneOf([8, 8, 8, 60]))).map(() => (pick(3) === 0 ? beside(to, 2) : point())),
-      // These close nothing, but with so many points a query first tries to do without them.
-      ...upTo(oneOf([0, 0, 100, 1000])).map((): M.Point => [-9, -9]),
+      ...outside(oneOf([0, 0, 100, 1000])),
     ];
   }
 
@@ -56,7 +58,7 @@ export function checksOf(
       to,
       query: { blocked, maxCost },
       within: oneOf([undefined, undefined, undefined, undefined, 0, 1, 1, 1.5, 2, 3 + pick(9)]),
-      goals: [to, ...upTo(oneOf([0, 1, 2, 2, 7, 40])).map(point)],
+      goals: [to, ...upTo(oneOf([0, 1, 2, 2, 7, 40])).map(point), ...outside(oneOf([0, 0, 0, 400]))],
       rules: (...ends: M.Point[]) => (blocked.length === 0 ? plain : referee(rows, options, blocked, ends)),
       affordable: (cost: number) =>
         cost <= limit || (cost < Infinity && close(cost, limit)) ? cost : Infinity,

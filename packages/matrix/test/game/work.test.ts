@@ -1,8 +1,9 @@
 // A stall is a call that does far more work than the one beside it. These tests count the work, so that none can come back.
 import * as M from "@scope/matrix";
 import { type FindPathOptions, type PathOptions, pathfinder } from "@scope/matrix/game";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { NodeSet } from "../../src/game/path/graph/node-set.js";
+import { Footprint } from "../../src/game/path/rules/footprint.js";
 import { Frontier } from "../../src/game/path/search/frontier.js";
 import { Heap } from "../../src/game/path/search/heap.js";
 import { Search } from "../../src/game/path/search/search.js";
@@ -126,6 +127,13 @@ describe("a goal behind a closed wall", () => {
     },
   );
 
+  test("has its side labelled a row at a time", () => {
+    const finder = on(divided(128));
+    const effort = (self: Spread) => self.effort;
+    const ask = () => finder.findPath([5, 60], [120, 60]);
+    expect(calls(Spread.prototype, "advance", ask, effort)).toBeLessThan((64 * 128) / 4);
+  });
+
   test("is still known after more doors have opened than the map has cells", () => {
     const m = M.set(divided(8), 1, 1, WALL);
     const finder = on(m).precompute();
@@ -219,6 +227,54 @@ describe("findNearest", () => {
       2 * trees.length,
     );
   });
+});
+
+describe("with an army in blocked", () => {
+  const army = upTo(1000).map((i): M.Point => [(37 * i) % 256, 150 + (i % 100)]);
+  const guard: M.Point = [100, 20];
+  /** How many points are walled off, over all the tries of a query. */
+  function walled(run: () => unknown) {
+    const spy = vi.spyOn(Footprint.prototype, "runsOver");
+    run();
+    const count = spy.mock.calls.flatMap(([cells]) => cells).length;
+    spy.mockRestore();
+    return count;
+  }
+
+  test.each([1, 16])("a mover of size %i walls off only the points that are in its way", (size) => {
+    const finder = on(M.repeat(256, 256, 1), { size });
+    const { path } = finder.findPath([0, 20], [200, 20]) ?? { path: [] };
+    const blocked = [[0, 20] as const, guard, ...army];
+    expect([
+      walled(() => expect(finder.findPath([0, 20], [200, 20], { blocked: army })?.cost).toBe(200)),
+      walled(() => expect(finder.findPath([0, 20], [200, 20], { blocked })?.cost).toBe(202)),
+      walled(() =>
+        expect(finder.findPath([0, 20], [200, -9], { blocked: army, nearest: true })?.cost).toBe(220),
+      ),
+      walled(() => expect(finder.follow(path, { blocked })?.cost).toBe(100 - size)),
+      walled(() => finder.distanceField([[95, 40]], { blocked, maxCost: 20 })),
+    ]).toEqual([0, 1, 0, 1, 1]);
+  });
+
+  test("a long search is not made twice", () => {
+    const finder = on(rough(256));
+    const ask = (blocked: M.Point[]) => searched(() => finder.findPath([0, 20], [255, 100], { blocked }));
+    expect(ask([guard, ...army])).toBeLessThan(1.2 * ask([guard]));
+  });
+
+  test("a goal that they surround does not make the search look at the whole map", () => {
+    const finder = on(rough(256));
+    const blocked = [...army, ...ringOf(30, 30, 2)];
+    expect(
+      visited(() => expect(finder.findPath([24, 28], [30, 30], { blocked })).toBeUndefined()),
+    ).toBeLessThan(1000);
+  });
+});
+
+test("fewestTurns does not search rough ground twice", () => {
+  const finder = on(rough(128));
+  const ask = (fewestTurns: boolean) => searched(() => finder.findPath([5, 5], [100, 90], { fewestTurns }));
+  expect(ask(true)).toBeLessThan(1.2 * ask(false));
 });
 
 test("a field with maxCost costs the same on any map", () => {

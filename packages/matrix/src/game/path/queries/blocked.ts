@@ -37,12 +37,8 @@ export function avoiding(
     if (met.length === 0 || rules.unspared(met, ends).length === 0) return found;
     // The next path will probably be near this one.
     for (const point of new Swath(board, found.path, margin).filter(blocked)) walled.add(point);
-    left =
-      deadline -
-      search.effort -
-      found.path.length / 2 -
-      blocked.length / 4 -
-      effortToWall(board, walled.size);
+    const checking = found.path.length / 2 + blocked.length / 4;
+    left = deadline - search.effort - checking - effortToWall(board, walled.size);
   }
   return board.pursuing(blocked, ends, find);
 }

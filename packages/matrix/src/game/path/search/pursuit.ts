@@ -63,7 +63,7 @@ export class Pursuit {
     search.begin(start, zones, limit);
 
     const before = search.effort;
-    // Making many goals into stops takes time too, so a search that may end sooner goes first.
+    // Making many goals into stops, or probing from them, takes time too, so a search that may end sooner goes first.
     let jumpsAt = search.canJump
       ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length - 1)
       : Infinity;
