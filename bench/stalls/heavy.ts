@@ -72,45 +72,66 @@ export const prices: Table = {
 
 const SIZE_2 = "ours at size 2";
 
-/** Sets up a query along the top of a 512² map, with a crowd of `blocked` points further down. */
-function pastACrowd(size: number, count: number): () => number {
+/** A crowd of `blocked` points in the lower part of a 512² map. */
+function crowd(count: number): M.Point[] {
   const random = randomInts(10);
-  const blocked = Array.from({ length: count }, (): M.Point => [random(512), 128 + random(384)]);
+  return Array.from({ length: count }, () => [random(512), 128 + random(384)]);
+}
+
+/** Sets up a query along the top of that map. With `inTheWay`, ten more points stand in a line across its path. */
+function pastACrowd(size: number, count: number, inTheWay = false): () => number {
+  const line = Array.from({ length: inTheWay ? 10 : 0 }, (_, i): M.Point => [200, 35 + i]);
+  const blocked = [...crowd(count), ...line];
   const finder = ourPathfinder(M.repeat(512, 512, 1), { ...EIGHT_WAY, size });
   return () => costOf(finder.findPath([0, 0], [400, 40], { blocked }));
 }
 
-function sizeRow(name: string, measure: (size: number) => Contender): Row {
-  return { name, contenders: { [OURS]: measure(32), [SIZE_2]: measure(2) }, targets: [within(SIZE_2, 2)] };
+function sizeRow(name: string, measure: (size: number) => Contender, factor?: number): Row {
+  return {
+    name,
+    contenders: { [OURS]: measure(32), [SIZE_2]: measure(2) },
+    targets: [within(SIZE_2, factor)],
+  };
 }
 
 const rounded = (cost: number): string => cost.toFixed(6);
 
 export const largeMovers: Table = {
   title: "A mover of `size` 32",
-  method:
-    "On a 512² map. The map to prepare has rocks, mud and roads. The `blocked` points are not on the path.",
+  method: "On a 512² map. The map to prepare has rocks, mud and roads. The paths cross open ground.",
   unit: "time",
   rows: [
-    sizeRow("preparing", (size) => () => {
-      const map = M.paste(M.fromList(MAPS.roads(512)), 0, 0, M.repeat(64, 64, 1));
-      return timed({
-        run: () => ourPathfinder(map, { ...EIGHT_WAY, size }),
-        digest: (finder) => rounded(costOf(finder.findPath([0, 0], [10, 5]))),
-      });
-    }),
+    sizeRow(
+      "preparing",
+      (size) => () => {
+        const map = M.paste(M.fromList(MAPS.roads(512)), 0, 0, M.repeat(64, 64, 1));
+        return timed({
+          run: () => ourPathfinder(map, { ...EIGHT_WAY, size }),
+          digest: (finder) => rounded(costOf(finder.findPath([0, 0], [10, 5]))),
+        });
+      },
+      2,
+    ),
     ...[20, 1000].map((count) =>
       sizeRow(
-        `a path with ${count.toLocaleString("en")} \`blocked\` points`,
+        `${count.toLocaleString("en")} \`blocked\` points, none in the way`,
         (size) => () => timed({ run: pastACrowd(size, count), digest: rounded }),
+        2,
       ),
+    ),
+    sizeRow(
+      "1,000 `blocked` points, and 10 more in the way",
+      (size) => () => timed({ run: pastACrowd(size, 1000, true), digest: rounded }),
     ),
   ],
 };
 
 function peakMemory(size: number): Contender {
   return () => {
-    const digest = rounded(pastACrowd(size, 10_000)());
+    const finder = ourPathfinder(M.repeat(512, 512, 1), { ...EIGHT_WAY, size });
+    // A field has to wall off every point, where a path can leave out those that are not in its way.
+    const field = finder.distanceField([[400, 40]], { blocked: crowd(10_000) });
+    const digest = rounded(M.get(field, 0, 0) ?? NaN);
     return Promise.resolve({ value: process.resourceUsage().maxRSS * 1024, digest });
   };
 }
@@ -122,7 +143,7 @@ const followsTheMap: Target = (figures) => ({
 
 export const largeMoverMemory: Table = {
   title: "Memory for a mover of `size` 64",
-  method: "The most memory that the whole process uses, Node included, for one query on a 512² map.",
+  method: "The most memory that the whole process uses, Node included, for one distance field on a 512² map.",
   unit: "bytes",
   rows: [
     {

@@ -29,7 +29,10 @@ function row(name: string, scene: Case): Row {
   const contender =
     (prepare: Prepare): Contender =>
     () => {
-      warmUp(play(writeScript(scene, 32), prepare));
+      // The warm-up keeps one solver, or most of its time would go on preparing maps, and little on the queries.
+      const small = writeScript(scene, 32);
+      const solver = prepare(small.map, small.mover);
+      warmUp(play(small, () => solver));
       return replayed({
         pass: play(writeScript(scene, SIDE), prepare),
         digest: (answers) => answers.map((answer) => answer()),
