@@ -3,6 +3,7 @@ import * as M from "@scope/matrix";
 import { type FindPathOptions, type PathOptions, pathfinder } from "@scope/matrix/game";
 import { describe, expect, test, vi } from "vitest";
 import { NodeSet } from "../../src/game/path/graph/node-set.js";
+import { Stops } from "../../src/game/path/graph/stops.js";
 import { Footprint } from "../../src/game/path/rules/footprint.js";
 import { Frontier } from "../../src/game/path/search/frontier.js";
 import { Heap } from "../../src/game/path/search/heap.js";
@@ -77,6 +78,18 @@ describe.each([false, true])("a goal nearby that is cut off, with nearest: %s", 
     expect([large < 1.5 * small, small < 1000]).toEqual([true, true]);
   });
 });
+
+test.each([
+  [6, 1, 100],
+  [40, 8, 2000],
+])(
+  "on open ground, a goal %i cells away in a room of radius %i ends the jumps early",
+  (away, radius, most) => {
+    const finder = on(paint(M.repeat(512, 512, 1), ringOf(256, 256, radius), WALL), { diagonal: "always" });
+    const ask = () => expect(finder.findPath([256 - away, 254], [256, 256])).toBeUndefined();
+    expect(calls(Stops.prototype, "run", ask)).toBeLessThan(most);
+  },
+);
 
 describe("a goal behind a closed wall", () => {
   const digAndBuild = (m: M.Matrix<number>) => upTo(8).map((i) => M.set(m, 10 + 100 * (i % 2), 5 + i, WALL));

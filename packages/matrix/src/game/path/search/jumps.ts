@@ -23,6 +23,8 @@ export class Jumps {
   reach = 0;
   /** A sweep may go this far in any direction. */
   leeway = 0;
+  /** How many steps the sweeps from the last node took. */
+  swept = 0;
   /** Where the lines from one node end. Each has three numbers: the node, the steps swept, and `8 * run + arrival`. */
   private readonly ends: Int32Array;
 
@@ -65,6 +67,7 @@ export class Jumps {
     const y = layout.y(from);
     const x = from - layout.node(0, y);
     let count = 0;
+    this.swept = 0;
     for (let left = steps & this.straight; left !== 0; left &= left - 1)
       count = this.jump(count, stops[first(left) >> 1], from, x, y, 0);
     for (let left = steps & ~this.straight; left !== 0; left &= left - 1)
@@ -87,6 +90,7 @@ export class Jumps {
       node += offset;
       x += dx;
       y += dy;
+      this.swept++;
       const steps = turns[8 * shapes[node] + d];
       if (
         (steps & ~natural) !== 0 ||

@@ -67,7 +67,7 @@ export class Pursuit {
     let jumpsAt = search.canJump
       ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length - 1)
       : Infinity;
-    let probesAt = before + (jumpsAt - before < WALKING ? JUMPING : WALKING) + 2 * nodes.length;
+    let probesAt = before + (search.canJump && distance > NEAR ? JUMPING : WALKING) + 2 * nodes.length;
     let probing = false;
     let undo: (() => void) | undefined;
     try {

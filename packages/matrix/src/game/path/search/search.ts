@@ -14,8 +14,8 @@ import type { Zone } from "./zone.js";
 const ROUGH = 0.5;
 /** From this share on, it does not even pay to look up which steps are worth taking. */
 const NEARLY_ALL = 0.9;
-/** Jumping from a node takes about as long as walking from this many. */
-const JUMP_EFFORT = 4;
+/** The further effort of jumping from a node. Each eight steps of its sweeps take about one more. */
+const JUMP_EFFORT = 3;
 
 /** A*: it gives the nodes that can be reached, one at a time, each with its true cost in the frontier. */
 export class Search {
@@ -133,9 +133,10 @@ export class Search {
     // A wall has no steps in the graph, and is no part of what makes another step needless.
     const prunes = sofar <= this.precise && node !== this.wall;
     let steps = node === this.wall ? graph.exits(node) : graph.moves[node];
-    this.effort += this.jumping ? JUMP_EFFORT : 1;
+    this.effort++;
     if (prunes && this.jumping) {
       this.jumps.expand(node, arrival);
+      this.effort += JUMP_EFFORT + (this.jumps.swept >> 3);
       steps = 0;
     } else if (prunes && arrival < ANY && this.anyEven)
       steps &= graph.tables.turns[8 * graph.shapes[node] + arrival];
