@@ -73,6 +73,7 @@ export const colony: Table = {
     colonyRow("rooms, eight-way", MAPS.rooms, EIGHT_WAY),
     colonyRow("rooms, four-way", MAPS.rooms, FOUR_WAY),
     colonyRow("noise, eight-way", MAPS.noise, EIGHT_WAY),
+    colonyRow("maze, four-way", MAPS.maze, FOUR_WAY),
   ],
 };
 

@@ -13,7 +13,7 @@ import { Pursuit } from "./search/pursuit.js";
 import { Search } from "./search/search.js";
 
 /** The most repairs to the landmarks that one query pays for. */
-const MOST_REPAIRS = 4096;
+const MOST_REPAIRS = 8192;
 
 /** What queries work with: one mover's graph of a map of one size, its search, and what has been learnt about it. */
 export class Board {
@@ -102,6 +102,6 @@ export class Board {
     const { effort, landmarks } = this.search;
     if (effort === before) return;
     this.pursuit.learn(this.areas, wasBlocked);
-    landmarks?.columns.repair(Math.min(MOST_REPAIRS, (effort - before) >> 2));
+    landmarks?.columns.repair(Math.min(MOST_REPAIRS, (effort - before) >> 1));
   }
 }

@@ -16,8 +16,10 @@ export const COLUMNS = 14;
 export const FAR = 2 ** 28;
 /** Every column may make this many repairs before any makes more, as most need no more than that. */
 const QUICK = 128;
-/** Any `sync` pays for repairs to a sixty-fourth of the map, up to this many. */
-const SOME = 4096;
+/** Any `sync` pays for repairs to a thirty-second of the map, up to this many. */
+const SOME = 8192;
+/** With fewer nodes, even a search without landmarks is quick, so a `sync` pays for half as large a share. */
+const SMALL_MAP = 2 ** 16;
 /** Checking one node takes as long as this many repairs. */
 const CHECK = 8;
 
@@ -51,9 +53,10 @@ export class Columns {
     return this.unit / (1 + this.unit / this.roundsUp);
   }
 
-  /** Whether a column is consistent now. One that is not sits out until it has been repaired. */
-  isReady(column: number): boolean {
-    return this.unchecked.length === 0 && this.waiting[column].length === 0;
+  /** A column is consistent up to this entry, which is how far its repairs have come; or `FAR`, if it is whole. */
+  soundUpTo(column: number): number {
+    if (this.unchecked.length > 0) return 0;
+    return this.waiting[column].length === 0 ? FAR : this.waiting[column].keys[0];
   }
 
   fill(column: number, ways: number, costs: Float64Array): void {
@@ -81,7 +84,8 @@ export class Columns {
   follow({ eased, limit, tooMany }: Changes): boolean {
     if (tooMany || this.unchecked.length + eased.length > limit) return false;
     for (const node of eased) this.unchecked.push(node);
-    this.repair(Math.min(SOME, this.graph.layout.nodes >> 6) + 2 * eased.length);
+    const { nodes } = this.graph.layout;
+    this.repair(Math.min(SOME, nodes >> (nodes < SMALL_MAP ? 6 : 5)) + 2 * eased.length);
     return true;
   }
 

@@ -57,7 +57,10 @@ export class Landmarks {
         active[base + 3 * i + 2] = 0;
       }
       for (let column = 0, weakest = 0; column < COLUMNS; column++) {
-        if (!columns.isReady(column)) continue;
+        const ways = columns.ways[column];
+        const sound = columns.soundUpTo(column);
+        // A column under repair can only be read as rising towards the zone, since entries above the zone's then say nothing.
+        if (sound < FAR && ways === BACKWARDS) continue;
         let least = table[nodes[0] * COLUMNS + column];
         let most = least;
         for (let i = 1; i < nodes.length; i++) {
@@ -65,8 +68,9 @@ export class Landmarks {
           most = Math.max(most, table[nodes[i] * COLUMNS + column]);
         }
         const here = table[start * COLUMNS + column];
-        const ways = columns.ways[column];
-        const falls = ways === BACKWARDS || (ways === BOTH_WAYS && here - most >= least - here);
+        least = Math.min(least, sound);
+        const falls =
+          ways === BACKWARDS || (ways === BOTH_WAYS && sound === FAR && here - most >= least - here);
         const gap = falls ? here - most : least - here;
         if (gap <= gaps[weakest]) continue;
         gaps[weakest] = gap;
