@@ -90,19 +90,21 @@ export class Jumps {
       node += offset;
       x += dx;
       y += dy;
-      this.swept++;
       const steps = turns[8 * shapes[node] + d];
       if (
         (steps & ~natural) !== 0 ||
         swept === longest ||
         ((swept & 7) === 0 && swept > this.leeway && this.strays(from, node, swept))
       ) {
+        this.swept += swept;
         this.write(count, node, swept, d);
         return count + 3;
       }
       if (steps & (1 << one.direction)) count = this.jump(count, one, node, x, y, swept);
       if (steps & (1 << other.direction)) count = this.jump(count, other, node, x, y, swept);
-      if ((steps & (1 << d)) === 0) return count;
+      if ((steps & (1 << d)) !== 0) continue;
+      this.swept += swept;
+      return count;
     }
   }
 

@@ -97,8 +97,9 @@ export class Landmarks {
   private toZone(row: number, base: number): number {
     const { table, active } = this;
     let best = 0;
-    for (let i = base; i < base + 3 * ACTIVE; i += 3) {
-      const more = (Math.imul((table[row + active[i]] - active[i + 1]) | 0, active[i + 2]) - best) | 0;
+    for (let i = 0; i < 3 * ACTIVE; i += 3) {
+      const at = base + i;
+      const more = (Math.imul((table[row + active[at]] - active[at + 1]) | 0, active[at + 2]) - best) | 0;
       // The greater of the two, without a branch.
       best = (best + (more & ~(more >> 31))) | 0;
     }

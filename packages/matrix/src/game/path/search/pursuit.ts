@@ -18,7 +18,7 @@ const WALKING = 48;
 const JUMPING = 4 * WALKING;
 /** Most goals that are walled in are in a room that takes the probe no more than this. The search then gets long turns. */
 const EAGER = 2 * PROBING;
-const LONG = 32 * PROBING;
+const LONG = 64 * PROBING;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -67,7 +67,11 @@ export class Pursuit {
     let jumpsAt = search.canJump
       ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length - 1)
       : Infinity;
-    let probesAt = before + (search.canJump && distance > NEAR ? JUMPING : WALKING) + 2 * nodes.length;
+    let probesAt =
+      before +
+      (search.canJump && distance > NEAR ? JUMPING : WALKING) +
+      2 * Math.ceil(distance) +
+      2 * nodes.length;
     let probing = false;
     let undo: (() => void) | undefined;
     try {
