@@ -24,6 +24,18 @@ export default defineConfig(
     },
   },
   {
+    files: ["packages/*/src/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind!='const']",
+          message: "The build makes every variable at the top of a file a constant. Keep state in an object.",
+        },
+      ],
+    },
+  },
+  {
     // The piped signature is given by the caller, and so appears only in the result.
     files: ["packages/*/src/internal/dual.ts"],
     rules: { "@typescript-eslint/no-unnecessary-type-parameters": "off" },

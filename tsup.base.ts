@@ -21,7 +21,7 @@ export function libraryBuild(subpaths: readonly string[]): Options {
     platform: "neutral",
     // Subpaths share chunks in CJS too, so that loading two of them loads the common code once.
     splitting: true,
-    // Inlines numeric constants. Bundling would otherwise leave them as `var`s, which hot loops must load each time.
+    // Inlines the numeric constants that come first in a file with no imports.
     minifySyntax: true,
     sourcemap: true,
     // The package ships `src`, where a stack trace's paths can be opened, so each map need not hold another copy.
@@ -29,6 +29,13 @@ export function libraryBuild(subpaths: readonly string[]): Options {
       options.sourcesContent = false;
     },
     plugins: [
+      {
+        // Bundling turns each `const` at the top of a file into a `var`, which hot loops must load again and again. They
+        // can all be turned back, because the linter allows no `let` there.
+        name: "restore-constants",
+        renderChunk: (code, { path }) =>
+          path.endsWith("js") ? { code: code.replace(/^var /gm, "const ") } : undefined,
+      },
       {
         name: "portable-source-maps",
         buildEnd({ writtenFiles }) {

@@ -3,9 +3,6 @@
 //   0 1 2
 //   3 · 4
 //   5 6 7
-export const DX: readonly number[] = [-1, 0, 1, -1, 1, -1, 0, 1];
-export const DY: readonly number[] = [-1, -1, -1, 0, 0, 1, 1, 1];
-
 export const UP = 1;
 export const LEFT = 3;
 export const RIGHT = 4;
@@ -15,6 +12,9 @@ export const ANY = 8;
 
 export const ALL = 0b11111111;
 export const STRAIGHT = 0b01011010;
+
+export const DX: readonly number[] = [-1, 0, 1, -1, 1, -1, 0, 1];
+export const DY: readonly number[] = [-1, -1, -1, 0, 0, 1, 1, 1];
 
 /** The direction of one step, which must not be (0, 0). */
 export function direction(dx: number, dy: number): number {

@@ -3,12 +3,12 @@ const MAY_COMBINE = /[\u0300-\u218f\u2c00-\uffff]/;
 // The segmenter takes quadratic time on long strings in some engines, so it gets a window at a time.
 const WINDOW = 128;
 
-let segmenter: Intl.Segmenter | undefined;
+const lazy: { segmenter?: Intl.Segmenter } = {};
 
 /** The characters of a line as a person sees them: an emoji, or a letter with its accents, is one. */
 export function characters(line: string): ArrayLike<string> {
   if (!MAY_COMBINE.test(line)) return line;
-  segmenter ??= new Intl.Segmenter();
+  const segmenter = (lazy.segmenter ??= new Intl.Segmenter());
   const found: string[] = [];
   for (let start = 0, span = WINDOW; start < line.length;) {
     let end = start + span;
