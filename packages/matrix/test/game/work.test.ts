@@ -82,6 +82,7 @@ describe.each([false, true])("a goal nearby that is cut off, with nearest: %s", 
 test.each([
   [6, 1, 100],
   [40, 8, 2000],
+  [28, 20, 10_000],
 ])(
   "on open ground, a goal %i cells away in a room of radius %i ends the jumps early",
   (away, radius, most) => {

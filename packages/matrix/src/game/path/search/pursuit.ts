@@ -18,7 +18,7 @@ const WALKING = 48;
 const JUMPING = 4 * WALKING;
 /** Most goals that are walled in are in a room that takes the probe no more than this. The search then gets long turns. */
 const EAGER = 2 * PROBING;
-const LONG = 64 * PROBING;
+const LONG = 32 * PROBING;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -63,15 +63,12 @@ export class Pursuit {
     search.begin(start, zones, limit);
 
     const before = search.effort;
-    // Making many goals into stops, or probing from them, takes time too, so a search that may end sooner goes first.
+    // Making many goals into stops takes time too, so a search that may end sooner goes first.
     let jumpsAt = search.canJump
       ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length - 1)
       : Infinity;
-    let probesAt =
-      before +
-      (search.canJump && distance > NEAR ? JUMPING : WALKING) +
-      2 * Math.ceil(distance) +
-      2 * nodes.length;
+    // Before the probe's first turn, the search gets about the effort that it would need on easy ground.
+    let probesAt = before + Math.max(WALKING, 4 * Math.ceil(distance)) + 2 * nodes.length;
     let probing = false;
     let undo: (() => void) | undefined;
     try {
