@@ -95,7 +95,8 @@ function tryNodes(board: Board, start: number, tied: number[], gap: Gap, limit: 
   const { probe } = board.pursuit;
   const nodes = tied.filter((node) => !probe.isKept(node));
   const found = toBestOf(board, start, nodes, limit);
-  if (found !== undefined || board.search.overdue || nodes.every((node) => probe.isKept(node))) return found;
+  if (found !== undefined || board.search.isOverdue() || nodes.every((node) => probe.isKept(node)))
+    return found;
   // They are not all walled in, so the search has run out of nodes or of budget.
   return limit === Infinity
     ? byStartSide(board, start, gap, Infinity)
@@ -110,12 +111,12 @@ function closeIn(board: Board, start: number, to: PointLike, gap: Gap, limit: nu
   const { search } = board;
   const goal = board.layout.nodeAt(to);
   let found = mayReach(board, start, goal) ? tryNodes(board, start, [goal], gap, limit) : undefined;
-  for (let radius = 3; found === undefined && !search.overdue; radius *= 2) {
+  for (let radius = 3; found === undefined && !search.isOverdue(); radius *= 2) {
     for (const heap = candidates(board, start, to, gap, radius); heap.length > 0 && found === undefined;) {
       const tied: number[] = [];
       for (const least = heap.keys[0]; heap.length > 0 && heap.keys[0] === least;) tied.push(heap.pop());
       found = tryNodes(board, start, tied, gap, limit);
-      if (search.overdue) return undefined;
+      if (search.isOverdue()) return undefined;
     }
     if (limit === Infinity) found ??= byStartSide(board, start, gap, radius ** 2 / 4);
     else if (limit < radius * board.graph.lowest.value) found ??= byEveryCost(board, start, gap, limit);

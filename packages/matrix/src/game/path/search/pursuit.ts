@@ -96,7 +96,7 @@ export class Pursuit {
     } finally {
       undo?.();
     }
-    if (limit === Infinity && !search.overdue)
+    if (limit === Infinity && !search.isOverdue())
       this.lessons.push({ seeds: this.footholds(start), effort: search.effort - before });
     return EXHAUSTED;
   }

@@ -66,7 +66,7 @@ export class Search {
     frontier.push(start, 0);
   }
 
-  get overdue(): boolean {
+  isOverdue(): boolean {
     return this.effort >= this.deadline;
   }
 
@@ -85,7 +85,7 @@ export class Search {
   /** The next node, or -1 when there are no more. */
   next(): number {
     if (this.last >= 0) this.expand(this.last);
-    return (this.last = this.overdue ? -1 : this.frontier.settle());
+    return (this.last = this.isOverdue() ? -1 : this.frontier.settle());
   }
 
   /** Lets go of the last search, so that {@link settleUpTo} does not go on with it. */
