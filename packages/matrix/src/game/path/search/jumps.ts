@@ -112,10 +112,10 @@ export class Jumps {
   private jump(count: number, stops: Stops, node: number, x: number, y: number, swept: number): number {
     const run = stops.run(x, y, this.reach);
     const end = (node + Math.imul(run, stops.offset)) | 0;
-    // Many jumps end at a wall, with no step worth taking.
-    if (this.graph.tables.turns[8 * this.graph.shapes[end] + stops.direction] === 0) return count;
     this.write(count, end, swept, 8 * run + stops.direction);
-    return count + 3;
+    // Many jumps end at a wall, with no step worth taking. Those are left out, without a branch.
+    const steps = this.graph.tables.turns[8 * this.graph.shapes[end] + stops.direction];
+    return (count + (3 & ((0 - steps) >> 31))) | 0;
   }
 
   private write(at: number, node: number, swept: number, run: number): void {
