@@ -68,14 +68,15 @@ describe.each([false, true])("a goal nearby that is cut off, with nearest: %s", 
     "one-way tiles": (m) => [on(paint(m, fence, -1), { canStep: (from, to) => from < 0 || to > 0 })],
     "walls, on hexagons": (m) => [on(paint(m, fence, WALL), { hexagons: "odd-r" })],
   };
-  test.each(Object.keys(cases))("by %s costs about the same on any map", (name) => {
-    const [small, large] = [64, 256].map((side) => {
+  test.each(Object.keys(cases))("by %s costs the same on any map", (name) => {
+    // On a narrower map, the probe meets the far edge and so does less.
+    const [small, large] = [512, 640].map((side) => {
       const [finder, query] = cases[name](rough(side));
       return visited(() =>
         expect(finder.findPath([24, 28], [30, 30], { ...query, nearest })?.path.at(-1)).not.toEqual([30, 30]),
       );
     });
-    expect([large < 1.5 * small, small < 1000]).toEqual([true, true]);
+    expect([large, small < 1000]).toEqual([small, true]);
   });
 });
 
