@@ -13,6 +13,7 @@ import { mayReach, zonesFor } from "./goals.js";
 import { clearlyLess, limitFor } from "./rounding.js";
 import { pathTo, route } from "./route.js";
 import { straighten } from "./straighten.js";
+import { endOf } from "./trace.js";
 
 /** Ranks a node by its straight distance from the goal. */
 type Gap = (node: number) => number;
@@ -27,7 +28,7 @@ function toBestOf(board: Board, start: number, nodes: number[], limit: number): 
     const found = route(board, start, zonesFor(board, start, rivals, undefined), most);
     if (found === undefined || (best !== undefined && clearlyLess(best.cost, found.cost))) break;
     best = found;
-    const end = layout.nodeAt(found.path[found.path.length - 1]);
+    const end = endOf(graph, found);
     rivals = rivals.filter((node) => node < end && !pursuit.probe.isKept(node));
   }
   return best;
@@ -137,6 +138,6 @@ export function approach(board: Board, from: PointLike, to: PointLike, query: Qu
   return avoiding(board, query.blocked, query.within === undefined ? [start, goal] : [start], () => {
     const found = closeIn(board, start, to, gap, limit);
     if (found === undefined || !query.fewestTurns) return found;
-    return straighten(board, start, [zoneOf([layout.nodeAt(found.path[found.path.length - 1])])], found);
+    return straighten(board, start, [zoneOf([endOf(graph, found)])], found);
   });
 }

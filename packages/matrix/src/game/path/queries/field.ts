@@ -57,8 +57,7 @@ export function distanceField(board: Board, points: readonly PointLike[], query:
   const limit = limitFor(graph, query.maxCost);
   const steps = graph.links.count > 0 ? Infinity : limit / graph.lowest.value + (query.within ?? 0);
   // With `within`, a large mover can also arrive up to its own size away.
-  const { columns, rows } = board.rules.footprint;
-  const blocked = pointsNear(board, query.blocked, goals, steps + Math.max(columns, rows));
+  const blocked = pointsNear(board, query.blocked, goals, steps + board.rules.footprint.span);
   return board.without(blocked, query.within === undefined ? goals : [], () => {
     const arrivals = query.within === undefined ? goals : around(board, goals, query.within).list();
     const sources = arrivals.filter((node) => graph.isOpen(node));

@@ -41,7 +41,6 @@ function findInCrowd(
   query: Query,
 ): Path | undefined {
   const { graph, box } = board;
-  const { columns, rows } = board.rules.footprint;
   box.at(start);
   const distances = goals.map((goal) => (goal < 0 ? Infinity : box.fromNode(goal)));
   const distance = distances.reduce((a, b) => Math.min(a, b));
@@ -49,7 +48,7 @@ function findInCrowd(
   const radius = Math.min(4 * Math.sqrt(goals.length), 3 * distance + 8);
   const near = Math.min(limit, graph.lowest.value * radius);
   // A goal further off than that could still be arrived at, or spare a blocked point. A step is at most 2 long.
-  const margin = stepsWithin(board, start, near) + 2 * ((query.within ?? 0) + Math.max(columns, rows)) + 1;
+  const margin = stepsWithin(board, start, near) + 2 * ((query.within ?? 0) + board.rules.footprint.span) + 1;
   const few = goals.filter((_, i) => distances[i] <= margin);
   if (2 * few.length <= goals.length && (near === limit || radius >= 1.25 * distance)) {
     const found = findAmong(board, start, few, near, query);

@@ -28,29 +28,26 @@ export function follow(
   if (start < 0) return undefined;
   const nodes = points.map((point) => layout.nodeAt(point));
   const limit = limitFor(graph, maxCost);
-  const inside = (): PointLike[] => points.filter((_, i) => nodes[i] >= 0);
-  return board.without(
-    blocked.length === 0 ? blocked : new Swath(board, inside(), 0).filter(blocked),
-    [start],
-    () => {
-      const path = [layout.point(start)];
-      // Summed as `trace` does, so that a whole path costs what it did when it was found.
-      let straight = 0;
-      let diagonal = 0;
-      let cost = 0;
-      for (let i = 1; i < nodes.length && graph.isOpen(nodes[i]); i++) {
-        const price = graph.prices[nodes[i]];
-        const d = stepBetween(graph, nodes[i - 1], nodes[i]);
-        const link = graph.linkCost(nodes[i - 1], nodes[i]);
-        if (d < 0 || link < price * graph.lengths[d]) straight += link;
-        else if (isDiagonal(d)) diagonal += price;
-        else straight += price;
-        const total = straight + diagonal * graph.lengths[0];
-        if (total === Infinity || total > limit) break;
-        cost = total;
-        path.push(layout.point(nodes[i]));
-      }
-      return { path, cost };
-    },
-  );
+  const inside = blocked.length === 0 ? [] : points.filter((_, i) => nodes[i] >= 0);
+  const inTheWay = inside.length === 0 ? [] : new Swath(board, inside, 0).filter(blocked);
+  return board.without(inTheWay, [start], () => {
+    const path = [layout.point(start)];
+    // Summed as `trace` does, so that a whole path costs what it did when it was found.
+    let straight = 0;
+    let diagonal = 0;
+    let cost = 0;
+    for (let i = 1; i < nodes.length && graph.isOpen(nodes[i]); i++) {
+      const price = graph.prices[nodes[i]];
+      const d = stepBetween(graph, nodes[i - 1], nodes[i]);
+      const link = graph.linkCost(nodes[i - 1], nodes[i]);
+      if (d < 0 || link < price * graph.lengths[d]) straight += link;
+      else if (isDiagonal(d)) diagonal += price;
+      else straight += price;
+      const total = straight + diagonal * graph.lengths[0];
+      if (total === Infinity || total > limit) break;
+      cost = total;
+      path.push(layout.point(nodes[i]));
+    }
+    return { path, cost };
+  });
 }

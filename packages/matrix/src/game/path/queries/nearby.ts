@@ -26,7 +26,7 @@ export function pointsNear(
   if (inside.length === 0) return [];
   box.around(inside);
   // A point closes the positions that cover it, and those rule out the diagonal steps that pass them.
-  const margin = steps + Math.max(rules.footprint.columns, rules.footprint.rows);
+  const margin = steps + rules.footprint.span;
   const near: PointLike[] = [];
   for (const point of points) if (box.isNear(point[0], point[1], margin)) near.push(point);
   return near;

@@ -10,7 +10,7 @@ import { NONE } from "../graph/links.js";
 import type { Zone } from "../search/zone.js";
 import type { Path } from "../types.js";
 import { limitFor } from "./rounding.js";
-import { trace } from "./trace.js";
+import { endOf, trace } from "./trace.js";
 
 /** Ways back from the goals, as a tree. Each entry is a node, and the entry that it leads on to. */
 class Runs {
@@ -108,7 +108,7 @@ export function straighten(board: Board, start: number, zones: readonly Zone[], 
   if (found.path.length <= 2 || (alone && clearLine(graph, start, goals[0]) !== undefined)) return found;
   const limit = limitFor(graph, found.cost * (1 + 2e-13));
   const { frontier } = search;
-  search.settleUpTo(start, zones, layout.nodeAt(found.path[found.path.length - 1]), limit);
+  search.settleUpTo(start, zones, endOf(graph, found), limit);
   const reached = goals.filter((goal) => frontier.isSettled(goal) && frontier.costs[goal] <= limit);
   const turns = new Runs(board, limit - found.cost).join(start, reached);
   return turns === undefined ? found : trace(graph, turns);

@@ -16,6 +16,11 @@ export function turnsTo(frontier: Frontier, node: number): number[] {
   return turns;
 }
 
+/** The node where a path ends. */
+export function endOf({ layout }: Graph, { path }: Path): number {
+  return layout.nodeAt(path[path.length - 1]);
+}
+
 /**
  * Fills in the lines between `turns`, which run from the last to the first. Each line must be at one price. A node that
  * is reached by a link is given as `~node`.

@@ -7,6 +7,8 @@ export class Footprint {
   readonly rows: number;
   /** How many cells the mover covers. */
   readonly area: number;
+  /** The longer of its sides. */
+  readonly span: number;
 
   constructor(
     private readonly layout: Layout,
@@ -15,6 +17,7 @@ export class Footprint {
     this.columns = Math.min(size, layout.width + (layout.adjacency.wrapX ? 0 : 1));
     this.rows = Math.min(size, layout.height + (layout.adjacency.wrapY ? 0 : 1));
     this.area = this.columns * this.rows;
+    this.span = Math.max(this.columns, this.rows);
   }
 
   /** Whether all the cells of a position are inside. */

@@ -28,14 +28,16 @@ export class Spread {
   /** The directions to follow out of each node, and into it. */
   private outwards = 0;
   private inwards = 0;
+  /** A diagonal step that needs an open cell beside it connects nothing that straight steps do not. */
+  private readonly directions: number;
 
-  constructor(private readonly graph: Graph) {}
+  constructor(private readonly graph: Graph) {
+    this.directions = graph.forbidden === undefined && graph.tables.moves[STRAIGHT] === 0 ? STRAIGHT : ALL;
+  }
 
   /** Starts from some open nodes. */
   begin(seeds: readonly number[], ways: number): void {
-    const { graph } = this;
-    // A diagonal step that needs an open cell beside it connects nothing that straight steps do not.
-    const directions = graph.forbidden === undefined && graph.tables.moves[STRAIGHT] === 0 ? STRAIGHT : ALL;
+    const { graph, directions } = this;
     this.outwards = ways & FORWARDS ? directions : 0;
     this.inwards = ways & BACKWARDS ? directions : 0;
     if (this.seen === UNUSED) this.seen = new Uint8Array(graph.layout.nodes);
