@@ -164,8 +164,8 @@ describe("after one precompute", () => {
     [2, 4 * i + 2],
     [SIDE - 3, SIDE - 4 * i - 3],
   ]);
-  const all = (finder: ReturnType<typeof on>) =>
-    searched(() => trips.map(([from, to]) => finder.findPath(from, to)));
+  const all = (finder: ReturnType<typeof on>, ends = trips) =>
+    searched(() => ends.map(([from, to]) => finder.findPath(from, to)));
 
   test("digging, paving and doors leave queries about as quick as a new precompute makes them", () => {
     const random = randomFrom(1);
@@ -178,6 +178,38 @@ describe("after one precompute", () => {
     }
     expect(all(finder)).toBeLessThan(1.5 * all(on(m).precompute()));
     expect(all(finder)).toBeLessThan(all(on(m)) / 3);
+  });
+
+  test.each([
+    ["four-way", {}],
+    ["hexagons", { hexagons: "odd-r" }],
+  ] as const)("%s movers get more from the landmarks than one that may meet a one-way tile", (_, options) => {
+    const random = randomFrom(2);
+    const m = M.square(SIDE, () => 1 + Math.floor(5 * random()));
+    const ends = upTo(60).map(() =>
+      upTo(2).map((): M.Point => [Math.floor(SIDE * random()), Math.floor(SIDE * random())]),
+    );
+    const paved = M.paste(m, 20, 40, M.repeat(4, 1, 0.5));
+    const work = (more = {}) => {
+      const finder = on(m, { ...options, ...more }).precompute();
+      const fresh = all(finder, ends);
+      finder.sync(paved).precompute();
+      return { fresh, repaired: all(finder, ends) };
+    };
+    const [twoWay, oneWay] = [work(), work({ canStep: () => true })];
+    expect(twoWay.fresh).toBeLessThan(0.9 * oneWay.fresh);
+    expect(twoWay.repaired).toBeLessThan(0.9 * oneWay.repaired);
+  });
+
+  test("a goal is not probed until a new wall or a blocked point may have cut it off", () => {
+    const m = M.set(divided(SIDE), SIDE / 2, 0, 1);
+    const finder = on(m).precompute();
+    const probed = (blocked: M.Point[] = []) =>
+      spread(() => finder.findPath([40, 90], [60, 90], { blocked }));
+    expect(probed()).toBe(0);
+    expect(probed([[SIDE / 2, 0]])).toBeGreaterThan(0);
+    finder.sync(M.set(m, 5, 5, WALL));
+    expect(probed()).toBeGreaterThan(0);
   });
 
   test("a large repair is paid off a little at a time", () => {

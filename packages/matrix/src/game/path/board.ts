@@ -28,6 +28,7 @@ export class Board {
   readonly nodes: NodeSet;
   /** How many cells have changed since the landmarks were made. */
   private changed = 0;
+  private hasBlocked = false;
 
   constructor(caller: string, grid: Grid<unknown>, mover: Mover) {
     this.rules = new Rules(caller, grid, mover);
@@ -40,19 +41,24 @@ export class Board {
     this.nodes = new NodeSet(this.layout.nodes);
   }
 
+  /** Whether there is a way between any two nodes of one area. */
+  get trustsAreas(): boolean {
+    return this.areas.exact && this.graph.twoWay && !this.hasBlocked;
+  }
+
   sync(next: Grid<unknown>): void {
     const { search } = this;
     const changes = this.rules.sync(next);
     this.changed += changes.cells;
     this.areas.follow(changes);
-    if (search.landmarks?.columns.follow(changes) === false) search.landmarks = undefined;
+    if (search.landmarks?.repairs.follow(changes) === false) search.landmarks = undefined;
   }
 
   precompute(): void {
     const { search, layout } = this;
     // Repairs keep the bounds true, but new walls and higher prices slowly weaken them.
     if (search.landmarks !== undefined && this.changed <= layout.nodes / 32) {
-      search.landmarks.columns.repair(Infinity);
+      search.landmarks.repairs.pay(Infinity);
       return;
     }
     this.changed = 0;
@@ -74,9 +80,11 @@ export class Board {
     if (blocked.length === 0) return work();
     const { rules } = this;
     const undo = wallOff(this.graph, rules.footprint.runsOver(rules.unspared(blocked, ends)));
+    this.hasBlocked = true;
     try {
       return work();
     } finally {
+      this.hasBlocked = false;
       undo();
     }
   }
@@ -102,6 +110,6 @@ export class Board {
     const { effort, landmarks } = this.search;
     if (effort === before) return;
     this.pursuit.learn(this.areas, wasBlocked);
-    landmarks?.columns.repair(Math.min(MOST_REPAIRS, (effort - before) >> 1));
+    landmarks?.repairs.pay(Math.min(MOST_REPAIRS, (effort - before) >> 1));
   }
 }

@@ -29,6 +29,11 @@ export class Links {
     this.firstInto = new Int32Array(nodes);
   }
 
+  /** Whether the mover can have links at all. */
+  get possible(): boolean {
+    return this.firstFrom.length > 0;
+  }
+
   /** The first link from a node. */
   from(node: number): number {
     return this.count === 0 ? NONE : this.firstFrom[node];

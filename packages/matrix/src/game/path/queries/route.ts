@@ -10,10 +10,11 @@ import { trace, turnsTo } from "./trace.js";
 /** The path to a node that the search has just given. Where a line does as well, it is the line. */
 export function pathTo({ graph, search, box }: Board, start: number, node: number): Path {
   const { frontier } = search;
-  const beaten =
-    graph.links.count > 0 &&
-    clearlyLess(frontier.costs[node], graph.lowest.value * box.at(start).fromNode(node));
-  return trace(graph, (beaten ? undefined : clearLine(graph, start, node)) ?? turnsTo(frontier, node));
+  const cost = frontier.costs[node];
+  const direct = graph.lowest.value * box.at(start).fromNode(node);
+  // A link can beat the line. And a way that costs far more than the line would shows that it is not clear.
+  const isDirect = cost < 1.001 * direct && (graph.links.count === 0 || !clearlyLess(cost, direct));
+  return trace(graph, (isDirect ? clearLine(graph, start, node) : undefined) ?? turnsTo(frontier, node));
 }
 
 /** A clear line to another node of a small zone that is just as near as `goal`. */
@@ -56,7 +57,7 @@ export function route(board: Board, start: number, zones: readonly Zone[], limit
     }
 
     if (nearest !== left[0]) left = [nearest, ...left.filter((zone) => zone !== nearest)];
-    const end = board.pursuit.find(start, left, distance, limit);
+    const end = board.pursuit.find(start, left, distance, limit, board.trustsAreas);
     if (end >= 0) return pathTo(board, start, end);
     if (end === EXHAUSTED) break;
   }

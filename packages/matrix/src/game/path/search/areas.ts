@@ -9,6 +9,8 @@ import { BOTH_WAYS, Spread } from "./spread.js";
  * when a search fails, and joined when a move opens between them.
  */
 export class Areas {
+  /** Whether no area is in pieces, as after {@link splitAll} and until the map changes. */
+  exact = false;
   private labels: Int32Array | undefined = undefined;
   /** For each label, one that it has been joined to, or else itself. */
   private joined = [0];
@@ -42,10 +44,12 @@ export class Areas {
       this.split([node], Infinity);
       if (spread.size > largest.length) largest = spread.list();
     }
+    this.exact = true;
     return largest;
   }
 
-  follow({ eased, opened, tooMany }: Changes): void {
+  follow({ cells, eased, opened, tooMany }: Changes): void {
+    if (cells > 0) this.exact = false;
     if (tooMany) this.forget();
     if (this.labels === undefined) return;
     const { graph } = this;

@@ -1,55 +1,64 @@
 // Goldberg and Harrelson's landmarks. If a node is 100 from a landmark and the goal is 30 from it, then the node is at
 // least 70 from the goal.
 import type { Graph } from "../graph/graph.js";
-import { COLUMNS, Columns, FAR } from "./columns.js";
+import { COLUMNS, Columns, FAR, isSymmetric } from "./columns.js";
+import { Repairs } from "./repairs.js";
 import { BACKWARDS, BOTH_WAYS, FORWARDS } from "./spread.js";
 import { MOST_ZONES, type Zone } from "./zone.js";
 
-/** How many columns a search consults for each zone. */
+/** How many columns a search consults for each zone. `units` has a line for each. */
 const ACTIVE = 6;
 
 /** The cost from each node to a landmark; or, `outwards`, from it. The array is good until the next call. */
 type Measure = (landmark: number, outwards: boolean) => Float64Array;
 
 export class Landmarks {
-  readonly columns: Columns;
+  readonly repairs: Repairs;
+  private readonly columns: Columns;
+  private readonly prices: Float64Array;
   private readonly table: Int32Array;
   private readonly scale: number;
   /** For each zone, its columns. Each is its number, the zone's entry, and 1 or -1 for the way to read it. */
   private readonly active = new Int32Array(3 * ACTIVE * MOST_ZONES);
   private readonly gaps = new Int32Array(ACTIVE);
   private end = 0;
+  /** What a symmetric column leaves out is this share of the goal's price, less as much of the node's own. */
+  private readonly share: number;
+  private goalPrice = 0;
 
   /** Spreads landmarks over one area, each as far as can be from the others. */
   constructor(graph: Graph, area: readonly number[], measure: Measure) {
     const lowest = graph.lowest.value;
-    // If each way costs the same in both directions, one column does the work of two.
-    const symmetric = graph.twoWay && graph.prices.every((price) => price === lowest || price === Infinity);
     const apart = measure(area[0], false).slice();
     let landmark = furthest(area, apart);
     // A power of two, which keeps whole prices exact, with room for four times the longest way so far.
     const unit = 2 ** Math.max(-1000, Math.ceil(Math.log2(Math.max(lowest, apart[landmark]) / (FAR / 4))));
-    const columns = (this.columns = new Columns(graph, unit));
+    const columns = (this.columns = new Columns(graph, isSymmetric(graph), unit));
     apart.fill(Infinity);
     for (let column = 0; column < COLUMNS; column++) {
-      const outwards = !symmetric && column % 2 === 1;
+      const outwards = columns.ways(column) === FORWARDS;
       if (column > 0 && !outwards) landmark = furthest(area, apart);
       const costs = measure(landmark, outwards);
-      columns.fill(column, symmetric ? BOTH_WAYS : outwards ? FORWARDS : BACKWARDS, costs);
+      columns.fill(column, costs);
       for (let node = 0; node < costs.length; node++)
         if (costs[node] < apart[node]) apart[node] = costs[node];
     }
-    columns.finish();
+    this.repairs = new Repairs(graph, columns);
+    this.prices = graph.prices;
+    this.share = columns.symmetric ? 0.5 : 0;
     this.table = columns.table;
     this.scale = columns.scale;
   }
 
-  /** Picks the columns that say most about the way from an open node to each zone. */
-  aim(start: number, zones: readonly Zone[]): void {
+  /** Picks the columns that say most about the way from an open node to each zone. Tells whether any says anything. */
+  aim(start: number, zones: readonly Zone[]): boolean {
+    let useful = false;
     const { table, columns, active, gaps } = this;
     this.end = 3 * ACTIVE * zones.length;
+    this.goalPrice = Infinity;
     for (let z = 0; z < zones.length; z++) {
       const { nodes } = zones[z];
+      for (const node of nodes) this.goalPrice = Math.min(this.goalPrice, this.prices[node]);
       const base = 3 * ACTIVE * z;
       // A place that no column takes is read with 0, and so says nothing.
       for (let i = 0; i < ACTIVE; i++) {
@@ -57,8 +66,8 @@ export class Landmarks {
         active[base + 3 * i + 2] = 0;
       }
       for (let column = 0, weakest = 0; column < COLUMNS; column++) {
-        const ways = columns.ways[column];
-        const sound = columns.soundUpTo(column);
+        const ways = columns.ways(column);
+        const sound = this.repairs.soundUpTo(column);
         // A column under repair can only be read as rising towards the zone, since entries above the zone's then say nothing.
         if (sound < FAR && ways === BACKWARDS) continue;
         let least = table[nodes[0] * COLUMNS + column];
@@ -73,6 +82,7 @@ export class Landmarks {
           ways === BACKWARDS || (ways === BOTH_WAYS && sound === FAR && here - most >= least - here);
         const gap = falls ? here - most : least - here;
         if (gap <= gaps[weakest]) continue;
+        useful ||= gap > 0;
         gaps[weakest] = gap;
         active[base + 3 * weakest] = column;
         active[base + 3 * weakest + 1] = falls ? most : least;
@@ -80,31 +90,36 @@ export class Landmarks {
         for (let i = 0; i < ACTIVE; i++) if (gaps[i] < gaps[weakest]) weakest = i;
       }
     }
+    return useful;
   }
 
   /** The cost from a node to the nearest zone is at least this. */
   bound(node: number): number {
-    const row = node * COLUMNS;
-    return this.scale * (this.end === 3 * ACTIVE ? this.toZone(row, 0) : this.toNearest(row));
+    return this.scale * this.units(node) + this.share * (this.goalPrice - this.prices[node]);
   }
 
-  private toNearest(row: number): number {
+  /** A search asks at every node, which is why the columns are spelled out. */
+  private units(node: number): number {
+    const { table, active, end } = this;
+    const row = node * COLUMNS;
     let least = FAR;
-    for (let base = 0; base < this.end; base += 3 * ACTIVE) least = Math.min(least, this.toZone(row, base));
+    for (let at = 0; at < end; at += 3 * ACTIVE) {
+      const a = Math.imul(table[row + active[at]] - active[at + 1], active[at + 2]);
+      const b = Math.imul(table[row + active[at + 3]] - active[at + 4], active[at + 5]);
+      const c = Math.imul(table[row + active[at + 6]] - active[at + 7], active[at + 8]);
+      const d = Math.imul(table[row + active[at + 9]] - active[at + 10], active[at + 11]);
+      const e = Math.imul(table[row + active[at + 12]] - active[at + 13], active[at + 14]);
+      const f = Math.imul(table[row + active[at + 15]] - active[at + 16], active[at + 17]);
+      const best = greater(greater(greater(a, b), greater(c, d)), greater(greater(e, f), 0));
+      if (best < least) least = best;
+    }
     return least;
   }
+}
 
-  private toZone(row: number, base: number): number {
-    const { table, active } = this;
-    let best = 0;
-    for (let i = 0; i < 3 * ACTIVE; i += 3) {
-      const at = base + i;
-      const more = (Math.imul((table[row + active[at]] - active[at + 1]) | 0, active[at + 2]) - best) | 0;
-      // The greater of the two, without a branch.
-      best = (best + (more & ~(more >> 31))) | 0;
-    }
-    return best;
-  }
+/** For small whole numbers, without a branch. */
+function greater(a: number, b: number): number {
+  return (a - ((a - b) & ((a - b) >> 31))) | 0;
 }
 
 function furthest(area: readonly number[], apart: Float64Array): number {

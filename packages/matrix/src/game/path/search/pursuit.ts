@@ -53,8 +53,11 @@ export class Pursuit {
     return nodes;
   }
 
-  /** The cheapest node of any zone. Only the first zone is probed, and its nearest node is `distance` cells away. */
-  find(start: number, zones: readonly Zone[], distance: number, limit: number): number {
+  /**
+   * The cheapest node of any zone. Only the first zone is probed, unless a way to it is `sure` to exist. Its nearest node
+   * is `distance` cells away.
+   */
+  find(start: number, zones: readonly Zone[], distance: number, limit: number, sure: boolean): number {
     const { graph, search, probe, goals } = this;
     const nodes = zones.length === 1 ? zones[0].nodes : zones.flatMap((zone) => zone.nodes);
     const only = nodes.length === 1 ? nodes[0] : -1;
@@ -65,10 +68,10 @@ export class Pursuit {
     const before = search.effort;
     // Making many goals into stops takes time too, so a search that may end sooner goes first.
     let jumpsAt = search.canJump
-      ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + (nodes.length - 1)
+      ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + 4 * (nodes.length - 1)
       : Infinity;
     // Before the probe's first turn, the search gets about the effort that it would need on easy ground.
-    let probesAt = before + Math.max(WALKING, 4 * Math.ceil(distance)) + 2 * nodes.length;
+    let probesAt = sure ? Infinity : before + Math.max(WALKING, 4 * Math.ceil(distance)) + 4 * nodes.length;
     let probing = false;
     let undo: (() => void) | undefined;
     try {

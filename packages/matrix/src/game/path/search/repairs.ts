@@ -1,0 +1,145 @@
+// Keeps the landmarks' columns consistent while the map changes. New walls and higher prices cannot break that. A move
+// that opens or gets cheaper can, and the cure is to lower the entries behind it, as far as the gain reaches.
+import { first } from "../../directions.js";
+import type { Changes } from "../graph/changes.js";
+import type { Graph } from "../graph/graph.js";
+import { NONE } from "../graph/links.js";
+import { COLUMNS, type Columns, FAR, symmetricCost } from "./columns.js";
+import { Heap } from "./heap.js";
+import { BACKWARDS, FORWARDS } from "./spread.js";
+
+/** Every column may make this many repairs before any makes more, as most need no more than that. */
+const QUICK = 128;
+/** Any `sync` pays for repairs to a thirty-second of the map, up to this many. */
+const SOME = 8192;
+/** With fewer nodes, even a search without landmarks is quick, so a `sync` pays for half as large a share. */
+const SMALL_MAP = 2 ** 16;
+/** Queues that differ by less are taken in order. When repairs cannot keep up, the first few columns then stay in use. */
+const ALIKE = 64;
+/** Checking one node takes as long as this many repairs. */
+const CHECK = 8;
+
+export class Repairs {
+  /** Nodes whose moves have become easier, and have not been compared with the table yet. */
+  private readonly unchecked: number[] = [];
+  /** For each column, the nodes whose entries were lowered, and whose neighbours have not yet followed. */
+  private readonly waiting = Array.from({ length: COLUMNS }, () => new Heap());
+
+  /** The columns must have been filled. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly columns: Columns,
+  ) {
+    // A move that counts as rounded down may be too cheap for the entries as they were filled in.
+    const { roundsUp } = columns;
+    if (roundsUp === Infinity || graph.cheapest >= roundsUp) return;
+    for (let node = 0; node < graph.layout.nodes; node++)
+      if (graph.prices[node] < roundsUp || graph.links.into(node) !== NONE) this.check(node);
+    this.pay(Infinity);
+  }
+
+  /** A column is consistent up to this entry, which is how far its repairs have come; or `FAR`, if it is whole. */
+  soundUpTo(column: number): number {
+    if (this.unchecked.length > 0) return 0;
+    return this.waiting[column].length === 0 ? FAR : this.waiting[column].keys[0];
+  }
+
+  /** Takes note of nodes that have a move that is new or cheaper, and tells whether it can keep up with them. */
+  follow({ eased, limit, tooMany }: Changes): boolean {
+    if (tooMany || this.unchecked.length + eased.length > limit) return false;
+    for (const node of eased) this.unchecked.push(node);
+    const { nodes } = this.graph.layout;
+    this.pay(Math.min(SOME, nodes >> (nodes < SMALL_MAP ? 6 : 5)) + 2 * eased.length);
+    return true;
+  }
+
+  /** Goes on with the repairs, for about `budget` nodes. */
+  pay(budget: number): void {
+    const { unchecked, waiting } = this;
+    let left = budget;
+    if (unchecked.length > 0) {
+      for (let node; left > 0 && (node = unchecked.pop()) !== undefined; left -= CHECK) this.check(node);
+      for (let column = 0; column < COLUMNS && left > 0; column++) left -= this.repair(column, QUICK);
+    }
+    // One column at a time, so that each comes back into use as soon as it can. The shortest queue is likely to end first.
+    while (left > 0) {
+      let shortest = -1;
+      for (let column = 0; column < COLUMNS; column++) {
+        const { length } = waiting[column];
+        if (length > 0 && (shortest < 0 || length + ALIKE < waiting[shortest].length)) shortest = column;
+      }
+      if (shortest < 0) return;
+      left -= this.repair(shortest, left);
+    }
+  }
+
+  /** Looks at every move out of a node and into it, and starts the repairs that they call for. */
+  private check(node: number): void {
+    const { graph } = this;
+    if (!graph.isOpen(node)) return;
+    if (!this.columns.symmetric) {
+      graph.eachMoveFrom(node, (to, cost) => this.checkMove(node, to, cost));
+      graph.eachMoveInto(node, (from, cost) => this.checkMove(from, node, cost));
+      return;
+    }
+    for (let left = graph.moves[node]; left !== 0; left &= left - 1) {
+      const next = graph.layout.next(node, first(left));
+      this.checkMove(node, next, symmetricCost(graph, node, next, first(left)));
+    }
+  }
+
+  private checkMove(from: number, to: number, cost: number): void {
+    const { columns } = this;
+    const { table } = columns;
+    const units = columns.units(cost);
+    for (let column = 0; column < COLUMNS; column++) {
+      if (columns.ways(column) & FORWARDS) this.lower(column, to, table[from * COLUMNS + column] + units);
+      if (columns.ways(column) & BACKWARDS) this.lower(column, from, table[to * COLUMNS + column] + units);
+    }
+  }
+
+  private lower(column: number, node: number, entry: number): void {
+    const { table } = this.columns;
+    if (entry >= table[node * COLUMNS + column]) return;
+    table[node * COLUMNS + column] = entry;
+    this.waiting[column].push(node, entry);
+  }
+
+  /** Dijkstra's search from a column's waiting nodes. Gives how much of the budget it used. */
+  private repair(column: number, budget: number): number {
+    const { graph, columns } = this;
+    const { layout, prices, lengths, links } = graph;
+    const { table, symmetric } = columns;
+    const waiting = this.waiting[column];
+    const backwards = columns.ways(column) === BACKWARDS;
+    const steps = backwards ? graph.entries : graph.moves;
+    let used = 0;
+    for (; used < budget && waiting.length > 0; used++) {
+      const key = waiting.keys[0];
+      const node = waiting.pop();
+      const entry = table[node * COLUMNS + column];
+      // A node that has become a wall is checked again when it opens.
+      if (entry < key || !graph.isOpen(node)) continue;
+      for (let left = steps[node]; left !== 0; left &= left - 1) {
+        const d = first(left);
+        const next = layout.next(node, d);
+        if (table[next * COLUMNS + column] <= entry) continue;
+        const cost = symmetric
+          ? symmetricCost(graph, node, next, d)
+          : prices[backwards ? node : next] * lengths[d];
+        this.lower(column, next, entry + columns.units(cost));
+      }
+      if (links.count > 0) this.repairLinks(column, node, entry);
+    }
+    return used;
+  }
+
+  private repairLinks(column: number, node: number, entry: number): void {
+    const { graph, columns } = this;
+    if (graph.links.from(node) === NONE && graph.links.into(node) === NONE) return;
+    const lower = (other: number, cost: number): void =>
+      this.lower(column, other, entry + columns.units(cost));
+    if (columns.ways(column) === FORWARDS) graph.eachMoveFrom(node, lower);
+    else graph.eachMoveInto(node, lower);
+  }
+}
