@@ -59,7 +59,7 @@ export class Estimate {
 
   at(node: number): number {
     const bound = this.landmarks === undefined ? 0 : this.landmarks.bound(node);
-    if (this.goalRow < 0) return this.toTargets(node, bound);
+    if (this.goalRow < 0) return this.targets === 0 ? bound : this.toTargets(node, bound);
     const { layout } = this.graph;
     const row = (node / layout.stride) | 0;
     const open =
@@ -70,7 +70,6 @@ export class Estimate {
   private toTargets(node: number, bound: number): number {
     const { layout } = this.graph;
     const { boxes, extras, targets, lowest } = this;
-    if (targets === 0) return bound;
     const y = layout.y(node);
     const x = node - layout.node(0, y);
     const across = centerX(layout.adjacency, x, y);

@@ -61,7 +61,8 @@ export class Frontier {
 
   improves(node: number, cost: number): boolean {
     const age = this.marks[node] - this.epoch;
-    return age < 0 || (age < SETTLED && cost < this.costs[node]);
+    // On rough ground, no processor could predict a branch for each comparison.
+    return (+(age < 0) | (+(age < SETTLED) & +(cost < this.costs[node]))) !== 0;
   }
 
   /** Notes a better way to a node. */

@@ -1,4 +1,4 @@
-import { ANY, first } from "../../directions.js";
+import { ANY, first, opposite } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
 import type { NodeSet } from "../graph/node-set.js";
@@ -14,8 +14,6 @@ import type { Zone } from "./zone.js";
 const ROUGH = 0.5;
 /** From this share on, it does not even pay to look up which steps are worth taking. */
 const NEARLY_ALL = 0.9;
-/** The further effort of jumping from a node. Each eight steps of its sweeps take about one more. */
-const JUMP_EFFORT = 3;
 
 /** A*: it gives the nodes that can be reached, one at a time, each with its true cost in the frontier. */
 export class Search {
@@ -52,15 +50,14 @@ export class Search {
     const { graph, frontier, estimate } = this;
     this.anyEven = graph.uneven < NEARLY_ALL * graph.open;
     const zones = this.isWorthAiming(start, goals) ? goals : [];
-    const landmarks = zones.length > 0 ? this.landmarks : undefined;
     this.last = -1;
     this.jumping = false;
     this.limit = this.jumps.limit = limit;
     this.precise = graph.lowest.value * 2 ** 28;
     this.wall = graph.isOpen(start) ? -1 : start;
     const exits = this.wall < 0 ? 0 : graph.exits(start);
-    landmarks?.aim(exits === 0 ? start : graph.layout.next(start, first(exits)), zones);
-    estimate.aim(zones, landmarks);
+    const foothold = exits === 0 ? start : graph.layout.next(start, first(exits));
+    estimate.aim(zones, this.landmarks?.aim(foothold, zones) ? this.landmarks : undefined);
     frontier.reset();
     frontier.note(start, start, ANY, 0);
     frontier.push(start, 0);
@@ -84,7 +81,12 @@ export class Search {
 
   /** The next node, or -1 when there are no more. */
   next(): number {
-    if (this.last >= 0) this.expand(this.last);
+    const { last } = this;
+    if (last >= 0) {
+      if (this.jumping && this.prunes(last) && this.graph.links.from(last) === NONE)
+        this.effort += this.jumps.expand(last);
+      else this.walk(last);
+    }
     return (this.last = this.isOverdue() ? -1 : this.frontier.settle());
   }
 
@@ -121,30 +123,31 @@ export class Search {
     return this.anyEven || this.landmarks !== undefined || 128 * graph.lowest.value > graph.usual.middle;
   }
 
+  /** Whether a step from a node may be skipped for a better way. A wall is no part of such a way. */
+  private prunes(node: number): boolean {
+    return node !== this.wall && this.frontier.costs[node] <= this.precise;
+  }
+
   /**
    * On rough ground a search's time is this method's. It is all in one piece so that the engine compiles it on its own,
    * with room to inline all that it calls.
    */
-  private expand(node: number): void {
+  private walk(node: number): void {
     const { graph, frontier, estimate, limit } = this;
     const { layout, prices, lengths, links } = graph;
     const arrival = frontier.arrival(node);
     const sofar = frontier.costs[node];
-    // A wall has no steps in the graph, and is no part of what makes another step needless.
-    const prunes = sofar <= this.precise && node !== this.wall;
+    const prunes = this.prunes(node);
     let steps = node === this.wall ? graph.exits(node) : graph.moves[node];
     this.effort++;
-    if (prunes && this.jumping) {
-      this.jumps.expand(node, arrival);
-      this.effort += JUMP_EFFORT + (this.jumps.swept >> 3);
-      steps = 0;
-    } else if (prunes && arrival < ANY && this.anyEven)
-      steps &= graph.tables.turns[8 * graph.shapes[node] + arrival];
+    if (prunes && arrival < ANY)
+      steps &= this.anyEven
+        ? graph.tables.turns[8 * graph.shapes[node] + arrival]
+        : ~(1 << opposite(arrival));
     // Of equal keys the last is taken first. That should be a sweep, which can still turn, so those move up a byte.
     for (steps += 255 * (steps & ~this.jumps.straight); steps !== 0; steps &= steps - 1) {
       const d = first(steps) & 7;
       const next = layout.next(node, d);
-      if (frontier.isSettled(next)) continue;
       const cost = sofar + prices[next] * lengths[d];
       if (!frontier.improves(next, cost)) continue;
       const key = cost + estimate.at(next);
