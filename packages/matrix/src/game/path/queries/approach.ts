@@ -119,7 +119,7 @@ function closeIn(board: Board, start: number, to: PointLike, gap: Gap, limit: nu
       found = tryNodes(board, start, tied, gap, limit);
       if (search.isOverdue()) return undefined;
     }
-    if (limit === Infinity) found ??= byStartSide(board, start, gap, radius ** 2 / 4);
+    if (limit === Infinity) found ??= byStartSide(board, start, gap, radius ** 2);
     else if (limit < radius * board.graph.lowest.value) found ??= byEveryCost(board, start, gap, limit);
   }
   return found;

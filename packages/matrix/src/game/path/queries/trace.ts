@@ -2,6 +2,7 @@
 import type { Point } from "../../../types.js";
 import { DX, DY, isDiagonal } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
+import type { Layout } from "../graph/layout.js";
 import { firstOfLine } from "../graph/lines.js";
 import { BY_LINK, type Frontier } from "../search/frontier.js";
 import type { Path } from "../types.js";
@@ -21,6 +22,24 @@ export function endOf({ layout }: Graph, { path }: Path): number {
   return layout.nodeAt(path[path.length - 1]);
 }
 
+/** Counting the cells first is quicker than letting the path grow. */
+function cellsAlong(layout: Layout, turns: readonly number[]): number {
+  if (!layout.squares) return turns.length;
+  let count = 0;
+  for (let i = turns.length - 1, x = 0, y = 0; i >= 0; i--) {
+    const node = turns[i] < 0 ? ~turns[i] : turns[i];
+    const toY = layout.y(node);
+    const toX = node - layout.node(0, toY);
+    const across = Math.abs(layout.across(x, toX));
+    const down = Math.abs(layout.down(y, toY));
+    if (count === 0 || turns[i] < 0) count++;
+    else count += layout.fourWay ? across + down : Math.max(across, down);
+    x = toX;
+    y = toY;
+  }
+  return count;
+}
+
 /**
  * Fills in the lines between `turns`, which run from the last to the first. Each line must be at one price. A node that
  * is reached by a link is given as `~node`.
@@ -30,21 +49,23 @@ export function trace(graph: Graph, turns: readonly number[]): Path {
   const { width, height, wraps } = layout;
   let x = layout.x(turns[turns.length - 1]);
   let y = layout.y(turns[turns.length - 1]);
-  const path: Point[] = [[x, y]];
+  const path = new Array<Point>(cellsAlong(layout, turns));
+  let length = 0;
+  path[length++] = [x, y];
   // Summed apart, so that with whole prices the cost does not depend on the order of the steps.
   let straight = 0;
   let diagonal = 0;
   for (let i = turns.length - 2; i >= 0; i--) {
     if (turns[i] < 0) {
       straight += graph.linkCost(layout.node(x, y), ~turns[i]);
-      path.push(([x, y] = layout.point(~turns[i])));
+      path[length++] = [x, y] = layout.point(~turns[i]);
       continue;
     }
     const toY = layout.y(turns[i]);
     // On hexagons, every cell of the way is listed.
     if (!layout.squares) {
       straight += prices[turns[i]];
-      path.push([(x = turns[i] - layout.node(0, toY)), (y = toY)]);
+      path[length++] = [(x = turns[i] - layout.node(0, toY)), (y = toY)];
       continue;
     }
     let dx = layout.across(x, turns[i] - layout.node(0, toY));
@@ -65,7 +86,7 @@ export function trace(graph: Graph, turns: readonly number[]): Path {
           x = (x + width) % width;
           y = (y + height) % height;
         }
-        path.push([x, y]);
+        path[length++] = [x, y];
       }
     }
   }
