@@ -36,7 +36,8 @@ function row(name: string, scene: Case): Row {
       return replayed({
         pass: play(writeScript(scene, SIDE), prepare),
         digest: (answers) => answers.map((answer) => answer()),
-        milliseconds: 200,
+        // The larger map takes the code down new branches. With less time, the engine would still be compiling those.
+        milliseconds: 1200,
       });
     };
   return {
