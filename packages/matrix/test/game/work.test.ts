@@ -221,12 +221,31 @@ describe("after one precompute", () => {
     expect(all(finder)).toBeLessThan(all(on(shortcut)) / 2);
   });
 
+  test.each([
+    ["four-way", {}, 1],
+    ["one-way", { canStep: () => true }, 2],
+  ] as const)("a shortcut is repaired in one pass for all the columns of a %s mover", (_, options, ways) => {
+    const m = M.set(divided(SIDE), SIDE / 2, 0, 1);
+    const finder = on(m, options).precompute();
+    const repair = () => finder.sync(M.set(m, SIDE / 2, SIDE - 1, 1)).precompute();
+    expect(calls(Heap.prototype, "pop", repair)).toBeLessThan(1.3 * ways * SIDE * SIDE);
+  });
+
   test("calling it again costs nothing until much of the map has changed", () => {
     const m = rough(SIDE);
     const finder = on(m).precompute();
     const again = (next: M.Matrix<number>) =>
       calls(Search.prototype, "flood", () => finder.sync(next).precompute());
     expect([again(M.set(m, 5, 5, 0.5)), again(M.paste(m, 9, 9, M.repeat(30, 30, 9))) > 0]).toEqual([0, true]);
+  });
+
+  test.each([
+    ["leave but not enter", (_: number, to: number) => to > 0],
+    ["enter but not leave", (from: number) => from > 0],
+  ])("corners that a mover can %s do not spoil the bounds", (_, canStep) => {
+    const corners = [0, SIDE - 1].flatMap((x) => [0, SIDE - 1].map((y): M.Point => [x, y]));
+    const m = paint(rough(SIDE), corners, -1);
+    expect(all(on(m, { canStep }).precompute())).toBeLessThan(all(on(m, { canStep })) / 2);
   });
 
   test("a link that is almost free does not spoil the bounds", () => {

@@ -5,7 +5,7 @@
 import type { Graph } from "../graph/graph.js";
 import { BACKWARDS, BOTH_WAYS, FORWARDS } from "./spread.js";
 
-/** Distances kept for each node, at four bytes each. */
+/** Distances kept for each node, at four bytes each. A set of columns has a bit for each, and must fit in 16. */
 export const COLUMNS = 14;
 /** Any greater distance is cut down to this, which only weakens a bound. */
 export const FAR = 2 ** 28;
@@ -55,6 +55,11 @@ export class Columns {
   /** How a column's distances grow: `FORWARDS` from its landmark, `BACKWARDS` to it, or both. */
   ways(column: number): number {
     return this.symmetric ? BOTH_WAYS : column % 2 === 1 ? FORWARDS : BACKWARDS;
+  }
+
+  /** The set of this column and the later ones that grow in the same way. */
+  alikeFrom(column: number): number {
+    return (this.symmetric ? 0xffff : 0x5555) << column;
   }
 
   /** The most that a move of this cost lets two entries differ by. */

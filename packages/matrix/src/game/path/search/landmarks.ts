@@ -8,6 +8,8 @@ import { MOST_ZONES, type Zone } from "./zone.js";
 
 /** How many columns a search consults for each zone. `units` has a line for each. */
 const ACTIVE = 6;
+/** How many nodes are tried, at most, to find one that most of an area can get to. */
+const TRIES = 8;
 
 /** The cost from each node to a landmark; or, `outwards`, from it. The array is good until the next call. */
 type Measure = (landmark: number, outwards: boolean) => Float64Array;
@@ -29,7 +31,7 @@ export class Landmarks {
   /** Spreads landmarks over one area, each as far as can be from the others. */
   constructor(graph: Graph, area: readonly number[], measure: Measure) {
     const lowest = graph.lowest.value;
-    const apart = measure(area[0], false).slice();
+    const apart = survey(area, measure);
     let landmark = furthest(area, apart);
     // A power of two, which keeps whole prices exact, with room for four times the longest way so far.
     const unit = 2 ** Math.max(-1000, Math.ceil(Math.log2(Math.max(lowest, apart[landmark]) / (FAR / 4))));
@@ -120,6 +122,20 @@ export class Landmarks {
 /** For small whole numbers, without a branch. */
 function greater(a: number, b: number): number {
   return (a - ((a - b) & ((a - b) >> 31))) | 0;
+}
+
+/** The costs to a node of an area. One-way moves can keep nearly all of the area out of a node, so it may try a few. */
+function survey(area: readonly number[], measure: Measure): Float64Array {
+  let best = new Float64Array(0);
+  for (let i = 0, most = 0; i < TRIES && 2 * most < area.length; i++) {
+    const costs = measure(area[Math.floor((i * (area.length - 1)) / (TRIES - 1))], false);
+    let reached = 0;
+    for (const node of area) if (costs[node] < Infinity) reached++;
+    if (reached <= most) continue;
+    most = reached;
+    best = costs.slice();
+  }
+  return best;
 }
 
 function furthest(area: readonly number[], apart: Float64Array): number {
