@@ -15,7 +15,7 @@ import { BACKWARDS, FORWARDS } from "./spread.js";
 const QUICK = 128;
 /** Any `sync` pays for repairs to a thirty-second of the map, up to this many. */
 const SOME = 8192;
-/** With fewer nodes, even a search without landmarks is quick, so a `sync` pays for half as large a share. */
+/** With fewer nodes, even a search without landmarks is quick, so a `sync` pays for a quarter of that share. */
 const SMALL_MAP = 2 ** 16;
 /** Queues that differ by less are taken in order. When repairs cannot keep up, the first few columns then stay in use. */
 const ALIKE = 64;
@@ -61,7 +61,7 @@ export class Repairs {
     if (tooMany || this.unchecked.length + eased.length > limit) return false;
     for (const node of eased) this.unchecked.push(node);
     const { nodes } = this.graph.layout;
-    this.pay(Math.min(SOME, nodes >> (nodes < SMALL_MAP ? 6 : 5)) + 2 * eased.length);
+    this.pay(Math.min(SOME, nodes >> (nodes < SMALL_MAP ? 7 : 5)) + 2 * eased.length);
     return true;
   }
 
