@@ -16,7 +16,7 @@ export class Stops {
 
   constructor(
     { width, height, offsets }: Layout,
-    readonly direction: number,
+    private readonly direction: number,
   ) {
     const sign = DX[direction] + DY[direction];
     this.offset = offsets[direction];

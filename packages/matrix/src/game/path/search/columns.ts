@@ -16,6 +16,7 @@ export const FAR = 2 ** 28;
  * half on leaving. That loses nothing where all steps are of one length, or all cells of one price.
  */
 export function isSymmetric(graph: Graph): boolean {
+  // The columns outlive edits, so it is not enough that the graph is `twoWay` for now.
   if (graph.forbidden !== undefined || graph.links.possible) return false;
   const lowest = graph.lowest.value;
   const oneLength = graph.fourWay || graph.lengths[0] === 1;

@@ -111,7 +111,7 @@ export class Jumps {
         this.swept += swept;
         return this.write(count, node, swept, d);
       }
-      // Most of these jumps end at a wall, with no step worth taking.
+      // Most of these jumps end at a wall, with no step worth taking. Both are spelled out, as this is the innermost loop.
       if (steps & (1 << one)) {
         const run = oneStops.run(x, y, reach);
         const end = (node + Math.imul(run, oneStops.offset)) | 0;

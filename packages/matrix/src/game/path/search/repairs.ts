@@ -18,7 +18,7 @@ const SOME = 8192;
 /** With fewer nodes, even a search without landmarks is quick, so a `sync` pays for a quarter of that share. */
 const SMALL_MAP = 2 ** 16;
 /** Queues that differ by less are taken in order. When repairs cannot keep up, the first few columns then stay in use. */
-const ALIKE = 64;
+const NEARLY_EQUAL = 64;
 /** Checking one node takes as long as this many repairs. */
 const CHECK = 8;
 
@@ -79,7 +79,8 @@ export class Repairs {
       let shortest = -1;
       for (let column = 0; column < COLUMNS; column++) {
         const { length } = waiting[column];
-        if (length > 0 && (shortest < 0 || length + ALIKE < waiting[shortest].length)) shortest = column;
+        if (length > 0 && (shortest < 0 || length + NEARLY_EQUAL < waiting[shortest].length))
+          shortest = column;
       }
       if (shortest < 0) return;
       left -= this.repair(shortest, left);
@@ -101,6 +102,7 @@ export class Repairs {
     }
   }
 
+  /** Each column gets a place in its own queue, so that a small repair can end without waiting to be carried. */
   private checkMove(from: number, to: number, cost: number): void {
     const { columns } = this;
     const units = columns.units(cost);
