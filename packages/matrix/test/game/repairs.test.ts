@@ -1,25 +1,26 @@
-// A path is only cheapest if the landmarks are read no further than they have been repaired.
+// A path is only cheapest if the landmarks are consistent, once all that is in doubt has been left out.
 import * as M from "@scope/matrix";
 import { pathfinder } from "@scope/matrix/game";
 import { expect, test, vi } from "vitest";
 import type { Graph } from "../../src/game/path/graph/graph.js";
 import { COLUMNS, type Columns, FAR, symmetricCost } from "../../src/game/path/search/columns.js";
+import { Doubts } from "../../src/game/path/search/doubts.js";
 import { Repairs } from "../../src/game/path/search/repairs.js";
 import { BACKWARDS } from "../../src/game/path/search/spread.js";
-import { randomFrom } from "../model.js";
+import { randomFrom, upTo } from "../model.js";
 
 const SIDE = 24;
 const WALL = Infinity;
 
-/** The lowest entry of a column that one of its node's neighbours is too far above. */
-function firstFault(repairs: Repairs, column: number): number {
+/** How many moves a column rises too far along. */
+function faults(repairs: Repairs, column: number): number {
   const { graph, columns } = repairs as unknown as { graph: Graph; columns: Columns };
-  const entry = (node: number) => columns.table[node * COLUMNS + column];
-  let least = FAR;
+  const entry = (node: number) => repairs.doubts.discount(column, columns.table[node * COLUMNS + column]);
+  let count = 0;
   for (let node = 0; node < graph.layout.nodes; node++) {
     if (!graph.isOpen(node)) continue;
     const look = (next: number, cost: number) => {
-      if (entry(next) > entry(node) + columns.units(cost)) least = Math.min(least, entry(node));
+      if (entry(next) > entry(node) + columns.units(cost)) count++;
     };
     if (columns.symmetric) {
       for (let d = 0; d < 8; d++) {
@@ -29,7 +30,7 @@ function firstFault(repairs: Repairs, column: number): number {
     } else if (columns.ways(column) === BACKWARDS) graph.eachMoveInto(node, look);
     else graph.eachMoveFrom(node, look);
   }
-  return least;
+  return count;
 }
 
 test.each([
@@ -41,7 +42,7 @@ test.each([
     "links",
     { linksFrom: (price: number, x: number, y: number) => (price === 0.5 ? [[y, x, 2] as const] : []) },
   ],
-] as const)("with %s, each column is consistent as far as it says, whenever repairs stop", (_, options) => {
+] as const)("with %s, each column is consistent, whenever repairs stop", (_, options) => {
   const random = randomFrom(3);
   const below = (end: number) => Math.floor(end * random());
   let m = M.square(SIDE, () => (random() < 0.3 ? WALL : 1 + below(3)));
@@ -55,12 +56,45 @@ test.each([
     if (repairs === undefined) continue;
     repairs.pay(tick % 20 === 19 ? Infinity : below(200));
     for (let column = 0; column < COLUMNS; column++) {
-      const sound = repairs.soundUpTo(column);
-      expect(sound).toBeLessThanOrEqual(firstFault(repairs, column));
-      if (tick % 20 === 19) expect(sound).toBe(FAR);
-      if (sound > 0 && sound < FAR) unfinished++;
+      const trusted = repairs.doubts.discount(column, FAR);
+      expect(faults(repairs, column)).toBe(0);
+      if (tick % 20 === 19) expect(trusted).toBe(FAR);
+      if (trusted > 0 && trusted < FAR) unfinished++;
     }
   }
   follow.mockRestore();
   expect(unfinished).toBeGreaterThan(20);
+});
+
+test("columns are consistent from the start, where a link costs less than they can tell apart", () => {
+  const random = randomFrom(4);
+  const pay = vi.spyOn(Repairs.prototype, "pay");
+  pathfinder(
+    M.square(SIDE, () => 1 + random()),
+    { cost: (price) => price, linksFrom: (_, x, y) => [[y, x, 1e-7]] },
+  ).precompute();
+  const repairs = pay.mock.contexts[0] as Repairs;
+  pay.mockRestore();
+  expect(upTo(COLUMNS).map((column) => faults(repairs, column))).toEqual(upTo(COLUMNS).fill(0));
+});
+
+test("doubts leave out every range that was added, and nothing else while there are few", () => {
+  const random = randomFrom(5);
+  const below = (end: number) => Math.floor(end * random());
+  const doubts = new Doubts();
+  for (let round = 0; round < 300; round++) {
+    doubts.clear();
+    const column = below(COLUMNS);
+    const ranges = upTo(below(12))
+      .map(() => below(60))
+      .map((low) => [low, low + 1 + below(round % 2 === 0 ? 3 : 30)]);
+    for (const [low, high] of ranges) doubts.add(column, low, high);
+    const rises = upTo(100).map((at) => doubts.discount(column, at + 1) - doubts.discount(column, at));
+    const sound = upTo(100).map((at) => (ranges.some(([low, high]) => low <= at && at < high) ? 0 : 1));
+    if (ranges.length <= 4) expect(rises).toEqual(sound);
+    expect(rises.filter((rise, at) => rise !== 0 && rise !== sound[at])).toEqual([]);
+    expect(upTo(COLUMNS).filter((other) => doubts.discount(other, FAR) < FAR)).toEqual(
+      doubts.any ? [column] : [],
+    );
+  }
 });

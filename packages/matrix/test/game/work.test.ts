@@ -256,6 +256,27 @@ describe("after one precompute", () => {
   });
 });
 
+describe("among many dead ends, after one precompute", () => {
+  const SIDE = 256;
+  /** One corridor runs down the left side. A dead end leaves it in every other row. */
+  const comb = M.indexedMap(rough(SIDE), (x, y, price) => (x > 0 && y % 2 === 1 ? WALL : price));
+
+  test("queries stay guided while a gain is still spreading", () => {
+    const finder = on(comb).precompute();
+    const ask = (asked: typeof finder) => searched(() => asked.findPath([SIDE - 1, 20], [SIDE - 1, 230]));
+    expect(ask(finder.sync(M.set(comb, 0, 128, 0.5)))).toBeLessThan(ask(on(comb)) / 3);
+    // Most of the repairs were still to be made.
+    expect(calls(Heap.prototype, "pop", () => finder.precompute())).toBeGreaterThan(10_000);
+  });
+
+  test("the search does not look at all of its own side of a door that has been shut", () => {
+    const finder = on(comb).precompute();
+    finder.sync(M.set(comb, 0, 181, WALL));
+    const ask = () => expect(finder.findPath([0, 170], [0, 190])).toBeUndefined();
+    expect(searched(ask)).toBeLessThan((90 * SIDE) / 2);
+  });
+});
+
 test("a click on a pillar costs no more for a unit that stands beside it", () => {
   const finder = on(M.set(rough(256), 40, 40, WALL));
   const click = (blocked: M.Point[]) =>

@@ -103,13 +103,13 @@ export class Board {
   }
 
   /**
-   * Learns from the searches that have failed since the effort stood at `before`, and pays off some repairs. Both take
+   * Learns from the searches that have failed since the effort stood at `before`, or else pays off some repairs. Either takes
    * time in step with those searches, so a quick query stays quick.
    */
   tidy(before: number, wasBlocked: boolean): void {
     const { effort, landmarks } = this.search;
     if (effort === before) return;
-    this.pursuit.learn(this.areas, wasBlocked);
+    if (this.pursuit.learn(this.areas, wasBlocked)) return;
     landmarks?.repairs.pay(Math.min(MOST_REPAIRS, (effort - before) >> 1));
   }
 }

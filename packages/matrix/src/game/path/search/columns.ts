@@ -2,6 +2,7 @@
 //
 // A column need not hold true distances. It gives true bounds as long as it is *consistent*: no node's entry exceeds
 // its neighbour's by more than the move between them costs.
+import { first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { BACKWARDS, BOTH_WAYS, FORWARDS } from "./spread.js";
 
@@ -67,6 +68,19 @@ export class Columns {
   units(cost: number): number {
     const units = Math.min(FAR, cost * this.perUnit);
     return (cost < this.roundsUp ? units : Math.ceil(units)) | 0;
+  }
+
+  /** Visits the moves out of a node, or else into it, each with its {@link units}. A wall has none. */
+  eachMove(node: number, into: boolean, visit: (other: number, units: number) => void): void {
+    const { graph } = this;
+    if (!graph.isOpen(node)) return;
+    if (this.symmetric) {
+      for (let left = graph.moves[node]; left !== 0; left &= left - 1) {
+        const other = graph.layout.next(node, first(left));
+        visit(other, this.units(symmetricCost(graph, node, other, first(left))));
+      }
+    } else if (into) graph.eachMoveInto(node, (from, cost) => visit(from, this.units(cost)));
+    else graph.eachMoveFrom(node, (to, cost) => visit(to, this.units(cost)));
   }
 
   /** For a symmetric column, `costs` are those of going to the landmark. */

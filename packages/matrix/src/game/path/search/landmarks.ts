@@ -2,6 +2,7 @@
 // least 70 from the goal.
 import type { Graph } from "../graph/graph.js";
 import { COLUMNS, Columns, FAR, isSymmetric } from "./columns.js";
+import type { Doubts } from "./doubts.js";
 import { Repairs } from "./repairs.js";
 import { BACKWARDS, BOTH_WAYS, FORWARDS } from "./spread.js";
 import { MOST_ZONES, type Zone } from "./zone.js";
@@ -17,6 +18,7 @@ type Measure = (landmark: number, outwards: boolean) => Float64Array;
 export class Landmarks {
   readonly repairs: Repairs;
   private readonly columns: Columns;
+  private readonly doubts: Doubts;
   private readonly prices: Float64Array;
   private readonly table: Int32Array;
   private readonly scale: number;
@@ -27,6 +29,8 @@ export class Landmarks {
   /** What a symmetric column leaves out is this share of the goal's price, less as much of the node's own. */
   private readonly share: number;
   private goalPrice = 0;
+  /** Whether an active column may have a range in doubt. */
+  private inDoubt = false;
 
   /** Spreads landmarks over one area, each as far as can be from the others. */
   constructor(graph: Graph, area: readonly number[], measure: Measure) {
@@ -46,6 +50,7 @@ export class Landmarks {
         if (costs[node] < apart[node]) apart[node] = costs[node];
     }
     this.repairs = new Repairs(graph, columns);
+    this.doubts = this.repairs.doubts;
     this.prices = graph.prices;
     this.share = columns.symmetric ? 0.5 : 0;
     this.table = columns.table;
@@ -55,9 +60,10 @@ export class Landmarks {
   /** Picks the columns that say most about the way from an open node to each zone. Tells whether any says anything. */
   aim(start: number, zones: readonly Zone[]): boolean {
     let useful = false;
-    const { table, columns, active, gaps } = this;
+    const { table, columns, doubts, active, gaps } = this;
     this.end = 3 * ACTIVE * zones.length;
     this.goalPrice = Infinity;
+    this.inDoubt = false;
     for (let z = 0; z < zones.length; z++) {
       const { nodes } = zones[z];
       for (const node of nodes) this.goalPrice = Math.min(this.goalPrice, this.prices[node]);
@@ -68,23 +74,23 @@ export class Landmarks {
         active[base + 3 * i + 2] = 0;
       }
       for (let column = 0, weakest = 0; column < COLUMNS; column++) {
+        const trusted = doubts.discount(column, FAR);
+        if (trusted === 0) continue;
         const ways = columns.ways(column);
-        const sound = this.repairs.soundUpTo(column);
-        // A column under repair can only be read as rising towards the zone, since entries above the zone's then say nothing.
-        if (sound < FAR && ways === BACKWARDS) continue;
         let least = table[nodes[0] * COLUMNS + column];
         let most = least;
         for (let i = 1; i < nodes.length; i++) {
           least = Math.min(least, table[nodes[i] * COLUMNS + column]);
           most = Math.max(most, table[nodes[i] * COLUMNS + column]);
         }
-        const here = table[start * COLUMNS + column];
-        least = Math.min(least, sound);
-        const falls =
-          ways === BACKWARDS || (ways === BOTH_WAYS && sound === FAR && here - most >= least - here);
+        const here = doubts.discount(column, table[start * COLUMNS + column]);
+        least = doubts.discount(column, least);
+        most = doubts.discount(column, most);
+        const falls = ways === BACKWARDS || (ways === BOTH_WAYS && here - most >= least - here);
         const gap = falls ? here - most : least - here;
         if (gap <= gaps[weakest]) continue;
         useful ||= gap > 0;
+        this.inDoubt ||= trusted < FAR;
         gaps[weakest] = gap;
         active[base + 3 * weakest] = column;
         active[base + 3 * weakest + 1] = falls ? most : least;
@@ -97,7 +103,8 @@ export class Landmarks {
 
   /** The cost from a node to the nearest zone is at least this. */
   bound(node: number): number {
-    return this.scale * this.units(node) + this.share * (this.goalPrice - this.prices[node]);
+    const units = this.inDoubt ? this.discountedUnits(node) : this.units(node);
+    return this.scale * units + this.share * (this.goalPrice - this.prices[node]);
   }
 
   /** A search asks at every node, which is why the columns are spelled out. */
@@ -113,6 +120,21 @@ export class Landmarks {
       const e = Math.imul(table[row + active[at + 12]] - active[at + 13], active[at + 14]);
       const f = Math.imul(table[row + active[at + 15]] - active[at + 16], active[at + 17]);
       const best = greater(greater(greater(a, b), greater(c, d)), greater(greater(e, f), 0));
+      if (best < least) least = best;
+    }
+    return least;
+  }
+
+  /** {@link units}, for columns that are under repair. */
+  private discountedUnits(node: number): number {
+    const { table, doubts, active, end } = this;
+    let least = FAR;
+    for (let zone = 0; zone < end; zone += 3 * ACTIVE) {
+      let best = 0;
+      for (let at = zone; at < zone + 3 * ACTIVE; at += 3) {
+        const entry = doubts.discount(active[at], table[node * COLUMNS + active[at]]);
+        best = greater(best, Math.imul(entry - active[at + 1], active[at + 2]));
+      }
       if (best < least) least = best;
     }
     return least;

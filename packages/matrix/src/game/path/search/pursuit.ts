@@ -19,6 +19,10 @@ const JUMPING = 4 * WALKING;
 /** Most goals that are walled in are in a room that takes the probe no more than this. The search then gets long turns. */
 const EAGER = 2 * PROBING;
 const LONG = 32 * PROBING;
+/** The probe's turn when the goal seems to be cut off. It then gets about as much time as the search. */
+const HURRYING = 2 * LONG;
+/** Few long ways cost more than this many times the bound that landmarks give. */
+const DETOUR = 1.25;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -87,11 +91,11 @@ export class Pursuit {
         if (search.effort < probesAt) continue;
         if (!probing) probe.begin(zones[0].nodes, BACKWARDS);
         probing = true;
-        const finished = probe.advance(PROBING);
+        const finished = probe.advance(this.isSuspect(start, search.effort - before) ? HURRYING : PROBING);
         probesAt += probe.effort > EAGER ? LONG : undo === undefined ? WALKING : JUMPING;
-        if (!finished) continue;
-        probesAt = Infinity;
-        if (this.footholds(start).some((from) => probe.has(from))) continue;
+        // Once the two have met, there is a way.
+        if (finished || probe.has(node)) probesAt = Infinity;
+        if (!finished || this.footholds(start).some((from) => probe.has(from))) continue;
         probe.keep();
         this.lessons.push({ seeds: zones[0].nodes, effort: probe.effort });
         return WALLED_IN;
@@ -104,13 +108,23 @@ export class Pursuit {
     return EXHAUSTED;
   }
 
+  /** Whether a search has covered much ground, and gone much further than the landmarks said that it would have to. */
+  private isSuspect(start: number, effort: number): boolean {
+    const { graph, search } = this;
+    if (search.landmarks === undefined || effort < Math.max(8 * LONG, graph.layout.nodes / 32)) return false;
+    return search.frontier.level > DETOUR * search.estimate.at(start);
+  }
+
   /**
    * Splits the areas that the failures of one query have found. Blocked points and one-way moves can stop a search in
    * the middle of an area. Where there are any, trying to split must not take much longer than the search did.
+   * Tells whether there were any failures.
    */
-  learn(areas: Areas, wasBlocked: boolean): void {
+  learn(areas: Areas, wasBlocked: boolean): boolean {
+    const failed = this.lessons.length > 0;
     this.probe.forget();
     for (let lesson; (lesson = this.lessons.pop()) !== undefined;)
       areas.split(lesson.seeds, this.graph.twoWay && !wasBlocked ? Infinity : PROBING + 2 * lesson.effort);
+    return failed;
   }
 }

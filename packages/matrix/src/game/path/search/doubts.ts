@@ -1,0 +1,66 @@
+// Lets a column be read while it is being repaired.
+//
+// Where a column rises by more than a move costs, the excess is a range of entries that is *in doubt*. If those ranges count
+// for nothing, anywhere on the map, then the column is consistent again. A bound loses no more than their widths.
+import { COLUMNS, FAR } from "./columns.js";
+
+/** For one column. The moves in doubt are at the front of one repair or another, and each front makes about one range. */
+const MOST_RANGES = 4;
+/** A column's share of the list has room for one range too many. */
+const ROOM = 2 * (MOST_RANGES + 1);
+/** Fills the rest of that room. No entry is as high. */
+const UNUSED = FAR + 1;
+
+export class Doubts {
+  any = false;
+  /** By column: the low and the high end of each range, in rising order. */
+  private readonly ends = new Int32Array(COLUMNS * ROOM).fill(UNUSED);
+
+  clear(): void {
+    this.any = false;
+    this.ends.fill(UNUSED);
+  }
+
+  add(column: number, low: number, high: number): void {
+    const { ends } = this;
+    let at = column * ROOM;
+    while (ends[at + 1] < low) at += 2;
+    if (low < ends[at] || high > ends[at + 1]) this.insert(column, at, low, high);
+  }
+
+  /** An entry, less all that is in doubt below it. */
+  discount(column: number, entry: number): number {
+    const { ends } = this;
+    let left = entry;
+    for (let at = column * ROOM; ends[at] < entry; at += 2)
+      left = (left - Math.min(entry, ends[at + 1]) + ends[at]) | 0;
+    return left;
+  }
+
+  /** No range before `at` reaches `low`. With too many ranges, the two that are closest become one. */
+  private insert(column: number, at: number, low: number, high: number): void {
+    const { ends } = this;
+    const start = column * ROOM;
+    const end = start + ROOM;
+    this.any = true;
+    if (high < ends[at]) {
+      ends.copyWithin(at + 2, at, end - 2);
+      ends[at + 1] = high;
+    }
+    ends[at] = Math.min(ends[at], low);
+    ends[at + 1] = Math.max(ends[at + 1], high);
+    while (at + 2 < end && ends[at + 2] <= high) this.close(at + 1, end);
+    if (ends[end - 1] === UNUSED) return;
+    let narrowest = start + 1;
+    for (let gap = start + 3; gap + 1 < end; gap += 2)
+      if (ends[gap + 1] - ends[gap] < ends[narrowest + 1] - ends[narrowest]) narrowest = gap;
+    this.close(narrowest, end);
+  }
+
+  /** Makes one range of the one whose high end is at `gap`, and the next. */
+  private close(gap: number, end: number): void {
+    const { ends } = this;
+    ends[gap] = Math.max(ends[gap], ends[gap + 2]);
+    ends.copyWithin(gap + 1, gap + 3, end).fill(UNUSED, end - 2, end);
+  }
+}
