@@ -10,6 +10,11 @@ export function firstOfLine({ fourWay }: Layout, dx: number, dy: number): number
   return direction(fourWay && dy !== 0 ? 0 : Math.sign(dx), Math.sign(dy));
 }
 
+/** For how many steps that line keeps to its first direction, which is `d`. */
+export function stepsOfLeg(d: number, dx: number, dy: number): number {
+  return DX[d] === 0 ? Math.abs(dy) : DY[d] === 0 ? Math.abs(dx) : Math.min(Math.abs(dx), Math.abs(dy));
+}
+
 export function lastOfLine({ fourWay }: Layout, dx: number, dy: number): number {
   const wider = fourWay ? (dx === 0 ? -1 : 1) : Math.abs(dx) - Math.abs(dy);
   return direction(wider >= 0 ? Math.sign(dx) : 0, wider <= 0 ? Math.sign(dy) : 0);
@@ -25,13 +30,16 @@ export function clearLine(graph: Graph, start: number, goal: number): number[] |
   const lowest = graph.lowest.value;
   let dx = layout.across(layout.x(start), layout.x(goal));
   let dy = layout.down(layout.y(start), layout.y(goal));
-  for (let node = start, steps = graph.exits(start); node !== goal; steps = moves[node]) {
+  for (let node = start, steps = graph.exits(start); node !== goal;) {
     const d = firstOfLine(layout, dx, dy);
-    if ((steps & (1 << d)) === 0) return undefined;
-    node = layout.next(node, d);
-    if (prices[node] !== lowest) return undefined;
-    dx -= DX[d];
-    dy -= DY[d];
+    const count = stepsOfLeg(d, dx, dy);
+    for (let left = count; left > 0; left--, steps = moves[node]) {
+      if ((steps & (1 << d)) === 0) return undefined;
+      node = layout.next(node, d);
+      if (prices[node] !== lowest) return undefined;
+    }
+    dx -= count * DX[d];
+    dy -= count * DY[d];
   }
   return [goal, start];
 }

@@ -54,7 +54,9 @@ function isBuried({ prices, layout }: Graph, node: number): boolean {
 
 /** The closed nodes keep their own shapes and steps. Nothing leads to them, so those are not read. */
 function flipNeighbors(graph: Graph, closed: readonly number[]): void {
-  const { layout, prices, shapes, moves } = graph;
+  const { layout, prices, shapes, moves, tables } = graph;
+  const [up, left, right, down] = graph.stops;
+  const plain = graph.forbidden === undefined && !layout.wraps;
   for (const node of closed) {
     const y = layout.y(node);
     const x = node - layout.node(0, y);
@@ -62,7 +64,23 @@ function flipNeighbors(graph: Graph, closed: readonly number[]): void {
       const d = first(open);
       const next = layout.next(node, d);
       if (prices[next] === Infinity) continue;
-      moves[next] = reshape(graph, next, x + DX[d], y + DY[d], shapes[next] ^ (1 << opposite(d)));
+      const old = shapes[next];
+      const shape = old ^ (1 << opposite(d));
+      const nextX = x + DX[d];
+      const nextY = y + DY[d];
+      if (!plain) {
+        moves[next] = reshape(graph, next, nextX, nextY, shape);
+        continue;
+      }
+      // The usual case of `reshape` is spelled out, as a quick query among many units spends most of its time here.
+      shapes[next] = shape;
+      moves[next] = tables.moves[shape];
+      const flipped = tables.stops[shape] ^ tables.stops[old];
+      left.flip(nextX, nextY, flipped);
+      right.flip(nextX, nextY, flipped);
+      if (graph.fourWay) continue;
+      up.flip(nextX, nextY, flipped);
+      down.flip(nextX, nextY, flipped);
     }
   }
 }

@@ -6,7 +6,9 @@ import type { Path } from "../types.js";
 import { Swath } from "./swath.js";
 
 /** With less effort than this to save, it is not worth trying. */
-const WORTH_TRYING = 24;
+const WORTH_TRYING = 48;
+/** With a point in every so many open cells, few paths pass none. It is then quicker to wall off all, if each is one node. */
+const DENSE = 32;
 
 /** About how much effort it takes to wall off some points, and to open them again. */
 function effortToWall({ layout, rules }: Board, count: number): number {
@@ -24,9 +26,10 @@ export function avoiding(
   ends: readonly number[],
   find: () => Path | undefined,
 ): Path | undefined {
-  const { search, rules } = board;
+  const { graph, search, rules } = board;
   let left = effortToWall(board, blocked.length) / 4;
-  if (left < WORTH_TRYING) return board.pursuing(blocked, ends, find);
+  const dense = rules.footprint.area === 1 && DENSE * blocked.length > graph.open;
+  if (dense || left < WORTH_TRYING) return board.pursuing(blocked, ends, find);
   const walled = new Set<PointLike>();
   for (let margin = 4; left >= WORTH_TRYING; margin *= 4) {
     const deadline = search.effort + left;

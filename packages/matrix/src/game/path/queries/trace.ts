@@ -3,7 +3,7 @@ import type { Point } from "../../../types.js";
 import { DX, DY, isDiagonal } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import type { Layout } from "../graph/layout.js";
-import { firstOfLine } from "../graph/lines.js";
+import { firstOfLine, stepsOfLeg } from "../graph/lines.js";
 import { BY_LINK, type Frontier } from "../search/frontier.js";
 import type { Path } from "../types.js";
 
@@ -74,7 +74,7 @@ export function trace(graph: Graph, turns: readonly number[]): Path {
       const d = firstOfLine(layout, dx, dy);
       const stepX = DX[d];
       const stepY = DY[d];
-      const count = stepX === 0 ? dy * stepY : stepY === 0 ? dx * stepX : Math.min(dx * stepX, dy * stepY);
+      const count = stepsOfLeg(d, dx, dy);
       if (isDiagonal(d)) diagonal += count * prices[turns[i]];
       else straight += count * prices[turns[i]];
       dx -= count * stepX;

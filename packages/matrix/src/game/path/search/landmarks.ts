@@ -74,7 +74,7 @@ export class Landmarks {
         active[base + 3 * i + 2] = 0;
       }
       for (let column = 0, weakest = 0; column < COLUMNS; column++) {
-        const trusted = doubts.discount(column, FAR);
+        const trusted = doubts.any ? doubts.discount(column, FAR) : FAR;
         if (trusted === 0) continue;
         const ways = columns.ways(column);
         let least = table[nodes[0] * COLUMNS + column];
@@ -83,9 +83,12 @@ export class Landmarks {
           least = Math.min(least, table[nodes[i] * COLUMNS + column]);
           most = Math.max(most, table[nodes[i] * COLUMNS + column]);
         }
-        const here = doubts.discount(column, table[start * COLUMNS + column]);
-        least = doubts.discount(column, least);
-        most = doubts.discount(column, most);
+        let here = table[start * COLUMNS + column];
+        if (trusted < FAR) {
+          here = doubts.discount(column, here);
+          least = doubts.discount(column, least);
+          most = doubts.discount(column, most);
+        }
         const falls = ways === BACKWARDS || (ways === BOTH_WAYS && here - most >= least - here);
         const gap = falls ? here - most : least - here;
         if (gap <= gaps[weakest]) continue;

@@ -19,10 +19,12 @@ const JUMPING = 4 * WALKING;
 /** Most goals that are walled in are in a room that takes the probe no more than this. The search then gets long turns. */
 const EAGER = 2 * PROBING;
 const LONG = 32 * PROBING;
-/** The probe's turn when the goal seems to be cut off. It then gets about as much time as the search. */
+/** Few long ways cost more than this many times the estimate at their start: without landmarks, and with them. */
+const USUAL_DETOUR = 1.5;
+const GUIDED_DETOUR = 1.25;
+/** While a long search stays within that, the probe has short turns. Past what landmarks say, it gets as much time as the search. */
+const IDLING = PROBING / 8;
 const HURRYING = 2 * LONG;
-/** Few long ways cost more than this many times the bound that landmarks give. */
-const DETOUR = 1.25;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -91,7 +93,7 @@ export class Pursuit {
         if (search.effort < probesAt) continue;
         if (!probing) probe.begin(zones[0].nodes, BACKWARDS);
         probing = true;
-        const finished = probe.advance(this.isSuspect(start, search.effort - before) ? HURRYING : PROBING);
+        const finished = probe.advance(this.turn(start, search.effort - before));
         probesAt += probe.effort > EAGER ? LONG : undo === undefined ? WALKING : JUMPING;
         // Once the two have met, there is a way.
         if (finished || probe.has(node)) probesAt = Infinity;
@@ -108,11 +110,13 @@ export class Pursuit {
     return EXHAUSTED;
   }
 
-  /** Whether a search has covered much ground, and gone much further than the landmarks said that it would have to. */
-  private isSuspect(start: number, effort: number): boolean {
+  /** The effort of the probe's next turn, once the search has taken `effort`. */
+  private turn(start: number, effort: number): number {
     const { graph, search } = this;
-    if (search.landmarks === undefined || effort < Math.max(8 * LONG, graph.layout.nodes / 32)) return false;
-    return search.frontier.level > DETOUR * search.estimate.at(start);
+    if (effort < 8 * LONG) return PROBING;
+    const detour = search.frontier.level / search.estimate.at(start);
+    if (search.landmarks === undefined) return detour > USUAL_DETOUR ? PROBING : IDLING;
+    return detour <= GUIDED_DETOUR ? IDLING : effort < graph.layout.nodes / 32 ? PROBING : HURRYING;
   }
 
   /**
