@@ -277,6 +277,23 @@ describe("among many dead ends, after one precompute", () => {
   });
 });
 
+test("among scattered walls, the probe takes little from a long search that goes as usual", () => {
+  const random = randomFrom(6);
+  const m = M.map(rough(256), (price) => (random() < 0.25 ? WALL : 1 + (price - 1) / 4));
+  const finder = on(
+    paint(
+      m,
+      [
+        [5, 5],
+        [250, 200],
+      ],
+      1,
+    ),
+  );
+  const ask = () => expect(finder.findPath([5, 5], [250, 200])).toBeDefined();
+  expect(calls(Spread.prototype, "advance", ask, ({ effort }) => effort)).toBeLessThan(searched(ask) / 50);
+});
+
 test("a click on a pillar costs no more for a unit that stands beside it", () => {
   const finder = on(M.set(rough(256), 40, 40, WALL));
   const click = (blocked: M.Point[]) =>
@@ -341,6 +358,14 @@ describe("with an army in blocked", () => {
       walled(() => expect(finder.follow(path, { blocked })?.cost).toBe(100 - size)),
       walled(() => finder.distanceField([[95, 40]], { blocked, maxCost: 20 })),
     ]).toEqual([0, 1, 0, 1, 1]);
+  });
+
+  test("a dense crowd is walled off at once", () => {
+    const crowd = upTo(200).map((i): M.Point => [(37 * i) % 64, i % 61]);
+    const finder = on(M.repeat(64, 64, 1));
+    expect(
+      calls(Footprint.prototype, "runsOver", () => finder.findPath([1, 5], [60, 5], { blocked: crowd })),
+    ).toBe(1);
   });
 
   test("a long search is not made twice", () => {

@@ -19,11 +19,7 @@ export function wallOff(graph: Graph, runs: readonly number[]): () => void {
       prices[node] = Infinity;
     }
   }
-  const border: number[] = [];
-  for (let i = 0, at = 0; i < runs.length; i += 2) {
-    for (let node = runs[i], end = runs[i + 1]; node < end; node++)
-      if (before[at++] !== Infinity && !isBuried(graph, node)) border.push(node);
-  }
+  const border = borderOf(graph, runs, before);
   flipNeighbors(graph, border);
   return () => {
     flipNeighbors(graph, border);
@@ -33,23 +29,22 @@ export function wallOff(graph: Graph, runs: readonly number[]): () => void {
   };
 }
 
-/** Whether a node is sure to have only walls around it, as most that a large mover's `blocked` closes do. */
-function isBuried({ prices, layout }: Graph, node: number): boolean {
-  const up = node - layout.stride;
-  const down = node + layout.stride;
-  const corners =
-    prices[up - 1] === Infinity &&
-    prices[up + 1] === Infinity &&
-    prices[down - 1] === Infinity &&
-    prices[down + 1] === Infinity;
-  return (
-    corners &&
-    !layout.wraps &&
-    prices[up] === Infinity &&
-    prices[down] === Infinity &&
-    prices[node - 1] === Infinity &&
-    prices[node + 1] === Infinity
-  );
+/** The nodes that have just become walls, less those that are sure to have only walls around them, as most of a large mover's do. */
+function borderOf({ prices, layout }: Graph, runs: readonly number[], before: ArrayLike<number>): number[] {
+  const { stride, wraps } = layout;
+  const border: number[] = [];
+  for (let i = 0, at = 0; i < runs.length; i += 2) {
+    // How many nodes in a row, up to the next, have a wall both above and below them.
+    let covered = 0;
+    for (let node = runs[i], end = runs[i + 1]; node < end; node++) {
+      const next = node + 1;
+      const isCovered =
+        next < end && prices[next - stride] === Infinity && prices[next + stride] === Infinity;
+      covered = isCovered ? covered + 1 : 0;
+      if (before[at++] !== Infinity && (covered < 3 || wraps)) border.push(node);
+    }
+  }
+  return border;
 }
 
 /** The closed nodes keep their own shapes and steps. Nothing leads to them, so those are not read. */

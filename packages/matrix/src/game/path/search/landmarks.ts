@@ -73,7 +73,7 @@ export class Landmarks {
         gaps[i] = -2 * FAR;
         active[base + 3 * i + 2] = 0;
       }
-      for (let column = 0, weakest = 0; column < COLUMNS; column++) {
+      for (let column = 0, taken = 0, weakest = 0; column < COLUMNS; column++) {
         const trusted = doubts.any ? doubts.discount(column, FAR) : FAR;
         if (trusted === 0) continue;
         const ways = columns.ways(column);
@@ -98,7 +98,8 @@ export class Landmarks {
         active[base + 3 * weakest] = column;
         active[base + 3 * weakest + 1] = falls ? most : least;
         active[base + 3 * weakest + 2] = falls ? 1 : -1;
-        for (let i = 0; i < ACTIVE; i++) if (gaps[i] < gaps[weakest]) weakest = i;
+        if (++taken < ACTIVE) weakest = taken;
+        else for (let i = 0, low = gap; i < ACTIVE; i++) if (gaps[i] < low) low = gaps[(weakest = i)];
       }
     }
     return useful;

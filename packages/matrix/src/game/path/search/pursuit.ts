@@ -22,9 +22,12 @@ const LONG = 32 * PROBING;
 /** Few long ways cost more than this many times the estimate at their start: without landmarks, and with them. */
 const USUAL_DETOUR = 1.5;
 const GUIDED_DETOUR = 1.25;
-/** While a long search stays within that, the probe has short turns. Past what landmarks say, it gets as much time as the search. */
-const IDLING = PROBING / 8;
+/** The probe's turn once a long search has gone further than landmarks allow for. The two then get about equal time. */
 const HURRYING = 2 * LONG;
+/** Its turn while a long search is going as usual, if walls are so scattered that the probe is slow. */
+const IDLING = PROBING / 8;
+/** It then sees fewer nodes than this for each unit of effort. */
+const SHORT_RUNS = 4.5;
 
 /** A piece of the map that a failed search could not get into, or out of. */
 interface Lesson {
@@ -112,11 +115,12 @@ export class Pursuit {
 
   /** The effort of the probe's next turn, once the search has taken `effort`. */
   private turn(start: number, effort: number): number {
-    const { graph, search } = this;
+    const { graph, search, probe } = this;
     if (effort < 8 * LONG) return PROBING;
-    const detour = search.frontier.level / search.estimate.at(start);
-    if (search.landmarks === undefined) return detour > USUAL_DETOUR ? PROBING : IDLING;
-    return detour <= GUIDED_DETOUR ? IDLING : effort < graph.layout.nodes / 32 ? PROBING : HURRYING;
+    const guided = search.landmarks !== undefined;
+    if (search.frontier.level > (guided ? GUIDED_DETOUR : USUAL_DETOUR) * search.estimate.at(start))
+      return guided && effort >= graph.layout.nodes / 32 ? HURRYING : PROBING;
+    return probe.size < SHORT_RUNS * probe.effort ? IDLING : PROBING;
   }
 
   /**
