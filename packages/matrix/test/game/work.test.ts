@@ -2,6 +2,7 @@
 import * as M from "@scope/matrix";
 import { type FindPathOptions, type PathOptions, pathfinder } from "@scope/matrix/game";
 import { describe, expect, test, vi } from "vitest";
+import { Board } from "../../src/game/path/board.js";
 import { NodeSet } from "../../src/game/path/graph/node-set.js";
 import { Stops } from "../../src/game/path/graph/stops.js";
 import { Footprint } from "../../src/game/path/rules/footprint.js";
@@ -363,9 +364,10 @@ describe("with an army in blocked", () => {
   test("a dense crowd is walled off at once", () => {
     const crowd = upTo(200).map((i): M.Point => [(37 * i) % 64, i % 61]);
     const finder = on(M.repeat(64, 64, 1));
-    expect(
-      calls(Footprint.prototype, "runsOver", () => finder.findPath([1, 5], [60, 5], { blocked: crowd })),
-    ).toBe(1);
+    const ask = () => finder.findPath([1, 5], [60, 5], { blocked: crowd });
+    expect(calls(Footprint.prototype, "runsOver", ask)).toBe(1);
+    // A try that ignores the crowd walls off nothing, so the tries are counted too.
+    expect(calls(Board.prototype, "pursuing", ask)).toBe(1);
   });
 
   test("a long search is not made twice", () => {
