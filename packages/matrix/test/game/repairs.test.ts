@@ -14,7 +14,7 @@ const WALL = Infinity;
 
 /** How many moves a column rises too far along. */
 function faults(repairs: Repairs, column: number): number {
-  const { graph, columns } = repairs as unknown as { graph: Graph; columns: Columns };
+  const { graph, columns } = repairs["lowering"] as unknown as { graph: Graph; columns: Columns };
   const entry = (node: number) => repairs.doubts.discount(column, columns.table[node * COLUMNS + column]);
   let count = 0;
   for (let node = 0; node < graph.layout.nodes; node++) {
@@ -36,6 +36,8 @@ function faults(repairs: Repairs, column: number): number {
 test.each([
   ["four ways", {}],
   ["eight ways", { diagonal: "always" }],
+  ["wrapping", { wrap: true }],
+  ["prices that must be rounded", { cost: Math.sqrt }],
   ["hexagons", { hexagons: "odd-r" }],
   ["one-way tiles", { canStep: (from: number, to: number) => from !== 2 || to !== 1 }],
   [

@@ -6,6 +6,7 @@ import { Board } from "../../src/game/path/board.js";
 import { NodeSet } from "../../src/game/path/graph/node-set.js";
 import { Stops } from "../../src/game/path/graph/stops.js";
 import { Footprint } from "../../src/game/path/rules/footprint.js";
+import { Backlog } from "../../src/game/path/search/backlog.js";
 import { Frontier } from "../../src/game/path/search/frontier.js";
 import { Heap } from "../../src/game/path/search/heap.js";
 import { Search } from "../../src/game/path/search/search.js";
@@ -39,6 +40,7 @@ function calls<T extends object>(
 }
 
 const searched = (run: () => unknown) => calls(Frontier.prototype, "settle", run);
+const repaired = (run: () => unknown) => calls(Backlog.prototype, "take", run);
 const spread = (run: () => unknown) => calls(Spread.prototype, "advance", run, ({ size }) => size);
 /** The nodes that are searched, and those that a probe, a label or a small field looks at. */
 function visited(run: () => unknown) {
@@ -217,7 +219,7 @@ describe("after one precompute", () => {
     const m = M.set(divided(SIDE), SIDE / 2, 0, 1);
     const finder = on(m).precompute();
     const shortcut = M.set(m, SIDE / 2, SIDE - 1, 1);
-    const payments = upTo(600).map(() => calls(Heap.prototype, "pop", () => finder.sync(shortcut)));
+    const payments = upTo(600).map(() => repaired(() => finder.sync(shortcut)));
     expect([Math.max(...payments) < 200, payments[20] > 0, payments[599]]).toEqual([true, true, 0]);
     expect(all(finder)).toBeLessThan(all(on(shortcut)) / 2);
   });
@@ -229,7 +231,18 @@ describe("after one precompute", () => {
     const m = M.set(divided(SIDE), SIDE / 2, 0, 1);
     const finder = on(m, options).precompute();
     const repair = () => finder.sync(M.set(m, SIDE / 2, SIDE - 1, 1)).precompute();
-    expect(calls(Heap.prototype, "pop", repair)).toBeLessThan(1.3 * ways * SIDE * SIDE);
+    expect(repaired(repair)).toBeLessThan(1.3 * ways * SIDE * SIDE);
+  });
+
+  test("a large repair sorts few of its nodes, and repairs few twice, on rough ground too", () => {
+    const wall = upTo(SIDE - 1).map((y): M.Point => [SIDE / 2, y + 1]);
+    const m = paint(rough(SIDE), wall, WALL);
+    const finder = on(m).precompute();
+    const repair = () => finder.sync(M.set(m, SIDE / 2, SIDE - 1, 1)).precompute();
+    let sorted = 0;
+    const nodes = repaired(() => (sorted = calls(Heap.prototype, "pop", repair)));
+    expect(sorted).toBeLessThan(nodes / 3);
+    expect(nodes).toBeLessThan(1.3 * SIDE * SIDE);
   });
 
   test("calling it again costs nothing until much of the map has changed", () => {
@@ -267,7 +280,7 @@ describe("among many dead ends, after one precompute", () => {
     const ask = (asked: typeof finder) => searched(() => asked.findPath([SIDE - 1, 20], [SIDE - 1, 230]));
     expect(ask(finder.sync(M.set(comb, 0, 128, 0.5)))).toBeLessThan(ask(on(comb)) / 3);
     // Most of the repairs were still to be made.
-    expect(calls(Heap.prototype, "pop", () => finder.precompute())).toBeGreaterThan(10_000);
+    expect(repaired(() => finder.precompute())).toBeGreaterThan(10_000);
   });
 
   test("the search does not look at all of its own side of a door that has been shut", () => {

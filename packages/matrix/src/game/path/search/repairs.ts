@@ -1,15 +1,13 @@
 // Keeps the landmarks' columns consistent while the map changes. New walls and higher prices cannot break that. A move
-// that opens or gets cheaper can, and the cure is to lower the entries behind it, as far as the gain reaches.
-//
-// A shortcut often lowers many columns over the same ground. Most of the time goes on fetching a node's row of the table, so
-// the column whose turn it is *carries* the later ones along, as far as it goes itself.
+// that opens or gets cheaper can, and the cure is to lower the entries behind it, as far as the gain reaches. This file
+// decides how much of that each call pays for, and what cannot be trusted meanwhile.
 import { first } from "../../directions.js";
 import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
-import { COLUMNS, type Columns, FAR, symmetricCost } from "./columns.js";
+import { COLUMNS, type Columns, FAR } from "./columns.js";
 import { Doubts } from "./doubts.js";
-import { Heap } from "./heap.js";
+import { Lowering } from "./lowering.js";
 import { BACKWARDS, FORWARDS } from "./spread.js";
 
 /** Every column may make this many repairs before any makes more, as most need no more than that. */
@@ -26,10 +24,7 @@ export class Repairs {
   readonly doubts = new Doubts();
   /** Nodes whose moves have become easier, and have not been compared with the table yet. */
   private readonly unchecked: number[] = [];
-  /** For each node, a bit for each entry that is *loose*: it was lowered, and the node's neighbours have not yet followed. */
-  private readonly loose: Uint16Array;
-  /** For each column, the nodes of those entries, unless an earlier column carries them. */
-  private readonly waiting = Array.from({ length: COLUMNS }, () => new Heap());
+  private readonly lowering: Lowering;
   /** How many nodes had to be looked at to find the doubts. Any repair means looking again. */
   private looked = 0;
   /** The least that a `sync` pays for. */
@@ -37,11 +32,11 @@ export class Repairs {
 
   /** The columns must have been filled. */
   constructor(
-    private readonly graph: Graph,
+    graph: Graph,
     private readonly columns: Columns,
   ) {
     const { nodes } = graph.layout;
-    this.loose = new Uint16Array(nodes);
+    this.lowering = new Lowering(graph, columns);
     this.usual = Math.min(SOME, nodes >> (nodes < SMALL_MAP ? 7 : 5));
     // A move that counts as rounded down may be too cheap for the entries as they were filled in.
     const { roundsUp } = columns;
@@ -61,29 +56,30 @@ export class Repairs {
 
   /** Goes on with the repairs, for about `budget` nodes, unless that is too few to be worth it. */
   pay(budget: number): void {
-    const { unchecked } = this;
+    const { unchecked, lowering } = this;
     let left = budget;
     if (unchecked.length > 0) {
       for (let node; left > 0 && (node = unchecked.pop()) !== undefined; left -= CHECK) this.check(node);
       // Last to first, so that a small repair ends before an earlier column's large one can carry it off.
-      for (let column = COLUMNS - 1; column >= 0 && left > 0; column--) left -= this.repair(column, QUICK);
+      for (let column = COLUMNS - 1; column >= 0 && left > 0; column--)
+        left -= lowering.spread(column, QUICK);
     } else if (!this.doubts.any || budget < Math.min(4 * this.looked, this.usual)) return;
     // When repairs cannot keep up, the first few columns then stay in use.
-    for (let column = 0; column < COLUMNS && left > 0; column++) left -= this.repair(column, left);
+    for (let column = 0; column < COLUMNS && left > 0; column++) left -= lowering.spread(column, left);
     this.findDoubts(Math.min(budget, SOME) / 2);
   }
 
   /** Looks at up to `budget` waiting nodes. If that is too few, the columns from there on are wholly in doubt. */
   private findDoubts(budget: number): void {
-    const { doubts } = this;
+    const { doubts, lowering } = this;
     doubts.clear();
     this.looked = 0;
     let column = 0;
     for (; column < COLUMNS && this.unchecked.length === 0; column++) {
-      const { nodes, length } = this.waiting[column];
+      const { nodes, length } = lowering.waiting.heaps[column];
       if (this.looked + length > budget) break;
       this.looked += length;
-      for (let i = 0; i < length; i++) this.doubt(this.looseAt(nodes[i], column), nodes[i]);
+      for (let i = 0; i < length; i++) this.doubt(lowering.looseAt(nodes[i], column), nodes[i]);
     }
     for (; column < COLUMNS; column++) doubts.add(column, 0, FAR);
   }
@@ -110,70 +106,10 @@ export class Repairs {
   }
 
   private checkMove(from: number, to: number, units: number): void {
-    const { columns } = this;
+    const { columns, lowering } = this;
     for (let column = 0; column < COLUMNS; column++) {
-      if (columns.ways(column) & FORWARDS) this.lower(1 << column, from, to, units);
-      if (columns.ways(column) & BACKWARDS) this.lower(1 << column, to, from, units);
+      if (columns.ways(column) & FORWARDS) lowering.lower(1 << column, from, to, units);
+      if (columns.ways(column) & BACKWARDS) lowering.lower(1 << column, to, from, units);
     }
-  }
-
-  /** The loose entries of a node that a column's queue stands for, as a set of columns. */
-  private looseAt(node: number, column: number): number {
-    const set = this.loose[node] & this.columns.alikeFrom(column);
-    return set & (1 << column) ? set : 0;
-  }
-
-  /** In a set of columns, brings the entries of `next` to within `units` of those of `node`. The first carries the rest. */
-  private lower(set: number, node: number, next: number, units: number): void {
-    const { table } = this.columns;
-    // Each `| 0` spares the engine a check for overflow.
-    const from = node * COLUMNS;
-    const to = next * COLUMNS;
-    let lowered = 0;
-    for (let left = set; left !== 0; left &= left - 1) {
-      const column = first(left);
-      const entry = (table[(from + column) | 0] + units) | 0;
-      if (entry >= table[(to + column) | 0]) continue;
-      table[(to + column) | 0] = entry;
-      lowered |= 1 << column;
-    }
-    if (lowered === 0) return;
-    this.waiting[first(lowered)].push(next, table[to + first(lowered)]);
-    this.loose[next] |= lowered;
-  }
-
-  /** Dijkstra's search from a column's waiting nodes. Gives how much of the budget it used. */
-  private repair(column: number, budget: number): number {
-    const { graph, columns, loose } = this;
-    const { layout, prices, lengths, links } = graph;
-    const { symmetric } = columns;
-    const waiting = this.waiting[column];
-    const backwards = columns.ways(column) === BACKWARDS;
-    const steps = backwards ? graph.entries : graph.moves;
-    let used = 0;
-    for (; used < budget && waiting.length > 0; used++) {
-      const node = waiting.pop();
-      const set = this.looseAt(node, column);
-      if (set === 0) continue;
-      loose[node] ^= set;
-      // A node that has become a wall is checked again when it opens.
-      if (!graph.isOpen(node)) continue;
-      for (let left = steps[node]; left !== 0; left &= left - 1) {
-        const d = first(left);
-        const next = layout.next(node, d);
-        const cost = symmetric
-          ? symmetricCost(graph, node, next, d)
-          : prices[backwards ? node : next] * lengths[d];
-        this.lower(set, node, next, columns.units(cost));
-      }
-      if (links.count > 0) this.repairLinks(set, node, backwards);
-    }
-    return used;
-  }
-
-  private repairLinks(set: number, node: number, backwards: boolean): void {
-    const { graph, columns } = this;
-    if (graph.links.from(node) === NONE && graph.links.into(node) === NONE) return;
-    columns.eachMove(node, backwards, (other, units) => this.lower(set, node, other, units));
   }
 }
