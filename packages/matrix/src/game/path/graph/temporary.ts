@@ -82,16 +82,16 @@ function flipNeighbors(graph: Graph, closed: readonly number[]): void {
 
 /** Makes every jump stop at some open nodes. */
 export function stopAt(graph: Graph, nodes: readonly number[]): () => void {
-  const { layout, shapes } = graph;
-  const flip = (node: number): void =>
-    setShape(graph, node, layout.x(node), layout.y(node), shapes[node] ^ UNEVEN);
-  const flipped: number[] = [];
-  for (const node of nodes) {
-    if (shapes[node] >= UNEVEN) continue;
-    flip(node);
-    flipped.push(node);
+  const before = new Array<number>(nodes.length);
+  for (let i = 0; i < nodes.length; i++) before[i] = graph.shapes[nodes[i]];
+  setShapes(graph, nodes, before, UNEVEN);
+  return () => setShapes(graph, nodes, before, 0);
+}
+
+function setShapes(graph: Graph, nodes: readonly number[], shapes: readonly number[], extra: number): void {
+  const { layout } = graph;
+  for (let i = 0; i < nodes.length; i++) {
+    const y = layout.y(nodes[i]);
+    setShape(graph, nodes[i], nodes[i] - layout.node(0, y), y, shapes[i] | extra);
   }
-  return () => {
-    for (const node of flipped) flip(node);
-  };
 }

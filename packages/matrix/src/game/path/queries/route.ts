@@ -51,13 +51,15 @@ export function route(board: Board, start: number, zones: readonly Zone[], limit
     const direct = graph.lowest.value * distance;
     const bound = graph.links.count === 0 ? direct : search.estimate.aim(left).at(start);
     if (bound > limit) return undefined;
-    if (direct <= limit && !clearlyLess(bound, direct)) {
+    const triesLine = direct <= limit && !clearlyLess(bound, direct);
+    if (triesLine) {
       const line = clearLine(graph, start, goal) ?? otherLine(board, start, nearest, goal, distance);
       if (line !== undefined) return trace(graph, line);
     }
 
     if (nearest !== left[0]) left = [nearest, ...left.filter((zone) => zone !== nearest)];
     const end = board.pursuit.find(start, left, distance, limit, board.trustsAreas);
+    if (triesLine && end === goal) return trace(graph, turnsTo(search.frontier, end));
     if (end >= 0) return pathTo(board, start, end);
     if (end === EXHAUSTED) break;
   }

@@ -70,8 +70,10 @@ export class Pursuit {
     const { graph, search, probe, goals } = this;
     const nodes = zones.length === 1 ? zones[0].nodes : zones.flatMap((zone) => zone.nodes);
     const only = nodes.length === 1 ? nodes[0] : -1;
-    goals.clear();
-    if (only < 0) for (const node of nodes) goals.add(node);
+    if (only < 0) {
+      goals.clear();
+      for (const node of nodes) goals.add(node);
+    }
     search.begin(start, zones, limit);
 
     const before = search.effort;
@@ -85,7 +87,7 @@ export class Pursuit {
     let undo: (() => void) | undefined;
     try {
       for (let node; (node = search.next()) >= 0;) {
-        if (node === only || goals.has(node)) return node;
+        if (only < 0 ? goals.has(node) : node === only) return node;
         if (search.effort >= jumpsAt) {
           undo ??= stopAt(graph, nodes);
           // A search that has to go a long way round may also jump further.

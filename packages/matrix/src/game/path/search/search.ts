@@ -14,6 +14,8 @@ import type { Zone } from "./zone.js";
 const ROUGH = 0.5;
 /** From this share on, it does not even pay to look up which steps are worth taking. */
 const NEARLY_ALL = 0.9;
+/** Most sweeps end by themselves soon after this many steps, so it does not pay to ask sooner whether they go astray. */
+const SHORT_SWEEP = 8;
 
 /** A*: it gives the nodes that can be reached, one at a time, each with its true cost in the frontier. */
 export class Search {
@@ -76,7 +78,7 @@ export class Search {
   jump(distance: number, leeway: number): void {
     this.jumping = true;
     this.jumps.reach = 2 + Math.ceil(distance) + leeway;
-    this.jumps.leeway = leeway;
+    this.jumps.leeway = Math.max(SHORT_SWEEP, leeway);
   }
 
   /** The next node, or -1 when there are no more. */
