@@ -105,6 +105,7 @@ export class Repairs {
       this.columns.eachMove(node, true, (from, units) => this.checkMove(from, node, units));
   }
 
+  /** Each column gets a place in its own queue, so that a small repair can end without waiting to be carried. */
   private checkMove(from: number, to: number, units: number): void {
     const { columns, lowering } = this;
     for (let column = 0; column < COLUMNS; column++) {
