@@ -1,7 +1,7 @@
 import { first } from "../../directions.js";
 import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
-import { BOTH_WAYS, Spread } from "./spread.js";
+import { BOTH_WAYS, type Piece, Spread } from "./spread.js";
 
 /**
  * Labels of areas, which settle that a goal is cut off without a search. No move joins two areas, in either direction,
@@ -30,7 +30,12 @@ export class Areas {
   split(seeds: readonly number[], budget: number): void {
     const { spread } = this;
     spread.begin(seeds, BOTH_WAYS);
-    if (spread.advance(budget)) spread.paint(this.withRoom(), this.newLabel());
+    if (spread.advance(budget)) this.label(spread);
+  }
+
+  /** Makes an area of what a spread has seen, or of a piece that it keeps. No move may lead into that, or out of it. */
+  label(spread: Spread, piece?: Piece): void {
+    spread.paint(this.withRoom(), this.newLabel(), piece);
   }
 
   /** Makes an area of every connected piece, and gives the nodes of the largest. */

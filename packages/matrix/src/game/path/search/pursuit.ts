@@ -3,7 +3,7 @@ import { NodeSet } from "../graph/node-set.js";
 import { stopAt } from "../graph/temporary.js";
 import type { Areas } from "./areas.js";
 import type { Search } from "./search.js";
-import { BACKWARDS, Spread } from "./spread.js";
+import { BACKWARDS, type Piece, Spread } from "./spread.js";
 import type { Zone } from "./zone.js";
 
 /** In place of a node: the search has seen all that it can reach; or the first zone is walled in. */
@@ -34,6 +34,8 @@ interface Lesson {
   readonly seeds: readonly number[];
   /** How much work it took to find that out. */
   readonly effort: number;
+  /** The piece itself, if it was the probe that ran out. */
+  readonly piece?: Piece;
 }
 
 /**
@@ -103,8 +105,7 @@ export class Pursuit {
         // Once the two have met, there is a way.
         if (finished || probe.has(node)) probesAt = Infinity;
         if (!finished || this.footholds(start).some((from) => probe.has(from))) continue;
-        probe.keep();
-        this.lessons.push({ seeds: zones[0].nodes, effort: probe.effort });
+        this.lessons.push({ seeds: zones[0].nodes, effort: probe.effort, piece: probe.keep() });
         return WALLED_IN;
       }
     } finally {
@@ -132,9 +133,12 @@ export class Pursuit {
    */
   learn(areas: Areas, wasBlocked: boolean): boolean {
     const failed = this.lessons.length > 0;
+    for (let lesson; (lesson = this.lessons.pop()) !== undefined;) {
+      if (wasBlocked || !this.graph.twoWay) areas.split(lesson.seeds, PROBING + 2 * lesson.effort);
+      else if (lesson.piece === undefined) areas.split(lesson.seeds, Infinity);
+      else areas.label(this.probe, lesson.piece);
+    }
     this.probe.forget();
-    for (let lesson; (lesson = this.lessons.pop()) !== undefined;)
-      areas.split(lesson.seeds, this.graph.twoWay && !wasBlocked ? Infinity : PROBING + 2 * lesson.effort);
     return failed;
   }
 }

@@ -10,6 +10,12 @@ export const BOTH_WAYS = 3;
 const ALONG_ROW = (1 << LEFT) | (1 << RIGHT);
 const UNUSED = /* @__PURE__ */ new Uint8Array(0);
 
+/** What one spread saw, as a stretch of the list of runs. */
+export interface Piece {
+  readonly from: number;
+  readonly to: number;
+}
+
 /**
  * A fill that ignores costs, and so only tells what is connected. It takes a *run* of nodes along a row at once, which
  * makes it many times as fast as A*, and it can be done a little at a time.
@@ -67,10 +73,10 @@ export class Spread {
     return nodes;
   }
 
-  /** Writes a value for each of those nodes. */
-  paint(array: Uint8Array | Int32Array, value: number): void {
+  /** Writes a value for each of those nodes, or for those of a piece that is still kept. */
+  paint(array: Uint8Array | Int32Array, value: number, piece?: Piece): void {
     const { runs } = this;
-    for (let i = this.kept; i < runs.length; i += 2) {
+    for (let i = piece?.from ?? this.kept, to = piece?.to ?? runs.length; i < to; i += 2) {
       const end = runs[i + 1];
       if (end - runs[i] > 16) array.fill(value, runs[i], end);
       else for (let node = runs[i]; node < end; node++) array[node] = value;
@@ -78,8 +84,9 @@ export class Spread {
   }
 
   /** Keeps what has been seen so far, which must be all that there was to see. Later spreads count it as done. */
-  keep(): void {
-    this.kept = this.runs.length;
+  keep(): Piece {
+    const from = this.kept;
+    return { from, to: (this.kept = this.runs.length) };
   }
 
   isKept(node: number): boolean {
