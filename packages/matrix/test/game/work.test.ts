@@ -6,9 +6,9 @@ import { Board } from "../../src/game/path/board.js";
 import { NodeSet } from "../../src/game/path/graph/node-set.js";
 import { Stops } from "../../src/game/path/graph/stops.js";
 import { Footprint } from "../../src/game/path/rules/footprint.js";
-import { Backlog } from "../../src/game/path/search/backlog.js";
 import { Frontier } from "../../src/game/path/search/frontier.js";
 import { Heap } from "../../src/game/path/search/heap.js";
+import { Lowering } from "../../src/game/path/search/lowering.js";
 import { Search } from "../../src/game/path/search/search.js";
 import { Spread } from "../../src/game/path/search/spread.js";
 import { randomFrom, upTo } from "../model.js";
@@ -40,7 +40,13 @@ function calls<T extends object>(
 }
 
 const searched = (run: () => unknown) => calls(Frontier.prototype, "settle", run);
-const repaired = (run: () => unknown) => calls(Backlog.prototype, "take", run);
+function repaired(run: () => unknown) {
+  const spy = vi.spyOn(Lowering.prototype, "spread");
+  run();
+  const count = spy.mock.results.reduce((sum, { value }) => sum + (value as number), 0);
+  spy.mockRestore();
+  return count;
+}
 const spread = (run: () => unknown) => calls(Spread.prototype, "advance", run, ({ size }) => size);
 /** The nodes that are searched, and those that a probe, a label or a small field looks at. */
 function visited(run: () => unknown) {
@@ -144,6 +150,12 @@ describe("a goal behind a closed wall", () => {
       expect(visited(() => finder.findPath([100, 100], [31, 31]))).toBe(0);
     },
   );
+
+  test("has its room labelled from what the probe saw, without a second fill", () => {
+    const finder = on(paint(rough(128), ringOf(30, 30, 6), WALL));
+    expect(spread(() => finder.findPath([100, 100], [30, 30]))).toBe(11 * 11);
+    expect(visited(() => finder.findPath([5, 5], [33, 27]))).toBe(0);
+  });
 
   test("has its side labelled a row at a time", () => {
     const finder = on(divided(128));
@@ -289,6 +301,21 @@ describe("among many dead ends, after one precompute", () => {
     const ask = () => expect(finder.findPath([0, 170], [0, 190])).toBeUndefined();
     expect(searched(ask)).toBeLessThan((90 * SIDE) / 2);
   });
+});
+
+test("a sync repairs more after long queries, but not much more than the longest of them searched", () => {
+  const m = M.set(divided(256), 128, 0, 1);
+  // The landmarks do not know of this wall, so a way round it takes a long search.
+  const walled = M.paste(m, 0, 128, M.repeat(120, 1, WALL));
+  const after = (queries: number) => {
+    const finder = on(m).precompute().sync(walled);
+    const longest = Math.max(...upTo(queries).map(() => searched(() => finder.findPath([5, 120], [5, 136]))));
+    return { longest, paid: repaired(() => finder.sync(M.set(walled, 128, 255, 1))) };
+  };
+  const [idle, once, busy] = [0, 1, 8].map(after);
+  expect(busy.paid).toBeGreaterThan(4 * idle.paid);
+  expect(busy.paid).toBeLessThan(1.1 * busy.longest);
+  expect(once.paid).toBeLessThan(once.longest / 3);
 });
 
 test("among scattered walls, the probe takes little from a long search that goes as usual", () => {

@@ -12,9 +12,6 @@ import { Landmarks } from "./search/landmarks.js";
 import { Pursuit } from "./search/pursuit.js";
 import { Search } from "./search/search.js";
 
-/** The most repairs to the landmarks that one query pays for. */
-const MOST_REPAIRS = 8192;
-
 /** What queries work with: one mover's graph of a map of one size, its search, and what has been learnt about it. */
 export class Board {
   readonly rules: Rules;
@@ -110,6 +107,6 @@ export class Board {
     const { effort, landmarks } = this.search;
     if (effort === before) return;
     if (this.pursuit.learn(this.areas, wasBlocked)) return;
-    landmarks?.repairs.pay(Math.min(MOST_REPAIRS, (effort - before) >> 1));
+    landmarks?.repairs.charge(effort - before);
   }
 }

@@ -117,7 +117,12 @@ export class Layout implements Patch {
   /** Where a step ends. If the map ends first, that is on the ring. */
   next(node: number, d: number): number {
     const end = node + this.offsets[d];
-    return this.wraps ? end + this.shifts[this.sides[end]] : end;
+    return this.wraps ? this.inside(end) : end;
+  }
+
+  /** On a map that wraps, the node on the far side that one on the ring stands for. Any other stands for itself. */
+  inside(node: number): number {
+    return node + this.shifts[this.sides[node]];
   }
 
   /** How far one column is to the right of another, by the shorter way round. */

@@ -1,7 +1,8 @@
 // The table of distances to landmarks, or from them.
 //
 // A column need not hold true distances. It gives true bounds as long as it is *consistent*: no node's entry exceeds
-// its neighbour's by more than the move between them costs.
+// its neighbour's by more than the move between them costs. Even so, the distances are kept as true as can be. Giving every
+// move a little slack would let small repairs die out, but it breaks ties, and a four-way search of a maze then takes 40% more.
 import { first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { BACKWARDS, BOTH_WAYS, FORWARDS } from "./spread.js";
@@ -24,9 +25,9 @@ export function isSymmetric(graph: Graph): boolean {
   return oneLength || graph.prices.every((price) => price === lowest || price === Infinity);
 }
 
-/** What a symmetric column counts for the step in direction `d` from one node to another, and for the step back. */
-export function symmetricCost({ prices, lengths }: Graph, from: number, to: number, d: number): number {
-  return 0.5 * prices[from] + 0.5 * prices[to] + (lengths[d] - 1) * Math.min(prices[from], prices[to]);
+/** What a symmetric column counts for a step between cells of two prices, and for the step back. */
+export function symmetricCost(price: number, next: number, length: number): number {
+  return 0.5 * price + 0.5 * next + (length - 1) * Math.min(price, next);
 }
 
 export class Columns {
@@ -70,6 +71,13 @@ export class Columns {
     return (cost < this.roundsUp ? units : Math.ceil(units)) | 0;
   }
 
+  /** The {@link units} of a step from a cell of one price to a cell of the `next`; or, `backwards`, of the step back. */
+  step(price: number, next: number, length: number, backwards: boolean): number {
+    return this.units(
+      this.symmetric ? symmetricCost(price, next, length) : (backwards ? price : next) * length,
+    );
+  }
+
   /** Visits the moves out of a node, or else into it, each with its {@link units}. A wall has none. */
   eachMove(node: number, into: boolean, visit: (other: number, units: number) => void): void {
     const { graph } = this;
@@ -77,7 +85,7 @@ export class Columns {
     if (this.symmetric) {
       for (let left = graph.moves[node]; left !== 0; left &= left - 1) {
         const other = graph.layout.next(node, first(left));
-        visit(other, this.units(symmetricCost(graph, node, other, first(left))));
+        visit(other, this.step(graph.prices[node], graph.prices[other], graph.lengths[first(left)], into));
       }
     } else if (into) graph.eachMoveInto(node, (from, cost) => visit(from, this.units(cost)));
     else graph.eachMoveFrom(node, (to, cost) => visit(to, this.units(cost)));

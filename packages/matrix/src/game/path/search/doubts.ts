@@ -11,6 +11,12 @@ const ROOM = 2 * (MOST_RANGES + 1);
 /** Fills the rest of that room. No entry is as high. */
 const UNUSED = FAR + 1;
 
+/** The entries from `low` to `high`, which all have the same discount. */
+export interface Stretch {
+  low: number;
+  high: number;
+}
+
 export class Doubts {
   any = false;
   /** By column: the low and the high end of each range, in rising order. */
@@ -35,6 +41,15 @@ export class Doubts {
     for (let at = column * ROOM; ends[at] < entry; at += 2)
       left = (left - Math.min(entry, ends[at + 1]) + ends[at]) | 0;
     return left;
+  }
+
+  /** Sets `stretch` to the one that holds an entry. Inside a range, that is the entry alone. */
+  findStretch(column: number, entry: number, stretch: Stretch): void {
+    const { ends } = this;
+    let at = column * ROOM;
+    for (stretch.low = 0; ends[at + 1] <= entry; at += 2) stretch.low = ends[at + 1];
+    stretch.high = ends[at];
+    if (entry > stretch.high) stretch.low = stretch.high = entry;
   }
 
   /** No range before `at` reaches `low`. With too many ranges, the two that are closest become one. */

@@ -2,7 +2,7 @@
 // least 70 from the goal.
 import type { Graph } from "../graph/graph.js";
 import { COLUMNS, Columns, FAR, isSymmetric } from "./columns.js";
-import type { Doubts } from "./doubts.js";
+import type { Doubts, Stretch } from "./doubts.js";
 import { Repairs } from "./repairs.js";
 import { BACKWARDS, BOTH_WAYS, FORWARDS } from "./spread.js";
 import { MOST_ZONES, type Zone } from "./zone.js";
@@ -14,6 +14,15 @@ const TRIES = 8;
 
 /** The cost from each node to a landmark; or, `outwards`, from it. The array is good until the next call. */
 type Measure = (landmark: number, outwards: boolean) => Float64Array;
+
+/** An active column that is under repair, with the stretch of its entries that `active` is right for. */
+interface Doubtful extends Stretch {
+  /** Its place in `active`. */
+  readonly at: number;
+  readonly column: number;
+  /** The zone's entry, discounted. */
+  readonly zone: number;
+}
 
 export class Landmarks {
   readonly repairs: Repairs;
@@ -29,8 +38,7 @@ export class Landmarks {
   /** What a symmetric column leaves out is this share of the goal's price, less as much of the node's own. */
   private readonly share: number;
   private goalPrice = 0;
-  /** Whether an active column may have a range in doubt. */
-  private inDoubt = false;
+  private readonly doubtful: Doubtful[] = [];
 
   /** Spreads landmarks over one area, each as far as can be from the others. */
   constructor(graph: Graph, area: readonly number[], measure: Measure) {
@@ -63,7 +71,6 @@ export class Landmarks {
     const { table, columns, doubts, active, gaps } = this;
     this.end = 3 * ACTIVE * zones.length;
     this.goalPrice = Infinity;
-    this.inDoubt = false;
     for (let z = 0; z < zones.length; z++) {
       const { nodes } = zones[z];
       for (const node of nodes) this.goalPrice = Math.min(this.goalPrice, this.prices[node]);
@@ -93,7 +100,6 @@ export class Landmarks {
         const gap = falls ? here - most : least - here;
         if (gap <= gaps[weakest]) continue;
         useful ||= gap > 0;
-        this.inDoubt ||= trusted < FAR;
         gaps[weakest] = gap;
         active[base + 3 * weakest] = column;
         active[base + 3 * weakest + 1] = falls ? most : least;
@@ -102,13 +108,14 @@ export class Landmarks {
         else for (let i = 0, low = gap; i < ACTIVE; i++) if (gaps[i] < low) low = gaps[(weakest = i)];
       }
     }
+    if (doubts.any || this.doubtful.length > 0) this.listDoubtful();
     return useful;
   }
 
   /** The cost from a node to the nearest zone is at least this. */
   bound(node: number): number {
-    const units = this.inDoubt ? this.discountedUnits(node) : this.units(node);
-    return this.scale * units + this.share * (this.goalPrice - this.prices[node]);
+    if (this.doubtful.length > 0) this.allowForDoubts(node);
+    return this.scale * this.units(node) + this.share * (this.goalPrice - this.prices[node]);
   }
 
   /** A search asks at every node, which is why the columns are spelled out. */
@@ -129,19 +136,27 @@ export class Landmarks {
     return least;
   }
 
-  /** {@link units}, for columns that are under repair. */
-  private discountedUnits(node: number): number {
-    const { table, doubts, active, end } = this;
-    let least = FAR;
-    for (let zone = 0; zone < end; zone += 3 * ACTIVE) {
-      let best = 0;
-      for (let at = zone; at < zone + 3 * ACTIVE; at += 3) {
-        const entry = doubts.discount(active[at], table[node * COLUMNS + active[at]]);
-        best = greater(best, Math.imul(entry - active[at + 1], active[at + 2]));
-      }
-      if (best < least) least = best;
+  private listDoubtful(): void {
+    const { active, doubts, doubtful } = this;
+    doubtful.length = 0;
+    for (let at = 0; at < this.end; at += 3)
+      if (active[at + 2] !== 0 && doubts.discount(active[at], FAR) < FAR)
+        doubtful.push({ at, column: active[at], zone: active[at + 1], low: 0, high: -1 });
+  }
+
+  /**
+   * Adds a node's discounts to the zones' entries, which comes to the same as taking them off its own. A search mostly stays
+   * within one stretch, and then they are there already.
+   */
+  private allowForDoubts(node: number): void {
+    const { table, doubtful } = this;
+    for (let i = 0; i < doubtful.length; i++) {
+      const one = doubtful[i];
+      const entry = table[node * COLUMNS + one.column];
+      if (entry >= one.low && entry <= one.high) continue;
+      this.active[one.at + 1] = one.zone + entry - this.doubts.discount(one.column, entry);
+      this.doubts.findStretch(one.column, entry, one);
     }
-    return least;
   }
 }
 

@@ -1,28 +1,41 @@
 // Lowers entries of the landmarks' columns, and then the entries behind them, as far as the gain reaches.
 //
 // A shortcut often lowers many columns over the same ground. Much of the time goes on getting to a node at all, so the column
-// whose turn it is *carries* the later ones along, as far as it goes itself.
-import { DOWN, LEFT, RIGHT, STRAIGHT, UP, first } from "../../directions.js";
+// whose turn it is *carries* the later ones along, as far as it goes itself. It goes in *waves*: lowest entries first, but
+// in no order within a wave. Most nodes then never pass through a heap.
+import { STRAIGHT, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
-import { Backlog } from "./backlog.js";
-import { COLUMNS, type Columns, symmetricCost } from "./columns.js";
+import { UNEVEN } from "../graph/shapes.js";
+import { COLUMNS, type Columns } from "./columns.js";
+import { Heap } from "./heap.js";
 import { BACKWARDS } from "./spread.js";
 
 /** How many cheap moves deep a wave is. A deeper one needs less sorting, but leaves more in doubt when it is cut short. */
-const WAVE = 16;
+const DEPTH = 32;
+/** A wave takes at most this many nodes, each of which may add eight. */
+const LONGEST = 2048;
+/** The straight directions, and then the diagonal ones. */
+const ORDER = [1, 3, 4, 6, 0, 2, 5, 7];
 
 export class Lowering {
   /** For each column, the nodes of its loose entries, unless an earlier column carries them. */
-  readonly waiting = new Backlog();
+  readonly waiting = Array.from({ length: COLUMNS }, () => new Heap());
   /** For each node, a bit for each entry that is *loose*: it was lowered, and the node's neighbours have not yet followed. */
   private readonly loose: Uint16Array;
+  private readonly wave = new Int32Array(9 * LONGEST);
+  /** By set of steps: what each adds to a node, in {@link ORDER}. A missing step adds 0, and so lowers nothing. */
+  private readonly hops: Int32Array;
 
   constructor(
     private readonly graph: Graph,
     private readonly columns: Columns,
   ) {
     this.loose = new Uint16Array(graph.layout.nodes);
+    this.hops = new Int32Array(8 * 256).map((_, at) => {
+      const d = ORDER[at & 7];
+      return (at >> 3) & (1 << d) ? graph.offsets[d] : 0;
+    });
   }
 
   /** The loose entries of a node that a column's queue stands for, as a set of columns. */
@@ -36,76 +49,96 @@ export class Lowering {
     const { table } = this.columns;
     let lowered = 0;
     for (let rest = set; rest !== 0; rest &= rest - 1)
-      lowered |= offer(table, next, first(rest), table[place(node, first(rest))], units);
-    if (lowered !== 0) this.loosen(lowered, next);
+      lowered |= offer(table, next * COLUMNS, first(rest), table[node * COLUMNS + first(rest)] + units);
+    this.loose[next] |= lowered;
+    this.queue(lowered, next);
   }
 
   /** Makes the neighbours of a column's waiting nodes follow, for up to `budget` nodes. Gives how many it took. */
   spread(column: number, budget: number): number {
-    const { graph, columns, loose, waiting } = this;
-    if (waiting.heaps[column].length === 0) return 0;
-    const { layout, prices, lengths, links } = graph;
-    const { wraps } = layout;
-    const { symmetric } = columns;
-    const backwards = columns.ways(column) === BACKWARDS;
-    const steps = backwards ? graph.entries : graph.moves;
-    waiting.beginTurn(column, columns.units(WAVE * graph.usual.low));
+    const heap = this.waiting[column];
     let used = 0;
-    for (let node; used < budget && (node = waiting.take()) >= 0; used++) {
-      const set = this.looseAt(node, column);
-      if (set === 0) continue;
-      loose[node] ^= set;
-      // A node that has become a wall is checked again when it opens.
-      if (!graph.isOpen(node)) continue;
-      if (!wraps) this.lowerStraight(set, node, steps[node], symmetric ? 0.5 : backwards ? 0 : 1);
-      for (let rest = wraps ? steps[node] : steps[node] & ~STRAIGHT; rest !== 0; rest &= rest - 1) {
-        const d = first(rest);
-        const next = layout.next(node, d);
-        const cost = symmetric
-          ? symmetricCost(graph, node, next, d)
-          : prices[backwards ? node : next] * lengths[d];
-        this.lower(set, node, next, columns.units(cost));
-      }
-      if (links.count > 0) this.lowerLinked(set, node, backwards);
+    while (used < budget && heap.length > 0) {
+      const most = Math.min(LONGEST, budget - used) | 0;
+      const horizon = (heap.keys[0] + this.columns.units(DEPTH * this.graph.usual.low) + 1) | 0;
+      let count = 0;
+      while (count < most && heap.length > 0 && heap.keys[0] < horizon) this.wave[count++] = heap.pop();
+      used += this.roll(column, count, horizon, most);
     }
-    waiting.endTurn();
     return used;
   }
 
   /**
-   * {@link lower}, for the four straight steps of a map that does not wrap. One pass over the columns is far quicker than
-   * four. A step costs `share` of the neighbour's price, and the rest of the node's.
+   * Takes a wave that starts with `count` nodes as far as `horizon`, or for `most` nodes. A large repair's time is this
+   * loop's, which is why it is all in one piece, and makes one pass over the columns for four steps.
    */
-  private lowerStraight(set: number, node: number, steps: number, share: number): void {
-    const { columns } = this;
+  private roll(lead: number, count: number, horizon: number, most: number): number {
+    const { graph, columns, loose, wave, hops } = this;
+    const { layout, prices, shapes, lengths, links } = graph;
     const { table } = columns;
-    const { prices, layout } = this.graph;
-    // A missing step leads to the node itself, which lowers nothing.
-    const up = node - layout.stride * ((steps >> UP) & 1);
-    const left = node - ((steps >> LEFT) & 1);
-    const right = node + ((steps >> RIGHT) & 1);
-    const down = node + layout.stride * ((steps >> DOWN) & 1);
-    const own = (1 - share) * prices[node];
-    const unitsUp = columns.units(own + share * prices[up]);
-    const unitsLeft = columns.units(own + share * prices[left]);
-    const unitsRight = columns.units(own + share * prices[right]);
-    const unitsDown = columns.units(own + share * prices[down]);
-    let setUp = 0;
-    let setLeft = 0;
-    let setRight = 0;
-    let setDown = 0;
-    for (let rest = set; rest !== 0; rest &= rest - 1) {
-      const column = first(rest);
-      const entry = table[place(node, column)];
-      setUp |= offer(table, up, column, entry, unitsUp);
-      setLeft |= offer(table, left, column, entry, unitsLeft);
-      setRight |= offer(table, right, column, entry, unitsRight);
-      setDown |= offer(table, down, column, entry, unitsDown);
+    const { wraps } = layout;
+    const backwards = columns.ways(lead) === BACKWARDS;
+    const steps = backwards ? graph.entries : graph.moves;
+    const alike = columns.alikeFrom(lead);
+    let taken = 0;
+    let end = count;
+    while (taken < end) {
+      const node = wave[taken++];
+      const set = loose[node] & alike;
+      const row = Math.imul(node, COLUMNS);
+      if (taken > most || (set & (1 << lead)) === 0 || table[(row + lead) | 0] >= horizon) {
+        // It is left for a later wave, or for another column's turn.
+        this.queue(set, node);
+        continue;
+      }
+      loose[node] ^= set;
+      const price = prices[node];
+      // A node that has become a wall is checked again when it opens.
+      if (price === Infinity) continue;
+      const straight = steps[node] << 3;
+      const last = (steps[node] & ~STRAIGHT) === 0 ? straight : straight + 4;
+      for (let at = straight; at <= last; at += 4) {
+        let a = (node + hops[at]) | 0;
+        let b = (node + hops[at + 1]) | 0;
+        let c = (node + hops[at + 2]) | 0;
+        let d = (node + hops[at + 3]) | 0;
+        if (wraps) {
+          a = layout.inside(a);
+          b = layout.inside(b);
+          c = layout.inside(c);
+          d = layout.inside(d);
+        }
+        const length = at === straight ? 1 : lengths[0];
+        let toA = columns.step(price, price, length, backwards);
+        let toB = toA;
+        let toC = toA;
+        let toD = toA;
+        if (shapes[node] >= UNEVEN) {
+          toA = columns.step(price, prices[a], length, backwards);
+          toB = columns.step(price, prices[b], length, backwards);
+          toC = columns.step(price, prices[c], length, backwards);
+          toD = columns.step(price, prices[d], length, backwards);
+        }
+        let setA = 0;
+        let setB = 0;
+        let setC = 0;
+        let setD = 0;
+        for (let rest = set; rest !== 0; rest &= rest - 1) {
+          const column = first(rest);
+          const entry = table[(row + column) | 0];
+          setA |= offer(table, Math.imul(a, COLUMNS), column, (entry + toA) | 0);
+          setB |= offer(table, Math.imul(b, COLUMNS), column, (entry + toB) | 0);
+          setC |= offer(table, Math.imul(c, COLUMNS), column, (entry + toC) | 0);
+          setD |= offer(table, Math.imul(d, COLUMNS), column, (entry + toD) | 0);
+        }
+        if (setA !== 0) loose[(wave[end++] = a)] |= setA;
+        if (setB !== 0) loose[(wave[end++] = b)] |= setB;
+        if (setC !== 0) loose[(wave[end++] = c)] |= setC;
+        if (setD !== 0) loose[(wave[end++] = d)] |= setD;
+      }
+      if (links.count > 0) this.lowerLinked(set, node, backwards);
     }
-    if (setUp !== 0) this.loosen(setUp, up);
-    if (setLeft !== 0) this.loosen(setLeft, left);
-    if (setRight !== 0) this.loosen(setRight, right);
-    if (setDown !== 0) this.loosen(setDown, down);
+    return Math.min(taken, most);
   }
 
   private lowerLinked(set: number, node: number, backwards: boolean): void {
@@ -114,23 +147,18 @@ export class Lowering {
     columns.eachMove(node, backwards, (other, units) => this.lower(set, node, other, units));
   }
 
-  /** Queues a node whose entries in a set of columns were lowered. The first of those columns carries the rest. */
-  private loosen(set: number, node: number): void {
-    const column = first(set);
-    this.waiting.add(column, node, this.columns.table[place(node, column)]);
-    this.loose[node] |= set;
+  /** Queues a node for a set of its loose entries, unless that is empty. The first of those columns carries the rest. */
+  private queue(set: number, node: number): void {
+    if (set !== 0) this.waiting[first(set)].push(node, this.columns.table[node * COLUMNS + first(set)]);
   }
 }
 
-/** Where an entry is in the table. Each `| 0` in this file spares the engine a check for overflow. */
-function place(node: number, column: number): number {
-  return (Math.imul(node, COLUMNS) + column) | 0;
-}
-
-/** Brings an entry to within `units` of `from`. Gives its column as a set, or 0 if it was low enough already. */
-function offer(table: Int32Array, node: number, column: number, from: number, units: number): number {
-  const at = place(node, column);
-  const entry = (from + units) | 0;
+/**
+ * Lowers a column of the row that starts at `row` to `entry`. Gives that column as a set, or 0 if it was low enough already.
+ * Each `| 0` in this file spares the engine a check for overflow.
+ */
+function offer(table: Int32Array, row: number, column: number, entry: number): number {
+  const at = (row + column) | 0;
   if (entry >= table[at]) return 0;
   table[at] = entry;
   return 1 << column;

@@ -12,7 +12,7 @@ import { BACKWARDS, FORWARDS } from "./spread.js";
 
 /** Every column may make this many repairs before any makes more, as most need no more than that. */
 const QUICK = 128;
-/** Any `sync` pays for repairs to a thirty-second of the map, up to this many. */
+/** Any `sync` pays for repairs to a thirty-second of the map, up to this many. No query pays for more. */
 const SOME = 8192;
 /** With fewer nodes, even a search without landmarks is quick, so a `sync` pays for a quarter of that share. */
 const SMALL_MAP = 2 ** 16;
@@ -29,6 +29,9 @@ export class Repairs {
   private looked = 0;
   /** The least that a `sync` pays for. */
   private readonly usual: number;
+  /** The effort of the queries since the last `sync`: of them all, and of the longest. */
+  private total = 0;
+  private longest = 0;
 
   /** The columns must have been filled. */
   constructor(
@@ -50,8 +53,18 @@ export class Repairs {
   follow({ eased, limit, tooMany }: Changes): boolean {
     if (tooMany || this.unchecked.length + eased.length > limit) return false;
     for (const node of eased) this.unchecked.push(node);
-    this.pay(this.usual + 2 * eased.length);
+    // Long queries lose most by waiting. A game that makes them can afford a `sync` that is as long as one of them.
+    const earned = Math.floor(Math.min(this.longest, this.total / 4));
+    this.total = this.longest = 0;
+    this.pay(Math.max(this.usual, earned) + 2 * eased.length);
     return true;
+  }
+
+  /** Has a query pay for repairs, in step with its own effort. */
+  charge(effort: number): void {
+    this.total += effort;
+    this.longest = Math.max(this.longest, effort);
+    this.pay(Math.min(SOME, effort >> 1));
   }
 
   /** Goes on with the repairs, for about `budget` nodes, unless that is too few to be worth it. */
@@ -76,7 +89,7 @@ export class Repairs {
     this.looked = 0;
     let column = 0;
     for (; column < COLUMNS && this.unchecked.length === 0; column++) {
-      const { nodes, length } = lowering.waiting.heaps[column];
+      const { nodes, length } = lowering.waiting[column];
       if (this.looked + length > budget) break;
       this.looked += length;
       for (let i = 0; i < length; i++) this.doubt(lowering.looseAt(nodes[i], column), nodes[i]);
