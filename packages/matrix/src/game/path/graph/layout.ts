@@ -139,10 +139,12 @@ export class Layout implements Patch {
     return 0.5 * (across + down) - 0.25 * this.saving * overlap(this.adjacency, across, down);
   }
 
-  /** {@link length} for squares, from an offset in whole cells. */
+  /** {@link length} for squares, from the offset between two cells. It takes the shorter way round. */
   squareLength(dx: number, dy: number): number {
-    const a = Math.abs(dx);
-    const b = Math.abs(dy);
+    let a = Math.abs(dx);
+    let b = Math.abs(dy);
+    if (this.wrapsX) a = Math.min(a, this.width - a);
+    if (this.wrapsY) b = Math.min(b, this.height - b);
     return a + b - this.saving * (b + ((a - b) & ((a - b) >> 31)));
   }
 

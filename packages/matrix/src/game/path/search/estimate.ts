@@ -18,7 +18,7 @@ export class Estimate {
   private readonly boxes: Box[] = [];
   private readonly extras: number[] = [];
   private targets = 0;
-  /** Most searches have one target, which is a node of a flat map of squares, and is worth a shortcut. If not, -1. */
+  /** Most searches have one target, which is a node of a map of squares, and is worth a shortcut. If not, -1. */
   private goalRow = -1;
   private goalColumn = 0;
   /** A way through a link that is not a target costs at least this. */
@@ -42,7 +42,7 @@ export class Estimate {
       for (const zone of zones) this.aimAtZone(zone, zones.length === 1);
       if (links.count > 0) this.aimAtLinks(landmarks === undefined ? MOST_AIMED : 1);
     }
-    if (this.targets === 1 && zones[0].nodes.length === 1 && layout.squares && !layout.wraps) {
+    if (this.targets === 1 && zones[0].nodes.length === 1 && layout.squares) {
       this.goalRow = layout.y(zones[0].nodes[0]) + 1;
       this.goalColumn = layout.x(zones[0].nodes[0]) + 1;
     }
