@@ -7,11 +7,15 @@ import { scan } from "../../../internal/storage/walk.js";
 import type { Matrix, Point, PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
 import { first } from "../../directions.js";
+import { grown } from "../graph/layout.js";
 import { NONE } from "../graph/links.js";
 import type { Query } from "../options.js";
 import { around } from "./goals.js";
 import { pointsNear } from "./nearby.js";
 import { clearlyLess, limitFor } from "./rounding.js";
+
+/** The squares around any more sources may overlap so much that clearing them all takes longest. */
+const FEW = 4;
 
 function toMatrix({ layout, rules }: Board, costs: Float64Array): Matrix<number> {
   return fromNumbers(
@@ -31,38 +35,69 @@ function checkValue(caller: string, { width }: Grid<unknown>, index: number, val
 }
 
 /** A field that covers little of the map. All the rest of it is one shared chunk of `Infinity`. */
-function smallField(
-  { layout, search, rules, nodes }: Board,
-  sources: readonly number[],
-  limit: number,
+function sparse(
+  { layout, search, rules }: Board,
+  eachRun: (visit: (node: number, count: number) => void) => void,
 ): Matrix<number> {
   const { costs } = search.frontier;
+  const field = new Editor(filled(rules.cells.grid.width, rules.cells.grid.height, Infinity));
+  eachRun((start, count) => {
+    const shift = layout.index(start) - start;
+    for (let node = start; node < start + count; node++)
+      if (costs[node] < Infinity) field.write(node + shift, costs[node]);
+  });
+  return field.finish();
+}
+
+/** A small field that keeps within `steps` of its sources. It clears a square around each. */
+function squareField(board: Board, sources: readonly number[], limit: number, steps: number): Matrix<number> {
+  const { layout, search } = board;
+  const { costs } = search.frontier;
+  const eachRun = (visit: (node: number, count: number) => void): void => {
+    for (const source of sources)
+      layout.eachRun(
+        grown({ left: layout.x(source), top: layout.y(source), width: 1, height: 1 }, steps),
+        visit,
+      );
+  };
+  eachRun((node, count) => costs.fill(Infinity, node, node + count));
+  for (const source of sources) costs[source] = 0;
+  search.flood(sources, limit);
+  return sparse(board, eachRun);
+}
+
+/** A small field that links or cheap cells may take anywhere. It clears each node as it comes to it, which is slower. */
+function roamingField(board: Board, sources: readonly number[], limit: number): Matrix<number> {
+  const { search, nodes } = board;
   nodes.clear();
   for (const source of sources) {
     nodes.add(source);
-    costs[source] = 0;
+    search.frontier.costs[source] = 0;
   }
   search.flood(sources, limit, nodes);
-  const field = new Editor(filled(rules.cells.grid.width, rules.cells.grid.height, Infinity));
-  for (let i = 0; i < nodes.size; i++) {
-    const node = nodes.nodes[i];
-    if (costs[node] < Infinity) field.write(layout.index(node), costs[node]);
-  }
-  return field.finish();
+  return sparse(board, (visit) => {
+    for (let i = 0; i < nodes.size; i++) visit(nodes.nodes[i], 1);
+  });
 }
 
 export function distanceField(board: Board, points: readonly PointLike[], query: Query): Matrix<number> {
   const { graph, layout, search } = board;
   const goals = points.map((point) => layout.nodeAt(point));
   const limit = limitFor(graph, query.maxCost);
-  const steps = graph.links.count > 0 ? Infinity : limit / graph.lowest.value + (query.within ?? 0);
+  const reach = graph.links.count > 0 ? Infinity : limit / graph.lowest.value;
+  const steps = reach + (query.within ?? 0);
   // With `within`, a large mover can also arrive up to its own size away.
   const blocked = pointsNear(board, query.blocked, goals, steps + board.rules.footprint.span);
   return board.without(blocked, query.within === undefined ? goals : [], () => {
     const arrivals = query.within === undefined ? goals : around(board, goals, query.within).list();
     const sources = arrivals.filter((node) => graph.isOpen(node));
     const radius = limit / graph.usual.middle;
-    if (sources.length * radius ** 2 < layout.nodes / 16) return smallField(board, sources, limit);
+    if (sources.length * radius ** 2 < layout.nodes / 16) {
+      // Rounding may let a field take one more step.
+      return sources.length <= FEW && reach <= 3 * radius
+        ? squareField(board, sources, limit, Math.ceil(reach) + 1)
+        : roamingField(board, sources, limit);
+    }
     const costs = search.blank();
     for (const source of sources) costs[source] = 0;
     search.flood(sources, limit);
