@@ -64,6 +64,8 @@ function colonyRow(name: string, costs: (side: number) => Costs, mover: Mover): 
   };
 }
 
+const mirroredMaze = (side: number): Costs => MAPS.maze(side).map((row) => row.reverse());
+
 export const colony: Table = {
   title: "A colony that digs and builds",
   method: `Time per tick on 512² maps with mud and roads, over ${TICKS} ticks after one \`precompute\`. Each tick makes one edit (it digs, builds, paves, or opens or shuts a door), calls \`sync\`, and finds ${QUERIES_PER_TICK} paths. The still map gets the same queries and no edits. "Worst" is the longest single call.`,
@@ -74,8 +76,15 @@ export const colony: Table = {
     colonyRow("rooms, four-way", MAPS.rooms, FOUR_WAY),
     colonyRow("noise, eight-way", MAPS.noise, EIGHT_WAY),
     colonyRow("maze, four-way", MAPS.maze, FOUR_WAY),
-    // The same edits meet other walls here, and call for about 1.7 times as many repairs.
-    colonyRow("mirrored maze, four-way", (side) => MAPS.maze(side).map((row) => row.reverse()), FOUR_WAY),
+    // The same edits meet other walls in these. In the mirrored maze they call for about 1.7 times as many repairs.
+    colonyRow("mirrored maze, four-way", mirroredMaze, FOUR_WAY),
+    colonyRow("mirrored maze, eight-way", mirroredMaze, EIGHT_WAY),
+    // Here they cut the maze in two.
+    colonyRow(
+      "transposed maze, four-way",
+      (side) => M.rows(M.transpose(M.fromList(MAPS.maze(side)))),
+      FOUR_WAY,
+    ),
   ],
 };
 

@@ -37,7 +37,7 @@ function row(name: string, scene: Case): Row {
         pass: play(writeScript(scene, SIDE), prepare),
         digest: (answers) => answers.map((answer) => answer()),
         // The larger map takes the code down new branches. With less time, the engine would still be compiling those.
-        milliseconds: 1200,
+        milliseconds: 2500,
       });
     };
   return {
