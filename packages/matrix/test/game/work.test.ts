@@ -3,6 +3,7 @@ import * as M from "@scope/matrix";
 import { type FindPathOptions, type PathOptions, pathfinder } from "@scope/matrix/game";
 import { describe, expect, test, vi } from "vitest";
 import { Board } from "../../src/game/path/board.js";
+import { Layout } from "../../src/game/path/graph/layout.js";
 import { NodeSet } from "../../src/game/path/graph/node-set.js";
 import { Stops } from "../../src/game/path/graph/stops.js";
 import { Footprint } from "../../src/game/path/rules/footprint.js";
@@ -157,6 +158,14 @@ describe("a goal behind a closed wall", () => {
     expect(visited(() => finder.findPath([5, 5], [33, 27]))).toBe(0);
   });
 
+  test("is found to be apart from the room beside it, though one search learnt of both", () => {
+    const finder = on(paint(divided(128), ringOf(64, 60, 5), WALL));
+    // A start in the wall has a foothold on either side.
+    expect(finder.findPath([64, 60], [1, 0])).toBeUndefined();
+    const ask = () => visited(() => expect(finder.findPath([62, 60], [66, 60])).toBeUndefined());
+    expect([ask() > 0, ask()]).toEqual([true, 0]);
+  });
+
   test("has its side labelled a row at a time", () => {
     const finder = on(divided(128));
     const effort = (self: Spread) => self.effort;
@@ -171,6 +180,18 @@ describe("a goal behind a closed wall", () => {
     expect(visited(() => expect(finder.findPath([0, 0], [7, 7])).toBeUndefined())).toBe(0);
     expect(finder.sync(M.set(m, 4, 4, 1)).findPath([0, 0], [7, 7])).toBeDefined();
   });
+});
+
+test("units that one-way tiles keep in do not pay again for trying to label their side", () => {
+  const pits = [20, 60, 100].map((x): M.Point => [x, 30]);
+  const m = pits.reduce((map, [x, y]) => M.paste(map, x - 2, y - 2, M.repeat(5, 5, -1)), rough(128));
+  const finder = on(m, { canStep: (from, to) => from > 0 || to < 0 });
+  const ask = (dx: number) =>
+    spread(() => pits.forEach(([x, y]) => expect(finder.findPath([x + dx, y], [64, 120])).toBeUndefined()));
+  expect([ask(0) > 0, ask(0), ask(1)]).toEqual([true, 0, 0]);
+  finder.sync(paint(m, ringOf(20, 30, 3), WALL));
+  ask(0);
+  expect(visited(() => finder.findPath([64, 120], [20, 30]))).toBe(0);
 });
 
 describe("after one precompute", () => {
@@ -293,6 +314,17 @@ describe("among many dead ends, after one precompute", () => {
     expect(ask(finder.sync(M.set(comb, 0, 128, 0.5)))).toBeLessThan(ask(on(comb)) / 3);
     // Most of the repairs were still to be made.
     expect(repaired(() => finder.precompute())).toBeGreaterThan(10_000);
+  });
+
+  test("a search that outlasts every one that succeeded looks for a shut door sooner", () => {
+    const failure = (afterSuccess: boolean) => {
+      const finder = on(comb).precompute();
+      const ask = () => finder.findPath([SIDE - 1, 0], [SIDE - 1, SIDE - 2]);
+      if (afterSuccess) ask();
+      finder.sync(M.set(comb, 0, 201, WALL));
+      return searched(() => expect(ask()).toBeUndefined());
+    };
+    expect(failure(true)).toBeLessThan(failure(false) / 2);
   });
 
   test("the search does not look at all of its own side of a door that has been shut", () => {
@@ -431,13 +463,16 @@ test("fewestTurns does not search rough ground twice", () => {
   expect(ask(true)).toBeLessThan(1.2 * ask(false));
 });
 
-test("a field with maxCost costs the same on any map", () => {
+test.each([1, 0.001])("a field with maxCost costs the same on any map, with one cell at %d", (price) => {
   const [small, large] = [128, 512].map((side) => {
-    const finder = on(rough(side));
+    const finder = on(M.set(rough(side), 100, 100, price));
     const field = () => finder.distanceField([[40, 40]], { maxCost: 10 });
-    return [calls(Search.prototype, "blank", field), visited(field)];
+    return [
+      calls(Search.prototype, "blank", field),
+      visited(field) + calls(Layout.prototype, "index", field),
+    ];
   });
-  expect([large, small[0]]).toEqual([small, 0]);
+  expect([large, small[0], small[1] > 0]).toEqual([small, 0, true]);
 });
 
 test("one link does not slow a query that passes nowhere near it", () => {

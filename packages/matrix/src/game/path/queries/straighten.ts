@@ -7,7 +7,7 @@ import { first, opposite } from "../../directions.js";
 import type { Board } from "../board.js";
 import { clearLine } from "../graph/lines.js";
 import { NONE } from "../graph/links.js";
-import type { Zone } from "../search/zone.js";
+import { type Zone, nodesOf } from "../search/zone.js";
 import type { Path } from "../types.js";
 import { limitFor } from "./rounding.js";
 import { endOf, trace } from "./trace.js";
@@ -102,7 +102,7 @@ class Runs {
 /** `found` is a cheapest path to the zones. */
 export function straighten(board: Board, start: number, zones: readonly Zone[], found: Path): Path {
   const { graph, layout, search } = board;
-  const goals = zones.flatMap((zone) => zone.nodes);
+  const goals = nodesOf(zones);
   // The line to a lone goal turns only if it has to, and then once.
   const alone = goals.length === 1 && !layout.wraps && graph.links.count === 0;
   if (found.path.length <= 2 || (alone && clearLine(graph, start, goals[0]) !== undefined)) return found;

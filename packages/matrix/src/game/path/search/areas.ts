@@ -15,6 +15,8 @@ export class Areas {
   /** For each label, one that it has been joined to, or else itself. */
   private joined = [0];
   private readonly spread: Spread;
+  /** By label, the budget of a split that failed since the map last changed; or `Infinity` for an area that is one piece. */
+  private readonly tried = new Map<number, number>();
 
   constructor(private readonly graph: Graph) {
     this.spread = new Spread(graph);
@@ -28,13 +30,23 @@ export class Areas {
 
   /** Makes an area of all that is connected to some open nodes, unless that takes more effort than `budget`. */
   split(seeds: readonly number[], budget: number): void {
-    const { spread } = this;
+    const { spread, tried } = this;
+    const labels = this.withRoom();
+    // A search that one-way moves or blocked points stop would otherwise pay for the same try each time.
+    if (this.exact || seeds.every((seed) => budget <= 2 * (tried.get(labels[seed]) ?? 0))) return;
+    const label = this.newLabel();
     spread.begin(seeds, BOTH_WAYS);
-    if (spread.advance(budget)) this.label(spread);
+    const finished = spread.advance(budget);
+    if (!finished) {
+      // What it saw stays in its area. The label only marks it as tried.
+      for (const seed of seeds) this.join(label, labels[seed]);
+      tried.set(label, budget);
+    } else if (seeds.length === 1) tried.set(label, Infinity);
+    spread.paint(labels, label);
   }
 
-  /** Makes an area of what a spread has seen, or of a piece that it keeps. No move may lead into that, or out of it. */
-  label(spread: Spread, piece?: Piece): void {
+  /** Makes an area of a piece that a spread keeps. No move may lead into that piece, or out of it. */
+  label(spread: Spread, piece: Piece): void {
     spread.paint(this.withRoom(), this.newLabel(), piece);
   }
 
@@ -46,7 +58,9 @@ export class Areas {
     let largest: readonly number[] = [];
     for (let node = 0; node < labels.length; node++) {
       if (labels[node] !== 0 || !graph.isOpen(node)) continue;
-      this.split([node], Infinity);
+      spread.begin([node], BOTH_WAYS);
+      spread.advance(Infinity);
+      spread.paint(labels, this.newLabel());
       if (spread.size > largest.length) largest = spread.list();
     }
     this.exact = true;
@@ -54,7 +68,7 @@ export class Areas {
   }
 
   follow({ cells, eased, opened, tooMany }: Changes): void {
-    if (cells > 0) this.exact = false;
+    if (cells > 0) this.unsettle();
     if (tooMany) this.forget();
     if (this.labels === undefined) return;
     const { graph } = this;
@@ -72,6 +86,12 @@ export class Areas {
       for (let left = graph.moves[node]; left !== 0; left &= left - 1)
         this.join(labels[node], labels[graph.layout.next(node, first(left))]);
     }
+  }
+
+  /** After a change to the map, any area may be in pieces. */
+  private unsettle(): void {
+    this.exact = false;
+    if (this.tried.size > 0) this.tried.clear();
   }
 
   private forget(): void {
@@ -101,6 +121,7 @@ export class Areas {
   private withRoom(): Int32Array {
     const labels = (this.labels ??= new Int32Array(this.graph.layout.nodes));
     if (this.joined.length <= labels.length) return labels;
+    this.tried.clear();
     const renamed = new Int32Array(this.joined.length);
     let count = 1;
     for (let node = 0; node < labels.length; node++)

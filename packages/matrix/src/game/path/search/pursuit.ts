@@ -4,7 +4,7 @@ import { stopAt } from "../graph/temporary.js";
 import type { Areas } from "./areas.js";
 import type { Search } from "./search.js";
 import { BACKWARDS, type Piece, Spread } from "./spread.js";
-import type { Zone } from "./zone.js";
+import { type Zone, nodesOf } from "./zone.js";
 
 /** In place of a node: the search has seen all that it can reach; or the first zone is walled in. */
 export const EXHAUSTED = -1;
@@ -22,7 +22,7 @@ const LONG = 32 * PROBING;
 /** Few long ways cost more than this many times the estimate at their start: without landmarks, and with them. */
 const USUAL_DETOUR = 1.5;
 const GUIDED_DETOUR = 1.25;
-/** The probe's turn once a long search has gone further than landmarks allow for. The two then get about equal time. */
+/** The probe's turn once a long search has gone further than landmarks allow for, or than any that succeeded. The two then get about equal time. */
 const HURRYING = 2 * LONG;
 /** Its turn while a long search is going as usual, if walls are so scattered that the probe is slow. */
 const IDLING = PROBING / 8;
@@ -47,6 +47,8 @@ export class Pursuit {
   readonly probe: Spread;
   private readonly goals: NodeSet;
   private readonly lessons: Lesson[] = [];
+  /** The most effort that a search has taken to find its goal. */
+  private record = 0;
 
   constructor(
     private readonly graph: Graph,
@@ -70,7 +72,7 @@ export class Pursuit {
    */
   find(start: number, zones: readonly Zone[], distance: number, limit: number, sure: boolean): number {
     const { graph, search, probe, goals } = this;
-    const nodes = zones.length === 1 ? zones[0].nodes : zones.flatMap((zone) => zone.nodes);
+    const nodes = nodesOf(zones);
     const only = nodes.length === 1 ? nodes[0] : -1;
     if (only < 0) {
       goals.clear();
@@ -89,7 +91,10 @@ export class Pursuit {
     let undo: (() => void) | undefined;
     try {
       for (let node; (node = search.next()) >= 0;) {
-        if (only < 0 ? goals.has(node) : node === only) return node;
+        if (only < 0 ? goals.has(node) : node === only) {
+          if (search.effort - before > this.record) this.record = search.effort - before;
+          return node;
+        }
         if (search.effort >= jumpsAt) {
           undo ??= stopAt(graph, nodes);
           // A search that has to go a long way round may also jump further.
@@ -121,8 +126,11 @@ export class Pursuit {
     const { graph, search, probe } = this;
     if (effort < 8 * LONG) return PROBING;
     const guided = search.landmarks !== undefined;
-    if (search.frontier.level > (guided ? GUIDED_DETOUR : USUAL_DETOUR) * search.estimate.at(start))
-      return guided && effort >= graph.layout.nodes / 32 ? HURRYING : PROBING;
+    const astray =
+      search.frontier.level > (guided ? GUIDED_DETOUR : USUAL_DETOUR) * search.estimate.at(start);
+    if (guided && effort >= graph.layout.nodes / 32 && (astray || (this.record > 0 && effort > this.record)))
+      return HURRYING;
+    if (astray) return PROBING;
     return probe.size < SHORT_RUNS * probe.effort ? IDLING : PROBING;
   }
 

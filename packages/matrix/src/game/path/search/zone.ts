@@ -11,3 +11,11 @@ export interface Zone {
 export function zoneOf(nodes: readonly number[]): Zone {
   return { nodes, core: nodes };
 }
+
+/** The nodes of all the zones. `flatMap` would take longer than many a search does. */
+export function nodesOf(zones: readonly Zone[]): readonly number[] {
+  if (zones.length === 1) return zones[0].nodes;
+  const nodes: number[] = [];
+  for (const zone of zones) for (const node of zone.nodes) nodes.push(node);
+  return nodes;
+}
