@@ -139,12 +139,10 @@ export class Layout implements Patch {
     return 0.5 * (across + down) - 0.25 * this.saving * overlap(this.adjacency, across, down);
   }
 
-  /** {@link length} for squares, from the offset between two cells. It takes the shorter way round. */
+  /** {@link length} for squares, from an offset in whole cells. */
   squareLength(dx: number, dy: number): number {
-    let a = Math.abs(dx);
-    let b = Math.abs(dy);
-    if (this.wrapsX) a = Math.min(a, this.width - a);
-    if (this.wrapsY) b = Math.min(b, this.height - b);
+    const a = Math.abs(dx);
+    const b = Math.abs(dy);
     return a + b - this.saving * (b + ((a - b) & ((a - b) >> 31)));
   }
 

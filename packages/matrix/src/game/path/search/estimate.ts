@@ -18,9 +18,11 @@ export class Estimate {
   private readonly boxes: Box[] = [];
   private readonly extras: number[] = [];
   private targets = 0;
-  /** Most searches have one target, which is a node of a map of squares, and is worth a shortcut. If not, -1. */
+  /** Most searches have one target, which is a node of a flat map of squares, and is worth a shortcut. If not, -1. */
   private goalRow = -1;
   private goalColumn = 0;
+  /** In place of `goalRow` where the map wraps, so that a flat map need not ask. */
+  private wrappedRow = -1;
   /** A way through a link that is not a target costs at least this. */
   private ceiling = 0;
   private lowest = 0;
@@ -36,14 +38,16 @@ export class Estimate {
     this.lowest = this.graph.lowest.value;
     this.landmarks = undefined;
     this.targets = 0;
-    this.goalRow = -1;
+    this.goalRow = this.wrappedRow = -1;
     this.ceiling = zones.length === 0 || links.count > MOST_LINKS ? 0 : Infinity;
     if (this.ceiling > 0) {
       for (const zone of zones) this.aimAtZone(zone, zones.length === 1);
       if (links.count > 0) this.aimAtLinks(landmarks === undefined ? MOST_AIMED : 1);
     }
     if (this.targets === 1 && zones[0].nodes.length === 1 && layout.squares) {
-      this.goalRow = layout.y(zones[0].nodes[0]) + 1;
+      const row = layout.y(zones[0].nodes[0]) + 1;
+      if (layout.wraps) this.wrappedRow = row;
+      else this.goalRow = row;
       this.goalColumn = layout.x(zones[0].nodes[0]) + 1;
     }
     this.landmarks = landmarks;
@@ -59,11 +63,25 @@ export class Estimate {
 
   at(node: number): number {
     const bound = this.landmarks === undefined ? 0 : this.landmarks.bound(node);
-    if (this.goalRow < 0) return this.targets === 0 ? bound : this.toTargets(node, bound);
+    if (this.goalRow < 0) {
+      if (this.wrappedRow >= 0) return this.toWrappedGoal(node, bound);
+      return this.targets === 0 ? bound : this.toTargets(node, bound);
+    }
     const { layout } = this.graph;
     const row = (node / layout.stride) | 0;
     const open =
       this.lowest * layout.squareLength(node - row * layout.stride - this.goalColumn, row - this.goalRow);
+    return open > bound ? open : bound;
+  }
+
+  private toWrappedGoal(node: number, bound: number): number {
+    const { layout } = this.graph;
+    const row = (node / layout.stride) | 0;
+    let across = Math.abs(node - row * layout.stride - this.goalColumn);
+    let down = Math.abs(row - this.wrappedRow);
+    if (layout.wrapsX) across = Math.min(across, layout.width - across);
+    if (layout.wrapsY) down = Math.min(down, layout.height - down);
+    const open = this.lowest * layout.squareLength(across, down);
     return open > bound ? open : bound;
   }
 
