@@ -367,6 +367,13 @@ test("among scattered walls, the probe takes little from a long search that goes
   expect(calls(Spread.prototype, "advance", ask, ({ effort }) => effort)).toBeLessThan(searched(ask) / 50);
 });
 
+test("a search that maxCost soon ends is not probed, but a large maxCost still finds out a closed room", () => {
+  const finder = on(paint(rough(256), ringOf(30, 30, 2), WALL));
+  const ask = (maxCost: number) => expect(finder.findPath([24, 28], [30, 30], { maxCost })).toBeUndefined();
+  expect(spread(() => ask(20))).toBe(0);
+  expect(visited(() => ask(1e6))).toBeLessThan(1000);
+});
+
 test("a click on a pillar costs no more for a unit that stands beside it", () => {
   const finder = on(M.set(rough(256), 40, 40, WALL));
   const click = (blocked: M.Point[]) =>

@@ -6,7 +6,7 @@ import type { Path } from "../types.js";
 import { Swath } from "./swath.js";
 
 /** With less effort than this to save, it is not worth trying. */
-const WORTH_TRYING = 48;
+const WORTH_TRYING = 96;
 /** With a point in every so many open cells, few paths pass none. It is then quicker to wall off all, if each is one node. */
 const DENSE = 32;
 

@@ -11,7 +11,7 @@ export const EXHAUSTED = -1;
 export const WALLED_IN = -2;
 
 /** A goal within this many cells is usually found sooner by walking, which looks only ahead. */
-const NEAR = 10;
+const NEAR = 12;
 /** The search and the probe take turns. These are the efforts of a turn. */
 const PROBING = 16;
 const WALKING = 48;
@@ -87,6 +87,8 @@ export class Pursuit {
       : Infinity;
     // Before the probe's first turn, the search gets about the effort that it would need on easy ground.
     let probesAt = sure ? Infinity : before + Math.max(WALKING, 4 * Math.ceil(distance)) + 4 * nodes.length;
+    // A search with a limit mostly ends by itself, sooner than the probe could tell anything.
+    if (limit < Infinity) probesAt += LONG;
     let probing = false;
     let undo: (() => void) | undefined;
     try {
