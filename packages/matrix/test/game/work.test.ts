@@ -166,6 +166,20 @@ describe("a goal behind a closed wall", () => {
     expect([ask() > 0, ask()]).toEqual([true, 0]);
   });
 
+  test("is learnt to be cut off by a search with a maxCost, if that never came into play", () => {
+    const finder = on(paint(rough(128), ringOf(30, 30, 3), WALL));
+    const ask = (maxCost: number) =>
+      searched(() => expect(finder.findPath([30, 30], [35, 30], { maxCost })).toBeUndefined());
+    expect([ask(6) > 0, ask(6) > 0, ask(100) > 0, ask(100)]).toEqual([true, true, true, 0]);
+  });
+
+  test("is learnt to be cut off after a few searches that blocked points have ended early", () => {
+    const finder = on(divided(128));
+    const ask = () => searched(() => finder.findPath([30, 30], [120, 60], { blocked: ringOf(30, 30, 2) }));
+    const searches = upTo(8).map(ask);
+    expect([searches[1] > 0, searches[7]]).toEqual([true, 0]);
+  });
+
   test("has its side labelled a row at a time", () => {
     const finder = on(divided(128));
     const effort = (self: Spread) => self.effort;
@@ -182,13 +196,13 @@ describe("a goal behind a closed wall", () => {
   });
 });
 
-test("units that one-way tiles keep in do not pay again for trying to label their side", () => {
+test("units that one-way tiles keep in soon stop paying for trying to label their side", () => {
   const pits = [20, 60, 100].map((x): M.Point => [x, 30]);
   const m = pits.reduce((map, [x, y]) => M.paste(map, x - 2, y - 2, M.repeat(5, 5, -1)), rough(128));
   const finder = on(m, { canStep: (from, to) => from > 0 || to < 0 });
   const ask = (dx: number) =>
     spread(() => pits.forEach(([x, y]) => expect(finder.findPath([x + dx, y], [64, 120])).toBeUndefined()));
-  expect([ask(0) > 0, ask(0), ask(1)]).toEqual([true, 0, 0]);
+  expect([ask(0) > 0, ask(0) > 0, ask(0), ask(1)]).toEqual([true, true, 0, 0]);
   finder.sync(paint(m, ringOf(20, 30, 3), WALL));
   ask(0);
   expect(visited(() => finder.findPath([64, 120], [20, 30]))).toBe(0);
@@ -327,6 +341,20 @@ describe("among many dead ends, after one precompute", () => {
     expect(failure(true)).toBeLessThan(failure(false) / 2);
   });
 
+  test("a search that is the longest so far is not hurried while no door has been shut", () => {
+    const winding = M.indexedMap(rough(SIDE), (x, y, price) =>
+      y % 2 === 1 && x !== (y % 4 === 1 ? SIDE - 1 : 0) ? WALL : price,
+    );
+    const probed = (edited: boolean) => {
+      const finder = on(winding, { canStep: () => true }).precompute();
+      finder.findPath([5, 0], [5, 2]);
+      if (edited) finder.sync(M.set(winding, 5, 200, WALL));
+      const ask = () => expect(finder.findPath([5, 0], [5, 100])).toBeDefined();
+      return calls(Spread.prototype, "advance", ask, ({ effort }) => effort);
+    };
+    expect(probed(false)).toBeLessThan(probed(true) / 2);
+  });
+
   test("the search does not look at all of its own side of a door that has been shut", () => {
     const finder = on(comb).precompute();
     finder.sync(M.set(comb, 0, 181, WALL));
@@ -379,6 +407,18 @@ test("a click on a pillar costs no more for a unit that stands beside it", () =>
   const click = (blocked: M.Point[]) =>
     searched(() => finder.findPath([30, 32], [40, 40], { nearest: true, blocked }));
   expect(click([[39, 40]])).toBeLessThan(2 * click([]));
+});
+
+test("a click on a pillar weighs only the cells that touch it", () => {
+  const finder = on(M.set(M.repeat(256, 256, 1), 40, 40, WALL));
+  const click = () =>
+    expect(finder.findPath([30, 40], [40, 40], { nearest: true })?.path.at(-1)).toEqual([39, 40]);
+  expect(calls(Layout.prototype, "nodeAround", click)).toBeLessThan(20);
+});
+
+test("a short way round a corner is found before the probe starts", () => {
+  const finder = on(M.paste(rough(64), 30, 26, M.repeat(1, 9, WALL)));
+  expect(spread(() => expect(finder.findPath([29, 30], [32, 30])).toBeDefined())).toBe(0);
 });
 
 test("a click far outside a locked room looks only at the room", () => {

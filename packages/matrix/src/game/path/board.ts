@@ -8,6 +8,7 @@ import { wallOff } from "./graph/temporary.js";
 import type { Mover } from "./options.js";
 import { Rules } from "./rules/rules.js";
 import { Areas } from "./search/areas.js";
+import { Heap } from "./search/heap.js";
 import { Landmarks } from "./search/landmarks.js";
 import { Pursuit } from "./search/pursuit.js";
 import { Search } from "./search/search.js";
@@ -23,6 +24,7 @@ export class Board {
   /** For any query to use while it runs. */
   readonly box: Box;
   readonly nodes: NodeSet;
+  readonly heap = new Heap();
   /** How many cells have changed since the landmarks were made. */
   private changed = 0;
   private hasBlocked = false;
@@ -32,8 +34,8 @@ export class Board {
     this.graph = this.rules.graph;
     this.layout = this.graph.layout;
     this.search = new Search(this.graph);
-    this.pursuit = new Pursuit(this.graph, this.search);
     this.areas = new Areas(this.graph);
+    this.pursuit = new Pursuit(this.graph, this.search, this.areas);
     this.box = new Box(this.layout);
     this.nodes = new NodeSet(this.layout.nodes);
   }
@@ -106,7 +108,7 @@ export class Board {
   tidy(before: number, wasBlocked: boolean): void {
     const { effort, landmarks } = this.search;
     if (effort === before) return;
-    if (this.pursuit.learn(this.areas, wasBlocked)) return;
+    if (this.pursuit.learn(wasBlocked)) return;
     landmarks?.repairs.charge(effort - before);
   }
 }

@@ -1,6 +1,7 @@
 // Giving one node a new shape, and keeping its steps and the stops of jumps in line with it.
 import { DOWN, LEFT, RIGHT, UP, first, opposite } from "../../directions.js";
 import type { Graph } from "./graph.js";
+import { UNEVEN } from "./shapes.js";
 
 /** Gives an open node a shape, and returns the steps that follow from it. */
 export function reshape(graph: Graph, node: number, x: number, y: number, shape: number): number {
@@ -9,7 +10,8 @@ export function reshape(graph: Graph, node: number, x: number, y: number, shape:
   const steps = graph.tables.moves[shape];
   if (forbidden === undefined) return steps;
   let entries = steps;
-  for (let left = steps; left !== 0; left &= left - 1) {
+  // Nothing is forbidden around an even node.
+  for (let left = shape < UNEVEN ? 0 : steps; left !== 0; left &= left - 1) {
     const d = first(left);
     if (forbidden[graph.layout.next(node, d)] & (1 << opposite(d))) entries &= ~(1 << d);
   }

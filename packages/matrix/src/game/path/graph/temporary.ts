@@ -49,9 +49,10 @@ function borderOf({ prices, layout }: Graph, runs: readonly number[], before: Ar
 
 /** The closed nodes keep their own shapes and steps. Nothing leads to them, so those are not read. */
 function flipNeighbors(graph: Graph, closed: readonly number[]): void {
-  const { layout, prices, shapes, moves, tables } = graph;
+  const { layout, prices, shapes, moves, entries, tables } = graph;
   const [up, left, right, down] = graph.stops;
-  const plain = graph.forbidden === undefined && !layout.wraps;
+  // Below this shape, walls alone decide the steps.
+  const special = layout.wraps ? 0 : graph.forbidden === undefined ? 2 * UNEVEN : UNEVEN;
   for (const node of closed) {
     const y = layout.y(node);
     const x = node - layout.node(0, y);
@@ -63,13 +64,13 @@ function flipNeighbors(graph: Graph, closed: readonly number[]): void {
       const shape = old ^ (1 << opposite(d));
       const nextX = x + DX[d];
       const nextY = y + DY[d];
-      if (!plain) {
+      if (old >= special) {
         moves[next] = reshape(graph, next, nextX, nextY, shape);
         continue;
       }
       // The usual case of `reshape` is spelled out, as a quick query among many units spends most of its time here.
       shapes[next] = shape;
-      moves[next] = tables.moves[shape];
+      moves[next] = entries[next] = tables.moves[shape];
       const flipped = tables.stops[shape] ^ tables.stops[old];
       left.flip(nextX, nextY, flipped);
       right.flip(nextX, nextY, flipped);

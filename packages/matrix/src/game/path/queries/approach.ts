@@ -3,13 +3,13 @@ import type { PointLike } from "../../../types.js";
 import { gapsTo } from "../../adjacency.js";
 import type { Board } from "../board.js";
 import type { Query } from "../options.js";
-import { Heap } from "../search/heap.js";
+import type { Heap } from "../search/heap.js";
 import { FORWARDS } from "../search/spread.js";
-import { zoneOf } from "../search/zone.js";
+import { grouped, zoneOf } from "../search/zone.js";
 import type { Path } from "../types.js";
 import { avoiding } from "./blocked.js";
 import { findNearest } from "./find.js";
-import { mayReach, zonesFor } from "./goals.js";
+import { mayReach } from "./goals.js";
 import { clearlyLess, limitFor } from "./rounding.js";
 import { pathTo, route } from "./route.js";
 import { straighten } from "./straighten.js";
@@ -25,7 +25,7 @@ function toBestOf(board: Board, start: number, nodes: number[], limit: number): 
   let best: Path | undefined;
   for (let rivals = nodes.sort((a, b) => a - b); rivals.length > 0;) {
     const most = best === undefined ? limit : Math.min(limit, limitFor(graph, best.cost));
-    const found = route(board, start, zonesFor(board, start, rivals, undefined), most);
+    const found = route(board, start, grouped(rivals).map(zoneOf), most);
     if (found === undefined || (best !== undefined && clearlyLess(best.cost, found.cost))) break;
     best = found;
     const end = endOf(graph, found);
@@ -67,27 +67,39 @@ function byStartSide(board: Board, start: number, gap: Gap, budget: number): Pat
   return toBestOf(board, start, nearest, Infinity);
 }
 
+/** The least gap of any node that is more than `radius` cells across or down from (x, y), which is nearest the goal. */
+function gapBeyond({ layout }: Board, x: number, y: number, gap: Gap, radius: number): number {
+  const at = (dx: number, dy: number): number => {
+    const node = layout.nodeAround(x + dx, y + dy);
+    return node < 0 ? Infinity : gap(node);
+  };
+  // It lies straight up, down, left or right. Hexagons zigzag, so there it may be one cell further, or to the side.
+  const zigzag = layout.squares ? 0 : 1;
+  let least = Infinity;
+  for (let out = radius + 1; out <= radius + 1 + zigzag; out++)
+    for (let side = -zigzag; side <= zigzag; side++)
+      least = Math.min(least, at(side, -out), at(side, out), at(-out, side), at(out, side));
+  return least;
+}
+
 /** The nodes that may be reached in a square around the goal, by gap. It leaves out those that one outside could beat. */
 function candidates(board: Board, start: number, to: PointLike, gap: Gap, radius: number): Heap {
-  const { layout, pursuit } = board;
+  const { layout, pursuit, heap } = board;
   const { width, height, wrapsX, wrapsY } = layout;
   const x = wrapsX ? Math.round(to[0]) % width : Math.max(0, Math.min(width - 1, Math.round(to[0])));
   const y = wrapsY ? Math.round(to[1]) % height : Math.max(0, Math.min(height - 1, Math.round(to[1])));
-  const [across, down] = [Math.min(radius, width), Math.min(radius, height)];
-  const found: number[] = [];
-  // Whatever lies outside is further off than something on the rim, which is two cells thick as hexagons zigzag.
-  let rim = Infinity;
+  const across = Math.min(radius, width);
+  const down = Math.min(radius, height);
+  const beyond = gapBeyond(board, x, y, gap, radius);
+  heap.length = 0;
   for (let dy = -down; dy <= down; dy++) {
     for (let dx = -across; dx <= across; dx++) {
       const node = layout.nodeAround(x + dx, y + dy);
-      if (node < 0) continue;
-      if (Math.max(Math.abs(dx), Math.abs(dy)) >= radius - 1) rim = Math.min(rim, gap(node));
-      else if (node === start || (mayReach(board, start, node) && !pursuit.probe.isKept(node)))
-        found.push(node);
+      if (node !== start && (!mayReach(board, start, node) || pursuit.probe.isKept(node))) continue;
+      const distance = gap(node);
+      if (distance < beyond) heap.push(node, distance);
     }
   }
-  const heap = new Heap();
-  for (const node of found) if (gap(node) < rim) heap.push(node, gap(node));
   return heap;
 }
 
@@ -112,15 +124,15 @@ function closeIn(board: Board, start: number, to: PointLike, gap: Gap, limit: nu
   const { search } = board;
   const goal = board.layout.nodeAt(to);
   let found = mayReach(board, start, goal) ? tryNodes(board, start, [goal], gap, limit) : undefined;
-  for (let radius = 3; found === undefined && !search.isOverdue(); radius *= 2) {
+  for (let radius = 1; found === undefined && !search.isOverdue(); radius = 2 * radius + 2) {
     for (const heap = candidates(board, start, to, gap, radius); heap.length > 0 && found === undefined;) {
       const tied: number[] = [];
       for (const least = heap.keys[0]; heap.length > 0 && heap.keys[0] === least;) tied.push(heap.pop());
       found = tryNodes(board, start, tied, gap, limit);
       if (search.isOverdue()) return undefined;
     }
-    if (limit === Infinity) found ??= byStartSide(board, start, gap, radius ** 2);
-    else if (limit < radius * board.graph.lowest.value) found ??= byEveryCost(board, start, gap, limit);
+    if (limit === Infinity) found ??= byStartSide(board, start, gap, (radius + 2) ** 2);
+    else if (limit < (radius + 2) * board.graph.lowest.value) found ??= byEveryCost(board, start, gap, limit);
   }
   return found;
 }

@@ -1,21 +1,17 @@
 // Fields: a cost for every cell, which any number of movers can walk down.
 import { describe } from "../../../internal/describe.js";
-import { filled, fromNumbers } from "../../../internal/storage/build.js";
-import { Editor } from "../../../internal/storage/editor.js";
+import { fromNumbers } from "../../../internal/storage/build.js";
 import { type Grid, read } from "../../../internal/storage/grid.js";
 import { scan } from "../../../internal/storage/walk.js";
 import type { Matrix, Point, PointLike } from "../../../types.js";
 import type { Board } from "../board.js";
 import { first } from "../../directions.js";
-import { grown } from "../graph/layout.js";
 import { NONE } from "../graph/links.js";
 import type { Query } from "../options.js";
 import { around } from "./goals.js";
 import { pointsNear } from "./nearby.js";
 import { clearlyLess, limitFor } from "./rounding.js";
-
-/** The squares around any more sources may overlap so much that clearing them all takes longest. */
-const FEW = 4;
+import { smallField } from "./small-field.js";
 
 function toMatrix({ layout, rules }: Board, costs: Float64Array): Matrix<number> {
   return fromNumbers(
@@ -34,52 +30,6 @@ function checkValue(caller: string, { width }: Grid<unknown>, index: number, val
   );
 }
 
-/** A field that covers little of the map. All the rest of it is one shared chunk of `Infinity`. */
-function sparse(
-  { layout, search, rules }: Board,
-  eachRun: (visit: (node: number, count: number) => void) => void,
-): Matrix<number> {
-  const { costs } = search.frontier;
-  const field = new Editor(filled(rules.cells.grid.width, rules.cells.grid.height, Infinity));
-  eachRun((start, count) => {
-    const shift = layout.index(start) - start;
-    for (let node = start; node < start + count; node++)
-      if (costs[node] < Infinity) field.write(node + shift, costs[node]);
-  });
-  return field.finish();
-}
-
-/** A small field that keeps within `steps` of its sources. It clears a square around each. */
-function squareField(board: Board, sources: readonly number[], limit: number, steps: number): Matrix<number> {
-  const { layout, search } = board;
-  const { costs } = search.frontier;
-  const eachRun = (visit: (node: number, count: number) => void): void => {
-    for (const source of sources)
-      layout.eachRun(
-        grown({ left: layout.x(source), top: layout.y(source), width: 1, height: 1 }, steps),
-        visit,
-      );
-  };
-  eachRun((node, count) => costs.fill(Infinity, node, node + count));
-  for (const source of sources) costs[source] = 0;
-  search.flood(sources, limit);
-  return sparse(board, eachRun);
-}
-
-/** A small field that links or cheap cells may take anywhere. It clears each node as it comes to it, which is slower. */
-function roamingField(board: Board, sources: readonly number[], limit: number): Matrix<number> {
-  const { search, nodes } = board;
-  nodes.clear();
-  for (const source of sources) {
-    nodes.add(source);
-    search.frontier.costs[source] = 0;
-  }
-  search.flood(sources, limit, nodes);
-  return sparse(board, (visit) => {
-    for (let i = 0; i < nodes.size; i++) visit(nodes.nodes[i], 1);
-  });
-}
-
 export function distanceField(board: Board, points: readonly PointLike[], query: Query): Matrix<number> {
   const { graph, layout, search } = board;
   const goals = points.map((point) => layout.nodeAt(point));
@@ -91,13 +41,8 @@ export function distanceField(board: Board, points: readonly PointLike[], query:
   return board.without(blocked, query.within === undefined ? goals : [], () => {
     const arrivals = query.within === undefined ? goals : around(board, goals, query.within).list();
     const sources = arrivals.filter((node) => graph.isOpen(node));
-    const radius = limit / graph.usual.middle;
-    if (sources.length * radius ** 2 < layout.nodes / 16) {
-      // Rounding may let a field take one more step.
-      return sources.length <= FEW && reach <= 3 * radius
-        ? squareField(board, sources, limit, Math.ceil(reach) + 1)
-        : roamingField(board, sources, limit);
-    }
+    const small = smallField(board, sources, limit, reach);
+    if (small !== undefined) return small;
     const costs = search.blank();
     for (const source of sources) costs[source] = 0;
     search.flood(sources, limit);

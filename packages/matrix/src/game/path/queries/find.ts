@@ -22,7 +22,7 @@ function findAmong(
   limit: number,
   { blocked, within, fewestTurns }: Query,
 ): Path | undefined {
-  const zones = hopeful(board, start, zonesFor(board, start, goals, within));
+  const zones = zonesFor(board, start, goals, within);
   if (zones.length === 0) return undefined;
   const ends = within === undefined && blocked.length > 0 ? [start, ...goals] : [start];
   return avoiding(board, blocked, ends, () => {

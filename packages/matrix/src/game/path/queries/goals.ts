@@ -3,7 +3,7 @@ import { directionsAt, stepsBetween } from "../../adjacency.js";
 import { DX, DY, first } from "../../directions.js";
 import type { Board } from "../board.js";
 import type { NodeSet } from "../graph/node-set.js";
-import { MOST_ZONES, type Zone, zoneOf } from "../search/zone.js";
+import { type Zone, grouped, zoneOf } from "../search/zone.js";
 
 /** Whether a node is open, and not known to be cut off from `start`. */
 export function mayReach({ graph, areas, pursuit }: Board, start: number, node: number): boolean {
@@ -11,6 +11,15 @@ export function mayReach({ graph, areas, pursuit }: Board, start: number, node: 
   return graph.isOpen(start)
     ? !areas.apart(start, node)
     : pursuit.footholds(start).some((from) => !areas.apart(from, node));
+}
+
+/** The nodes that {@link mayReach} lets through. */
+function inReach(board: Board, start: number, nodes: readonly number[]): number[] {
+  const { graph, areas } = board;
+  if (!graph.isOpen(start)) return nodes.filter((node) => mayReach(board, start, node));
+  const kept: number[] = [];
+  for (const node of nodes) if (graph.isOpen(node) && !areas.apart(start, node)) kept.push(node);
+  return kept;
 }
 
 /**
@@ -52,29 +61,29 @@ function zoneAround(board: Board, start: number, goals: readonly number[], withi
   return isBox ? zoneOf(nodes) : { nodes, core: Array.from(set.nodes.subarray(0, counts[0])) };
 }
 
-/** A zone for each goal inside the map, or one for them all. */
+/** A zone for each goal that may be reached, or one for them all. */
 export function zonesFor(
   board: Board,
   start: number,
   goals: readonly number[],
   within: number | undefined,
 ): Zone[] {
-  const groups = goals.length > MOST_ZONES ? [goals] : goals.map((goal) => [goal]);
-  if (within === undefined) return groups.map(zoneOf);
+  if (within === undefined) return grouped(inReach(board, start, goals)).map(zoneOf);
   const { graph, layout } = board;
   const [x, y] = layout.point(start);
   // Asked first, since listing a vast zone is wasted on a mover that is already in it.
   const arrived = (goal: number): boolean =>
     goal >= 0 && stepsBetween(layout.adjacency, x, y, layout.x(goal), layout.y(goal)) <= within;
   if (graph.isOpen(start) && goals.some(arrived)) return [zoneOf([start])];
-  return groups.map((group) => zoneAround(board, start, group, within));
+  const zones = grouped(goals).map((group) => zoneAround(board, start, group, within));
+  return hopeful(board, start, zones);
 }
 
 /** The zones with only the nodes that may be reached, and without those that have none. */
 export function hopeful(board: Board, start: number, zones: readonly Zone[]): Zone[] {
   const kept: Zone[] = [];
   for (const zone of zones) {
-    const nodes = zone.nodes.filter((node) => mayReach(board, start, node));
+    const nodes = inReach(board, start, zone.nodes);
     if (nodes.length > 0) kept.push({ nodes, core: zone.core === zone.nodes ? nodes : zone.core });
   }
   return kept;

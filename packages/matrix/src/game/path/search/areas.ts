@@ -3,6 +3,9 @@ import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
 import { BOTH_WAYS, type Piece, Spread } from "./spread.js";
 
+/** The effort that a further try at a split may take, however little the search took. It is a fraction of a millisecond. */
+const MOST_RETRIED = 4096;
+
 /**
  * Labels of areas, which settle that a goal is cut off without a search. No move joins two areas, in either direction,
  * but one area may be in several pieces. So a map starts as one area, and a new wall changes nothing. Areas are split
@@ -28,21 +31,26 @@ export class Areas {
     return labels !== undefined && labels[a] !== labels[b] && this.area(labels[a]) !== this.area(labels[b]);
   }
 
-  /** Makes an area of all that is connected to some open nodes, unless that takes more effort than `budget`. */
+  /**
+   * Makes an area of all that is connected to some open nodes, unless that takes more effort than `budget`. A search that
+   * keeps failing in one place gets a few tries, each with more.
+   */
   split(seeds: readonly number[], budget: number): void {
-    const { spread, tried } = this;
+    if (this.exact) return;
+    const { tried } = this;
     const labels = this.withRoom();
+    let before = Infinity;
+    for (const seed of seeds) before = Math.min(before, tried.get(labels[seed]) ?? 0);
+    const allowed = Math.max(budget, Math.min(4 * before, MOST_RETRIED));
     // A search that one-way moves or blocked points stop would otherwise pay for the same try each time.
-    if (this.exact || seeds.every((seed) => budget <= 2 * (tried.get(labels[seed]) ?? 0))) return;
+    if (allowed <= 2 * before) return;
+    const olds = seeds.map((seed) => labels[seed]);
     const label = this.newLabel();
-    spread.begin(seeds, BOTH_WAYS);
-    const finished = spread.advance(budget);
-    if (!finished) {
+    if (!this.fill(labels, label, seeds, allowed)) {
       // What it saw stays in its area. The label only marks it as tried.
-      for (const seed of seeds) this.join(label, labels[seed]);
-      tried.set(label, budget);
+      for (const old of olds) this.join(label, old);
+      tried.set(label, allowed);
     } else if (seeds.length === 1) tried.set(label, Infinity);
-    spread.paint(labels, label);
   }
 
   /** Makes an area of a piece that a spread keeps. No move may lead into that piece, or out of it. */
@@ -58,9 +66,7 @@ export class Areas {
     let largest: readonly number[] = [];
     for (let node = 0; node < labels.length; node++) {
       if (labels[node] !== 0 || !graph.isOpen(node)) continue;
-      spread.begin([node], BOTH_WAYS);
-      spread.advance(Infinity);
-      spread.paint(labels, this.newLabel());
+      this.fill(labels, this.newLabel(), [node], Infinity);
       if (spread.size > largest.length) largest = spread.list();
     }
     this.exact = true;
@@ -86,6 +92,15 @@ export class Areas {
       for (let left = graph.moves[node]; left !== 0; left &= left - 1)
         this.join(labels[node], labels[graph.layout.next(node, first(left))]);
     }
+  }
+
+  /** Labels what is connected to some open nodes, as far as `budget` goes. Tells whether that was all of it. */
+  private fill(labels: Int32Array, label: number, seeds: readonly number[], budget: number): boolean {
+    const { spread } = this;
+    spread.begin(seeds, BOTH_WAYS);
+    const finished = spread.advance(budget);
+    spread.paint(labels, label);
+    return finished;
   }
 
   /** After a change to the map, any area may be in pieces. */

@@ -77,10 +77,8 @@ export class Estimate {
   private toWrappedGoal(node: number, bound: number): number {
     const { layout } = this.graph;
     const row = (node / layout.stride) | 0;
-    let across = Math.abs(node - row * layout.stride - this.goalColumn);
-    let down = Math.abs(row - this.wrappedRow);
-    if (layout.wrapsX) across = Math.min(across, layout.width - across);
-    if (layout.wrapsY) down = Math.min(down, layout.height - down);
+    const across = layout.across(this.goalColumn, node - row * layout.stride);
+    const down = layout.down(this.wrappedRow, row);
     const open = this.lowest * layout.squareLength(across, down);
     return open > bound ? open : bound;
   }

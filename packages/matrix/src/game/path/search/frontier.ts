@@ -29,6 +29,10 @@ export class Frontier {
   /** No node that has been settled had a higher key. */
   level = 0;
   private ceiling = Infinity;
+  /** No node is queued under a higher key than this. */
+  limit = Infinity;
+  /** Whether the limit has kept any node out. */
+  isCutShort = false;
   /** The cost of the cheapest move. */
   private unit = 1;
 
@@ -39,7 +43,7 @@ export class Frontier {
     this.marks = new Int32Array(nodeCount);
   }
 
-  reset(): void {
+  reset(limit: number): void {
     if (this.epoch >= 2 ** 29) {
       this.marks.fill(0);
       this.epoch = 0;
@@ -48,6 +52,8 @@ export class Frontier {
     this.tied = this.soon.length = 0;
     this.level = -1;
     this.ceiling = Infinity;
+    this.limit = limit;
+    this.isCutShort = false;
     this.unit = this.graph.cheapest;
   }
 
@@ -63,6 +69,10 @@ export class Frontier {
     const age = this.marks[node] - this.epoch;
     // On rough ground, no processor could predict a branch for each comparison.
     return (+(age < 0) | (+(age < SETTLED) & +(cost < this.costs[node]))) !== 0;
+  }
+
+  isOverLimit(key: number): boolean {
+    return key > this.limit && (this.isCutShort = true);
   }
 
   /** Notes a better way to a node. */

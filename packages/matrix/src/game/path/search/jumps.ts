@@ -18,8 +18,6 @@ export class Jumps {
   /** The directions that jump; the others sweep. */
   readonly straight: number;
   private readonly sweepLength: number;
-  /** No way that costs more is queued. */
-  limit = Infinity;
   /** The longest jump. Stopping early is harmless, and keeps a short query on a vast open map short. */
   reach = 0;
   /** A sweep may go this far in any direction. */
@@ -77,7 +75,7 @@ export class Jumps {
       const cost = sofar + prices[node] * (ends[i + 1] * sweepLength + (ends[i + 2] >> 3));
       if (!frontier.improves(node, cost)) continue;
       const key = cost + estimate.at(node);
-      if (key > this.limit) continue;
+      if (frontier.isOverLimit(key)) continue;
       frontier.note(node, from, ends[i + 2] & 7, cost);
       frontier.push(node, key);
     }

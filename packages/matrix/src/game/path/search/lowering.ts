@@ -3,7 +3,7 @@
 // A shortcut often lowers many columns over the same ground. Much of the time goes on getting to a node at all, so the column
 // whose turn it is *carries* the later ones along, as far as it goes itself. It goes in *waves*: lowest entries first, but
 // in no order within a wave. Most nodes then never pass through a heap.
-import { STRAIGHT, first } from "../../directions.js";
+import { DOWN, LEFT, RIGHT, STRAIGHT, UP, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
 import { UNEVEN } from "../graph/shapes.js";
@@ -16,7 +16,7 @@ const DEPTH = 32;
 /** A wave takes at most this many nodes, each of which may add eight. */
 const LONGEST = 2048;
 /** The straight directions, and then the diagonal ones. */
-const ORDER = [1, 3, 4, 6, 0, 2, 5, 7];
+const ORDER = [UP, LEFT, RIGHT, DOWN, UP - 1, UP + 1, DOWN - 1, DOWN + 1];
 
 export class Lowering {
   /** For each column, the nodes of its loose entries, unless an earlier column carries them. */

@@ -12,17 +12,26 @@ export const WALLED_IN = -2;
 
 /** A goal within this many cells is usually found sooner by walking, which looks only ahead. */
 const NEAR = 12;
+/** How long a search walks for each extra goal, and for each of a crowd all around, where jumps gain less. */
+const PER_GOAL = 4;
+const PER_GOAL_AROUND = 12;
+/** Jumps are let go further each time that the effort has doubled, but no sooner than after this much more. */
+const WIDENING = 48;
 /** The search and the probe take turns. These are the efforts of a turn. */
 const PROBING = 16;
-const WALKING = 48;
-const JUMPING = 4 * WALKING;
+/** Most short searches are over in their first turn, which is longer if they start beside a wall or on costly ground. */
+const IN_THE_OPEN = 3 * PROBING;
+const SHORT = 8 * PROBING;
 /** Most goals that are walled in are in a room that takes the probe no more than this. The search then gets long turns. */
 const EAGER = 2 * PROBING;
 const LONG = 32 * PROBING;
 /** Few long ways cost more than this many times the estimate at their start: without landmarks, and with them. */
 const USUAL_DETOUR = 1.5;
 const GUIDED_DETOUR = 1.25;
-/** The probe's turn once a long search has gone further than landmarks allow for, or than any that succeeded. The two then get about equal time. */
+/**
+ * The probe's turn once a long search has gone further than landmarks allow for, or than any that succeeded. The two then
+ * get about equal time.
+ */
 const HURRYING = 2 * LONG;
 /** Its turn while a long search is going as usual, if walls are so scattered that the probe is slow. */
 const IDLING = PROBING / 8;
@@ -53,6 +62,7 @@ export class Pursuit {
   constructor(
     private readonly graph: Graph,
     private readonly search: Search,
+    private readonly areas: Areas,
   ) {
     this.probe = new Spread(graph);
     this.goals = new NodeSet(graph.layout.nodes);
@@ -82,11 +92,12 @@ export class Pursuit {
 
     const before = search.effort;
     // Making many goals into stops takes time too, so a search that may end sooner goes first.
-    let jumpsAt = search.canJump
-      ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + 4 * (nodes.length - 1)
-      : Infinity;
-    // Before the probe's first turn, the search gets about the effort that it would need on easy ground.
-    let probesAt = sure ? Infinity : before + Math.max(WALKING, 4 * Math.ceil(distance)) + 4 * nodes.length;
+    const forGoals = (search.isAimed ? PER_GOAL : PER_GOAL_AROUND) * (nodes.length - 1);
+    let jumpsAt = search.canJump ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + forGoals : Infinity;
+    // Before each of the probe's first turns, the search gets about the effort that it would need on easy ground.
+    const inTheOpen = graph.shapes[start] === 0 && graph.prices[start] === graph.lowest.value;
+    const easy = Math.max(inTheOpen ? IN_THE_OPEN : SHORT, 8 * Math.ceil(distance));
+    let probesAt = sure ? Infinity : before + easy + forGoals;
     // A search with a limit mostly ends by itself, sooner than the probe could tell anything.
     if (limit < Infinity) probesAt += LONG;
     let probing = false;
@@ -102,13 +113,13 @@ export class Pursuit {
           // A search that has to go a long way round may also jump further.
           const effort = search.effort - before;
           search.jump(distance, effort >> 1);
-          jumpsAt = search.effort + Math.max(WALKING, effort);
+          jumpsAt = search.effort + Math.max(WIDENING, effort);
         }
         if (search.effort < probesAt) continue;
         if (!probing) probe.begin(zones[0].nodes, BACKWARDS);
         probing = true;
         const finished = probe.advance(this.turn(start, search.effort - before));
-        probesAt += probe.effort > EAGER ? LONG : undo === undefined ? WALKING : JUMPING;
+        probesAt += probe.effort > EAGER ? LONG : Math.min(LONG, easy);
         // Once the two have met, there is a way.
         if (finished || probe.has(node)) probesAt = Infinity;
         if (!finished || this.footholds(start).some((from) => probe.has(from))) continue;
@@ -118,7 +129,7 @@ export class Pursuit {
     } finally {
       undo?.();
     }
-    if (limit === Infinity && !search.isOverdue())
+    if (!search.frontier.isCutShort && !search.isOverdue())
       this.lessons.push({ seeds: this.footholds(start), effort: search.effort - before });
     return EXHAUSTED;
   }
@@ -130,8 +141,9 @@ export class Pursuit {
     const guided = search.landmarks !== undefined;
     const astray =
       search.frontier.level > (guided ? GUIDED_DETOUR : USUAL_DETOUR) * search.estimate.at(start);
-    if (guided && effort >= graph.layout.nodes / 32 && (astray || (this.record > 0 && effort > this.record)))
-      return HURRYING;
+    // While the areas are exact, no door has been shut, and a search that breaks the record is probably just long.
+    const outlasts = !this.areas.exact && this.record > 0 && effort > this.record;
+    if (guided && effort >= graph.layout.nodes / 32 && (astray || outlasts)) return HURRYING;
     if (astray) return PROBING;
     return probe.size < SHORT_RUNS * probe.effort ? IDLING : PROBING;
   }
@@ -141,7 +153,8 @@ export class Pursuit {
    * the middle of an area. Where there are any, trying to split must not take much longer than the search did.
    * Tells whether there were any failures.
    */
-  learn(areas: Areas, wasBlocked: boolean): boolean {
+  learn(wasBlocked: boolean): boolean {
+    const { areas } = this;
     const failed = this.lessons.length > 0;
     for (let lesson; (lesson = this.lessons.pop()) !== undefined;) {
       if (wasBlocked || !this.graph.twoWay) areas.split(lesson.seeds, PROBING + 2 * lesson.effort);

@@ -26,6 +26,8 @@ export class Search {
   effort = 0;
   /** At this effort, a search gives up. It then seems to have run out of nodes. */
   deadline = Infinity;
+  /** Whether the search has an estimate to guide it. */
+  isAimed = false;
   private readonly buckets = new Buckets();
   private readonly jumps: Jumps;
   private jumping = false;
@@ -34,7 +36,6 @@ export class Search {
   private wall = -1;
   /** The node that was given last, whose moves have not been followed yet. */
   private last = -1;
-  private limit = Infinity;
   /** From this cost on, rounding could hide a whole step, and then no way can be trusted to stand in for another. */
   private precise = Infinity;
 
@@ -51,16 +52,16 @@ export class Search {
   begin(start: number, goals: readonly Zone[], limit: number): void {
     const { graph, frontier, estimate } = this;
     this.anyEven = graph.uneven < NEARLY_ALL * graph.open;
-    const zones = this.isWorthAiming(start, goals) ? goals : [];
+    this.isAimed = this.isWorthAiming(start, goals);
+    const zones = this.isAimed ? goals : [];
     this.last = -1;
     this.jumping = false;
-    this.limit = this.jumps.limit = limit;
     this.precise = graph.lowest.value * 2 ** 28;
     this.wall = graph.isOpen(start) ? -1 : start;
     const exits = this.wall < 0 ? 0 : graph.exits(start);
     const foothold = exits === 0 ? start : graph.layout.next(start, first(exits));
     estimate.aim(zones, this.landmarks?.aim(foothold, zones) ? this.landmarks : undefined);
-    frontier.reset();
+    frontier.reset(limit);
     frontier.note(start, start, ANY, 0);
     frontier.push(start, 0);
   }
@@ -102,10 +103,11 @@ export class Search {
    * which is the nearest of their nodes, it goes on from there.
    */
   settleUpTo(start: number, zones: readonly Zone[], found: number, limit: number): void {
-    if (this.last !== found || this.jumping || this.limit < limit) this.begin(start, zones, limit);
-    this.limit = limit;
+    const { frontier } = this;
+    if (this.last !== found || this.jumping || frontier.limit < limit) this.begin(start, zones, limit);
+    frontier.limit = limit;
     // Nodes that were queued under a higher limit may follow. The slack is far more than ties can differ by.
-    while (this.next() >= 0 && this.frontier.level <= (1 + 1e-9) * limit);
+    while (this.next() >= 0 && frontier.level <= (1 + 1e-9) * limit);
   }
 
   /** An array to put the starting values of a {@link flood} in. It is the search's own, and good until the next. */
@@ -135,7 +137,7 @@ export class Search {
    * with room to inline all that it calls.
    */
   private walk(node: number): void {
-    const { graph, frontier, estimate, limit } = this;
+    const { graph, frontier, estimate } = this;
     const { layout, prices, lengths, links } = graph;
     const arrival = frontier.arrival(node);
     const sofar = frontier.costs[node];
@@ -153,7 +155,7 @@ export class Search {
       const cost = sofar + prices[next] * lengths[d];
       if (!frontier.improves(next, cost)) continue;
       const key = cost + estimate.at(next);
-      if (key > limit) continue;
+      if (frontier.isOverLimit(key)) continue;
       frontier.note(next, node, prunes ? d : ANY, cost);
       frontier.push(next, key);
     }
@@ -166,7 +168,7 @@ export class Search {
       const cost = sofar + links.costs[link];
       if (prices[end] === Infinity || !frontier.improves(end, cost)) continue;
       const key = cost + estimate.at(end);
-      if (key > limit) continue;
+      if (frontier.isOverLimit(key)) continue;
       frontier.note(end, node, BY_LINK, cost);
       frontier.push(end, key);
     }

@@ -1,6 +1,7 @@
 import { ALL, LEFT, RIGHT, STRAIGHT, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { NONE } from "../graph/links.js";
+import { UNEVEN } from "../graph/shapes.js";
 
 /** Which moves a spread follows: those out of each node, those into it, or both. */
 export const FORWARDS = 1;
@@ -106,7 +107,7 @@ export class Spread {
 
   private takeRun(met: number): void {
     const { graph, seen, outwards, inwards } = this;
-    const { layout, moves, entries } = graph;
+    const { layout, moves, entries, shapes } = graph;
     const x = layout.x(met);
     // Runs get longer as the spread goes on, so that a short spread on a wide map stays short.
     const reach = 8 + (this.size >> 1);
@@ -119,15 +120,15 @@ export class Spread {
       ((moves[start] & outwards) | (entries[start] & inwards)) & (1 << LEFT)
     )
       start--;
-    // Unless steps can be forbidden, open neighbours are connected. So of steps that are side by side, the first will do.
-    const alike = graph.forbidden === undefined ? ALL : 0;
+    // Where no step is forbidden, open neighbours are connected. So of steps that are side by side, the first will do.
+    const forbids = graph.forbidden !== undefined;
     let node = start;
     let steps: number;
     for (let needless = 1 << RIGHT; ; node++) {
       seen[node] = 1;
       steps = (moves[node] & outwards) | (entries[node] & inwards);
       if ((steps & ~needless) !== 0) this.meet(node, steps & ~needless);
-      needless = (steps & alike) | ALONG_ROW;
+      needless = forbids && (shapes[node] | shapes[node + 1]) >= UNEVEN ? ALONG_ROW : steps | ALONG_ROW;
       if (node >= met && (node === rightmost || (steps & (1 << RIGHT)) === 0 || seen[node + 1] !== 0)) break;
     }
     this.meet(node, steps & (1 << RIGHT));

@@ -12,6 +12,11 @@ export function zoneOf(nodes: readonly number[]): Zone {
   return { nodes, core: nodes };
 }
 
+/** Each goal on its own, or all of a crowd together. */
+export function grouped(goals: readonly number[]): (readonly number[])[] {
+  return goals.length > MOST_ZONES ? [goals] : goals.map((goal) => [goal]);
+}
+
 /** The nodes of all the zones. `flatMap` would take longer than many a search does. */
 export function nodesOf(zones: readonly Zone[]): readonly number[] {
   if (zones.length === 1) return zones[0].nodes;
