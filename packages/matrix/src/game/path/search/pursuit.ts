@@ -12,6 +12,8 @@ export const WALLED_IN = -2;
 
 /** A goal within this many cells is usually found sooner by walking, which looks only ahead. */
 const NEAR = 12;
+/** But not if less than this share of the map is open, as in a maze. No jump goes far astray there. */
+const CRAMPED = 0.6;
 /** How long a search walks for each extra goal, and for each of a crowd all around, where jumps gain less. */
 const PER_GOAL = 4;
 const PER_GOAL_AROUND = 12;
@@ -93,7 +95,8 @@ export class Pursuit {
     const before = search.effort;
     // Making many goals into stops takes time too, so a search that may end sooner goes first.
     const forGoals = (search.isAimed ? PER_GOAL : PER_GOAL_AROUND) * (nodes.length - 1);
-    let jumpsAt = search.canJump ? before + (distance <= NEAR ? 3 * distance + 6 : 0) + forGoals : Infinity;
+    const walks = distance <= NEAR && graph.open > CRAMPED * graph.layout.nodes;
+    let jumpsAt = search.canJump ? before + (walks ? 3 * distance + 6 : 0) + forGoals : Infinity;
     // Before each of the probe's first turns, the search gets about the effort that it would need on easy ground.
     const inTheOpen = graph.shapes[start] === 0 && graph.prices[start] === graph.lowest.value;
     const easy = Math.max(inTheOpen ? IN_THE_OPEN : SHORT, 8 * Math.ceil(distance));
