@@ -89,7 +89,8 @@ export class Layout implements Patch {
 
   /** The number of a node's cell in the matrix. */
   index(node: number): number {
-    return this.y(node) * this.width + this.x(node);
+    const y = this.y(node);
+    return y * this.width + node - this.node(0, y);
   }
 
   point(node: number): Point {

@@ -84,19 +84,28 @@ export function step(board: Board, field: Grid<number>, from: PointLike, query: 
     const index = layout.index(node);
     return checkValue("step", field, index, read(field, index));
   };
-  const moves: [to: number, price: number][] = [];
-  const blocked = pointsNear(board, query.blocked, [start], graph.links.from(start) === NONE ? 1 : Infinity);
-  board.without(blocked, [start], () => graph.eachMoveFrom(start, (to, price) => moves.push([to, price])));
   const here = valueAt(start);
   const limit = limitFor(graph, query.maxCost);
   let best = -1;
   let least = Infinity;
-  for (const [next, price] of moves) {
+  const consider = (next: number, price: number): void => {
     const value = valueAt(next);
     if (value < here && price <= limit && clearlyLess(price + value, least)) {
       best = next;
       least = price + value;
     }
+  };
+  if (graph.links.from(start) === NONE) {
+    const beside = pointsNear(board, query.blocked, [start], 1);
+    for (let left = board.without(beside, [start], () => graph.exits(start)); left !== 0; left &= left - 1) {
+      const next = layout.next(start, first(left));
+      consider(next, graph.prices[next] * graph.lengths[first(left)]);
+    }
+  } else {
+    // A link may end anywhere, so every blocked point counts.
+    const moves: [to: number, price: number][] = [];
+    board.without(query.blocked, [start], () => graph.eachMoveFrom(start, (...move) => moves.push(move)));
+    for (const move of moves) consider(...move);
   }
   return best < 0 ? undefined : layout.point(best);
 }
