@@ -69,6 +69,11 @@ const ringOf = (x: number, y: number, radius: number) =>
     .map(([dx, dy]): M.Point => [x + dx, y + dy]);
 const paint = (m: M.Matrix<number>, points: M.Point[], price: number) => M.updateMany(m, points, () => price);
 const divided = (side: number) => M.paste(rough(side), side / 2, 0, M.repeat(1, side, WALL));
+/** One corridor that runs back and forth. */
+const winding = (side: number) =>
+  M.indexedMap(rough(side), (x, y, price) =>
+    y % 2 === 1 && x !== (y % 4 === 1 ? side - 1 : 0) ? WALL : price,
+  );
 
 describe.each([false, true])("a goal nearby that is cut off, with nearest: %s", (nearest) => {
   const fence = ringOf(30, 30, 2);
@@ -342,13 +347,11 @@ describe("among many dead ends, after one precompute", () => {
   });
 
   test("a search that is the longest so far is not hurried while no door has been shut", () => {
-    const winding = M.indexedMap(rough(SIDE), (x, y, price) =>
-      y % 2 === 1 && x !== (y % 4 === 1 ? SIDE - 1 : 0) ? WALL : price,
-    );
+    const m = winding(SIDE);
     const probed = (edited: boolean) => {
-      const finder = on(winding, { canStep: () => true }).precompute();
+      const finder = on(m, { canStep: () => true }).precompute();
       finder.findPath([5, 0], [5, 2]);
-      if (edited) finder.sync(M.set(winding, 5, 200, WALL));
+      if (edited) finder.sync(M.set(m, 5, 200, WALL));
       const ask = () => expect(finder.findPath([5, 0], [5, 100])).toBeDefined();
       return calls(Spread.prototype, "advance", ask, ({ effort }) => effort);
     };
@@ -376,6 +379,15 @@ test("a sync repairs more after long queries, but not much more than the longest
   expect(busy.paid).toBeGreaterThan(4 * idle.paid);
   expect(busy.paid).toBeLessThan(1.1 * busy.longest);
   expect(once.paid).toBeLessThan(once.longest / 3);
+});
+
+test("a query that is unusually long pays for no repairs, until such queries have become usual", () => {
+  const m = winding(384);
+  const finder = on(m)
+    .precompute()
+    .sync(M.set(m, 5, 301, 1));
+  const payments = upTo(6).map(() => repaired(() => finder.findPath([5, 0], [5, 260])));
+  expect([payments[0], payments[5] > 0]).toEqual([0, true]);
 });
 
 test("among scattered walls, the probe takes little from a long search that goes as usual", () => {

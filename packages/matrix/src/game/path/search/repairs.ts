@@ -14,6 +14,8 @@ import { BACKWARDS, FORWARDS } from "./spread.js";
 const QUICK = 128;
 /** Any `sync` pays for repairs to a thirty-second of the map, up to this many. No query pays for more. */
 const SOME = 8192;
+/** A query is long if it takes more effort than this. */
+const LONG = 4 * SOME;
 /** With fewer nodes, even a search without landmarks is quick, so a `sync` pays for a quarter of that share. */
 const SMALL_MAP = 2 ** 16;
 /** Checking one node takes as long as this many repairs. */
@@ -32,6 +34,8 @@ export class Repairs {
   /** The effort of the queries since the last `sync`: of them all, and of the longest. */
   private total = 0;
   private longest = 0;
+  /** The mean effort of the last few long queries. */
+  private usualLong = LONG;
 
   /** The columns must have been filled. */
   constructor(
@@ -60,11 +64,12 @@ export class Repairs {
     return true;
   }
 
-  /** Has a query pay for repairs, in step with its own effort. */
+  /** Has a query pay for repairs, in step with its own effort. One that stands out even among long ones is not made longer. */
   charge(effort: number): void {
     this.total += effort;
     this.longest = Math.max(this.longest, effort);
-    this.pay(Math.min(SOME, effort >> 1));
+    if (effort < 1.2 * this.usualLong) this.pay(Math.min(SOME, effort >> 1));
+    if (effort > LONG) this.usualLong += (effort - this.usualLong) / 4;
   }
 
   /** Goes on with the repairs, for about `budget` nodes, unless that is too few to be worth it. */
