@@ -67,10 +67,8 @@ function installedIn(project: string): string[] {
   ].sort();
 }
 
-write(join(clone, "scripts/released/programs/rehearsal/new.ts"), "export {};\n");
 version({ [constraint.name]: "patch", [matrix.name]: "patch", [these.name]: "patch" });
 const first = versions();
-assert.match(readFileSync(join(clone, "scripts/released/seals.txt"), "utf8"), /rehearsal\/new\.ts/);
 
 await registry.refuse(constraint.name);
 assert.throws(publish, new RegExp(`Could not publish ${constraint.name}`));

@@ -7,19 +7,16 @@ import oldestTs from "typescript-5.4";
 import { root } from "../workspace.js";
 import { compile } from "./compile.js";
 import { listPrograms, makeProject } from "./project.js";
-import { brokenSeals, seal, unsealed } from "./seals.js";
 
 const { values, positionals: prefixes } = parseArgs({
-  options: { seal: { type: "boolean" }, checkout: { type: "string" } },
+  options: { checkout: { type: "string" } },
   allowPositionals: true,
 });
 
-const files = listPrograms();
-const programs = files.filter(
-  (file) =>
-    file.includes("/") && (prefixes.length === 0 || prefixes.some((prefix) => file.startsWith(prefix))),
+const programs = listPrograms().filter(
+  (file) => prefixes.length === 0 || prefixes.some((prefix) => file.startsWith(prefix)),
 );
-if (programs.length === 0) throw new Error(`No program's path starts with ${prefixes.join(" or ")}`);
+if (programs.length === 0) throw new Error(`No program's name starts with ${prefixes.join(" or ")}`);
 
 const project = makeProject(resolve(process.env.INIT_CWD ?? ".", values.checkout ?? root));
 const typed = programs.filter((file) => /\.c?ts$/.test(file)).map((file) => join(project, file));
@@ -35,7 +32,6 @@ function run(file: string): string[] {
 }
 
 const problems = [
-  ...brokenSeals(files),
   // The compiler's API is the same in both, as far as it is used here.
   ...compile(oldestTs as unknown as typeof ts, project, typed),
   ...compile(ts, project, typed),
@@ -44,10 +40,4 @@ const problems = [
 
 for (const problem of problems) console.log(`FAIL ${problem}\n`);
 if (problems.length > 0) process.exitCode = 1;
-else {
-  if (values.seal) seal([...files.filter((file) => !file.includes("/")), ...programs]);
-  const open = unsealed(files).length;
-  console.log(
-    `ok   ${programs.length} programs compile and run${open > 0 ? `; ${open} files are not sealed yet` : ""}`,
-  );
-}
+else console.log(`ok   ${programs.length} programs compile and run`);

@@ -1,16 +1,15 @@
 // A user's project, outside the checkout, that holds the programs and has the packages installed.
-import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { packages, root } from "../workspace.js";
 
-export const PROGRAMS = join(root, "scripts", "released", "programs");
+const PROGRAMS = join(root, "scripts", "released", "programs");
 
-/** Every file under programs/, as a path such as `both/sorting.ts`. */
+/** The names of the files in programs/, without the checks that they share. */
 export function listPrograms(): string[] {
-  return readdirSync(PROGRAMS, { recursive: true, encoding: "utf8" })
-    .filter((path) => /\.c?[jt]s$/.test(path) && statSync(join(PROGRAMS, path)).isFile())
-    .map((path) => path.replaceAll("\\", "/"))
+  return readdirSync(PROGRAMS)
+    .filter((name) => /\.c?[jt]s$/.test(name) && name !== "check.ts")
     .sort();
 }
 
