@@ -58,6 +58,7 @@ jobs:
   publish:
     needs: pack
     runs-on: ubuntu-latest
+    timeout-minutes: 150 # it may wait twice for npm's scan, up to an hour each time
     permissions:
       contents: read
       id-token: write # for trusted publishing, which needs no npm token and adds provenance
@@ -89,8 +90,15 @@ jobs:
         env:
           GH_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           GH_REPO: ${{ github.repository }}
+        # The tag is made by itself, because `gh release create --target` is refused once the workflows on main
+        # differ from that commit's, and this token can never have the permission for that.
         run: |
-          jq -r '.[] | "\(.name)@\(.version) \(.notes)"' plan.json | while read -r tag notes; do
-            gh release view "$tag" > /dev/null 2>&1 ||
-              gh release create "$tag" --target "$GITHUB_SHA" --title "$tag" --notes-file "$notes"
+          jq -r '.[] | "\(.release) \(.notes)"' plan.json | while read -r tag notes; do
+            if gh release view "$tag" > /dev/null 2>&1; then continue; fi
+            if ! gh api "repos/$GH_REPO/git/ref/tags/$tag" > /dev/null 2>&1 &&
+              ! gh api "repos/$GH_REPO/git/refs" --silent -f "ref=refs/tags/$tag" -f "sha=$GITHUB_SHA"; then
+              echo "::error::Push this tag yourself, and run this job again: git push origin $GITHUB_SHA:refs/tags/$tag"
+              exit 1
+            fi
+            gh release create "$tag" --verify-tag --title "$tag" --notes-file "$notes"
           done

@@ -19,6 +19,8 @@ const withDependencies = (each: Package): Package[] => [
   each,
 ];
 
+const releaseOf = ({ name, folder }: Package): string => `${name}@${readManifest(folder).version}`;
+
 const out = join(root, "tarballs/npm");
 rmSync(out, { recursive: true, force: true });
 
@@ -35,11 +37,11 @@ const problems = [
 if (problems.length > 0) stop([...problems, "Nothing was published. See docs/releasing.md."].join("\n"));
 
 const plan = [...new Set(packages.flatMap(withDependencies))].map((each) => {
-  const { name, version } = readManifest(each.folder);
+  const [release, { version }] = [releaseOf(each), readManifest(each.folder)];
   const [tarball, notes] = [`${each.id}.tgz`, `${each.id}.md`];
   write(join(out, notes), notesOf(each) ?? "");
   copyFileSync(registryTarball(each), join(out, tarball));
-  console.log(`Packed ${name}@${version}`);
-  return { name, version, tarball, notes };
+  console.log(`Packed ${release}`);
+  return { release, version, needs: dependenciesOf(each).map(releaseOf), tarball, notes };
 });
 write(join(out, "plan.json"), plan);

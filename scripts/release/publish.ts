@@ -12,9 +12,11 @@ if (run(root, ["git", "status", "--porcelain"]) !== "")
 await import("./prepare.js");
 
 const upload = spawnSync(process.execPath, [join(root, "scripts/release/upload.js")], { stdio: "inherit" });
-if (upload.status !== 0) process.exit(1);
+// A push starts the Release workflow, which would try to publish any version that npm still hides.
+if (upload.status !== 0) stop("Do not push yet. Run `npm run release:publish` again, until it tells you to.");
 
 for (const { name, folder } of packages) {
   const tag = `${name}@${readManifest(folder).version}`;
   if (run(root, ["git", "tag", "--list", tag]) === "") run(root, ["git", "tag", "--message", tag, tag]);
 }
+console.log("Every version can be installed, and has a tag. Now push: git push --follow-tags origin main");

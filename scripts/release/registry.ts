@@ -7,11 +7,10 @@ import { root } from "../workspace.js";
 import { type Env, scratch, write } from "./shell.js";
 
 export interface Registry {
-  /** An environment in which npm and pnpm know no other registry, and none of the user's settings. */
+  readonly url: string;
+  /** An environment for installing from it. */
   readonly env: Env;
   readonly versionsOf: (name: string) => Promise<string[]>;
-  /** From now on, refuses to publish this package, and no other. With `undefined`, it refuses none. */
-  readonly refuse: (name: string | undefined) => Promise<void>;
   readonly stop: () => void;
 }
 
@@ -27,15 +26,12 @@ async function freePort(): Promise<number> {
 }
 
 /** Runs Verdaccio on the storage in `folder`. It has no uplink, so nothing can pass through it to another registry. */
-async function serve(folder: string, address: string, refused?: string): Promise<ChildProcess> {
+async function serve(folder: string, address: string): Promise<ChildProcess> {
   const config = join(folder, "config.yaml");
   // JSON is YAML too.
   write(config, {
     storage: join(folder, "storage"),
-    packages: {
-      ...(refused && { [refused]: { access: "$all", publish: "someone-else" } }),
-      "**": { access: "$all", publish: "$all" },
-    },
+    packages: { "**": { access: "$all", publish: "$all" } },
     web: { enable: false },
     log: { type: "stdout", level: "error" },
   });
@@ -50,37 +46,38 @@ async function serve(folder: string, address: string, refused?: string): Promise
   return server;
 }
 
-/** Starts an empty registry on 127.0.0.1. */
-export async function startRegistry(): Promise<Registry> {
+/** An environment in which npm and pnpm know only the registry at `address`, and none of the user's settings. */
+export function clientEnv(address: string, token?: string): Env {
   const folder = scratch();
-  const address = `127.0.0.1:${await freePort()}`;
   const url = `http://${address}/`;
-  let server = await serve(folder, address);
-
-  write(join(folder, "npmrc"), `registry=${url}\n//${address}/:_authToken=rehearsal\n`);
+  write(join(folder, "npmrc"), `registry=${url}\n${token ? `//${address}/:_authToken=${token}\n` : ""}`);
   write(join(folder, "global-npmrc"), "");
   const inherited = Object.entries(process.env).filter(
     ([key]) => !/^(p?npm_config_|npm_token|node_auth_token)|_proxy$/i.test(key),
   );
   return {
-    env: {
-      ...Object.fromEntries(inherited),
-      npm_config_registry: url,
-      npm_config_userconfig: join(folder, "npmrc"),
-      npm_config_globalconfig: join(folder, "global-npmrc"),
-      npm_config_cache: join(folder, "npm-cache"),
-      npm_config_update_notifier: "false",
-      XDG_CACHE_HOME: join(folder, "cache"),
-      XDG_CONFIG_HOME: join(folder, "config"),
-    },
+    ...Object.fromEntries(inherited),
+    npm_config_registry: url,
+    npm_config_userconfig: join(folder, "npmrc"),
+    npm_config_globalconfig: join(folder, "global-npmrc"),
+    npm_config_cache: join(folder, "npm-cache"),
+    npm_config_update_notifier: "false",
+    XDG_CACHE_HOME: join(folder, "cache"),
+    XDG_CONFIG_HOME: join(folder, "config"),
+  };
+}
+
+/** Starts an empty registry on 127.0.0.1. */
+export async function startRegistry(): Promise<Registry> {
+  const address = `127.0.0.1:${await freePort()}`;
+  const url = `http://${address}/`;
+  const server = await serve(scratch(), address);
+  return {
+    url,
+    env: clientEnv(address),
     async versionsOf(name) {
       const response = await get(url + name);
       return Object.keys(((await response.json()) as { versions?: object }).versions ?? {});
-    },
-    async refuse(name) {
-      server.kill();
-      await once(server, "exit");
-      server = await serve(folder, address, name);
     },
     stop: () => void server.kill(),
   };

@@ -5,11 +5,15 @@ import { join } from "node:path";
 import { packagesIn, readManifest } from "../workspace.js";
 import { CLIENTS, checkStackTraces, exercise, install } from "./consumer.js";
 import { PLACEHOLDER } from "./placeholder.js";
-import { startRegistry } from "./registry.js";
-import { run, scratch, scratchClone, write } from "./shell.js";
+import { clientEnv, startRegistry } from "./registry.js";
+import { startScanner } from "./scanner.js";
+import { type Env, run, runAsync, scratch, scratchClone, write } from "./shell.js";
 
 const clone = scratchClone();
 const registry = await startRegistry();
+const scanner = await startScanner(registry.url);
+const loggedIn = { ...clientEnv(scanner.address, "rehearsal"), RELEASE_WAIT_MINUTES: "2" };
+const impatient = { ...loggedIn, RELEASE_WAIT_MINUTES: "0" };
 
 if (packagesIn(clone)[0].name.startsWith(`${PLACEHOLDER}/`)) {
   const guard = ["tsx", "scripts/release/prepare.ts"];
@@ -27,7 +31,8 @@ const [constraint, matrix, these] = packages;
 const versions = (): string[] => packages.map(({ id }) => readManifest(join(clone, "packages", id)).version);
 const published = (): Promise<string[][]> =>
   Promise.all(packages.map(({ name }) => registry.versionsOf(name)));
-const publish = (): string => run(clone, ["npm", "run", "release:publish"], registry.env);
+const publish = (env: Env = loggedIn): Promise<string> =>
+  runAsync(clone, ["npm", "run", "--silent", "release:publish"], env);
 
 function commit(message: string): void {
   run(clone, ["git", "add", "--all"]);
@@ -50,11 +55,11 @@ function version(bumps: Bumps): void {
 }
 
 /** What the workflow's publishing job does: it has the tarballs and a checkout, and has installed nothing. */
-function upload(): void {
+function upload(env: Env = loggedIn): Promise<string> {
   const job = scratch();
   for (const path of ["package.json", "scripts/release", "tarballs/npm"])
     cpSync(join(clone, path), join(job, path), { recursive: true });
-  run(job, ["node", "scripts/release/upload.js"], registry.env);
+  return runAsync(job, ["node", "scripts/release/upload.js"], env);
 }
 
 /** Every package in a project, at any depth. */
@@ -70,25 +75,43 @@ function installedIn(project: string): string[] {
 version({ [constraint.name]: "patch", [matrix.name]: "patch", [these.name]: "patch" });
 const first = versions();
 
-await registry.refuse(constraint.name);
-assert.throws(publish, new RegExp(`Could not publish ${constraint.name}`));
-assert.deepEqual([await published(), run(clone, ["git", "tag"])], [[[], [], []], ""]);
+scanner.refusal = { name: constraint.name, status: 403, error: "You may not publish this package." };
+await assert.rejects(publish(), new RegExp(`Could not publish ${constraint.name}`));
+assert.deepEqual([scanner.events, run(clone, ["git", "tag"])], [[], ""]);
 console.log(`ok   when the registry refuses ${constraint.name}, nothing is published or tagged`);
 
-await registry.refuse(matrix.name);
-assert.throws(upload, new RegExp(`Could not publish ${matrix.name}`));
-assert.deepEqual(await published(), [[first[0]], [], []]);
-console.log(`ok   when it refuses ${matrix.name}, publishing stops after ${constraint.name}`);
+scanner.refusal = { name: matrix.name, status: 409, error: "Failed to save packument." };
+scanner.stalled = constraint.name;
+await assert.rejects(upload(impatient), new RegExp(`accepted ${constraint.name}@.*still hides it`));
+assert.deepEqual(scanner.events.splice(0), [`accepted ${constraint.name}`]);
+console.log(`ok   while ${constraint.name} is being scanned, ${matrix.name} waits, up to a limit`);
 
-await registry.refuse(undefined);
-publish();
+await assert.rejects(upload(), new RegExp(`Could not publish ${matrix.name}`));
+assert.deepEqual(scanner.events.splice(0), [`repeated ${constraint.name}`, `scanned ${constraint.name}`]);
+assert.deepEqual(await published(), [[first[0]], [], []]);
+console.log("ok   a second run goes on after the scan's E409, and stops at any other E409");
+
+delete scanner.refusal;
+scanner.stalled = these.name;
+await assert.rejects(publish(impatient), /still hides it[^]*Do not push yet/);
+assert.equal(run(clone, ["git", "tag"]), "");
+console.log("ok   while any version is being scanned, nothing is tagged, and the owner is told not to push");
+
+assert.match(await publish(), /Now push/);
+assert.ok(scanner.events.splice(0).includes(`repeated ${these.name}`));
 const tags = packages.map(({ name }, i) => `${name}@${first[i]}`);
 assert.equal(run(clone, ["git", "tag"]), tags.join("\n"));
 assert.deepEqual(
   await published(),
   first.map((version) => [version]),
 );
-console.log(`ok   running it again publishes the rest, and tags ${tags.join(", ")}`);
+console.log(`ok   running it again finishes, tags ${tags.join(", ")}, and says to push`);
+
+await upload(clientEnv(scanner.address));
+assert.deepEqual(scanner.events, []);
+console.log(
+  "ok   after that push, the workflow passes and publishes nothing, though npm does not trust it yet",
+);
 
 for (const each of packages) {
   for (const client of CLIENTS) {
@@ -107,23 +130,16 @@ for (const each of packages) {
   }
 }
 
-upload();
-assert.deepEqual(
-  await published(),
-  first.map((version) => [version]),
-);
-console.log("ok   publishing twice changes nothing");
-
 version({ [these.name]: "minor" });
 run(clone, ["npm", "run", "release:prepare"], registry.env);
-upload();
+await upload();
 assert.deepEqual(await published(), [[first[0]], [first[1]], [first[2], versions()[2]]]);
 const notes = readFileSync(join(clone, "tarballs/npm/these.md"), "utf8");
 assert.match(notes.trim(), /^### Minor Changes\s+- .*A rehearsal\.$/);
 console.log(`ok   a changeset for ${these.name} releases it alone`);
 
 version({ [constraint.name]: "minor" });
-publish();
+await publish();
 const upgraded = install("npm", matrix.name, registry.env);
 assert.deepEqual(
   [constraint, matrix].map(({ name }) => readManifest(join(upgraded, "node_modules", name)).version),

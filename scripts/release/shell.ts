@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -18,6 +19,21 @@ export function run(cwd: string, [program, ...args]: readonly string[], env: Env
   if (status !== 0)
     throw new Error(`${program} ${args.join(" ")} failed in ${cwd}\n${error?.message ?? stdout + stderr}`);
   return stdout.trim();
+}
+
+/** Like {@link run}, but leaves this process free to answer the program's requests. */
+export async function runAsync(
+  cwd: string,
+  [program, ...args]: readonly string[],
+  env: Env,
+): Promise<string> {
+  const child = spawn(program, args, { cwd, env, timeout: 600_000 });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr])
+    stream?.setEncoding("utf8").on("data", (text: string) => (output += text));
+  await once(child, "close");
+  if (child.exitCode !== 0) throw new Error(`${program} ${args.join(" ")} failed in ${cwd}\n${output}`);
+  return output.trim();
 }
 
 /** Ends the program with a message for the person who ran it. */
