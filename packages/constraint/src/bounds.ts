@@ -1,6 +1,6 @@
 /**
- * Tells `scan` which keys to read, and in which direction. A key must pass every bound that you give. A bound that is
- * `undefined` is ignored.
+ * Tells `scan` which keys to read, or `removeRange` which to remove. A key must pass every bound that you give. A bound
+ * that is `undefined` is ignored. "Greater" and "less" follow the Ord, so they swap for a reversed one.
  */
 export interface Bounds<K> {
   /** Only keys greater than this one. */
@@ -11,6 +11,6 @@ export interface Bounds<K> {
   readonly lt?: K | undefined;
   /** Only keys less than or equal to this one. */
   readonly lte?: K | undefined;
-  /** If `true`, reads from the highest key to the lowest. */
+  /** If `true`, `scan` reads from the highest key to the lowest. */
   readonly reverse?: boolean | undefined;
 }

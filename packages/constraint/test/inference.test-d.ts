@@ -232,3 +232,24 @@ test("rank and applyChanges, in both styles", () => {
   // @ts-expect-error -- not a tile
   Dict.applyChanges(tiles, [[[0, 0], { tag: "That", right: "lava" }]]);
 });
+
+test("groupBy and removeRange", () => {
+  expectTypeOf(Dict.groupBy(rows, (r) => r.name, C.ordString)).toEqualTypeOf<Dict.Dict<string, Row[]>>();
+  expectTypeOf(Dict.groupBy(rows, () => id, C.ordString)).toEqualTypeOf<Dict.Dict<Id, Row[]>>();
+  expectTypeOf(Dict.groupBy(rows, (r) => [r.id, 0], C.ordTuple(C.ordNumber, C.ordNumber))).toEqualTypeOf<
+    Dict.Dict<Point, Row[]>
+  >();
+  const byDue = Dict.groupBy(rows, (r) => r.due, C.ordMaybeLast(C.ordDate));
+  expectTypeOf(Dict.get(byDue, undefined)).toEqualTypeOf<Row[] | undefined>();
+  Dict.groupBy(rows, (r) => [r.name, r.id], C.ordComparable);
+  // @ts-expect-error -- due can be absent
+  Dict.groupBy(rows, (r) => r.due, C.ordDate);
+
+  expectTypeOf(C.pipe(tiles, Dict.removeRange({ lt: [1, 2] }))).toEqualTypeOf<typeof tiles>();
+  expectTypeOf(remedaPipe(points, Set.removeRange({ gt: [0, 0], lt: [1, 2] }))).toEqualTypeOf<
+    typeof points
+  >();
+  expectTypeOf(fpPipe(tiles, Dict.removeRange({ gte: [0, 0] }))).toEqualTypeOf<typeof tiles>();
+  // @ts-expect-error -- not a point
+  Dict.removeRange(tiles, { gt: 1 });
+});

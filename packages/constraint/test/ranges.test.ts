@@ -136,3 +136,38 @@ test("a deep tree scans backwards to its start", () => {
   const { dict, model } = evens(40_000);
   expect(keysOf(Dict.scan(dict, { reverse: true })).join()).toBe(keysOf(model).reverse().join());
 });
+
+describe("removeRange", () => {
+  test("in both styles, for a Dict and a set", () => {
+    expect(Dict.keys(Dict.removeRange(d, { gt: 1, lte: 2 }))).toEqual([1, 3]);
+    expect(Dict.keys(C.pipe(d, Dict.removeRange({ gte: 2, lt: undefined, reverse: true })))).toEqual([1]);
+    expect([...C.pipe(Sorted.fromList([1, 2, 3], C.ordNumber), Sorted.removeRange({ lt: 3 }))]).toEqual([3]);
+    expect(Dict.removeRange(d, { gt: 3, lt: 1 })).toBe(d);
+    expect(Dict.size(Dict.removeRange(d, {}))).toBe(0);
+  });
+
+  test("a key in place of the bounds is refused", () => {
+    const dates = Sorted.singleton(new Date(0), C.ordDate);
+    expect(() => Sorted.removeRange(dates, new Date(1) as never)).toThrow(
+      /^Set.removeRange: expected bounds/,
+    );
+    expect(() => Sorted.scan(dates, new Date(1) as never)).toThrow(/^Set.scan: expected bounds/);
+  });
+
+  test("leaves a sound tree of what scan does not read", () => {
+    // Cuts close to an end leave parts of very different heights.
+    const depth = fc.oneof(fc.nat(20), fc.nat(700), fc.nat(40_000));
+    const cuts = fc.array(fc.tuple(depth, depth, fc.boolean()), { minLength: 1, maxLength: 3 });
+    fc.assert(
+      fc.property(sizes, edits, cuts, (size, list, cuts) => {
+        let { dict, model } = edited(evens(size), list);
+        for (const [low, fromEnd, open] of cuts) {
+          const high = 2 * size - fromEnd;
+          dict = Dict.removeRange(dict, open ? { gt: low, lt: high } : { gte: low, lte: high });
+          model = model.filter(([k]) => (open ? k <= low || k >= high : k < low || k > high));
+          expect(faultOf({ dict, model })).toBeUndefined();
+        }
+      }),
+    );
+  });
+});

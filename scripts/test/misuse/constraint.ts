@@ -130,6 +130,7 @@ function shared(subject: unknown, empty: unknown) {
     ["at", [subject, only(0, "1", {}, f)]],
     ["range", [subject, 0, 2]],
     ["slice", [subject, number(0), number(1)]],
+    ["removeRange", [subject, only({ gt: 0 }, undefined, null, 42, f, [0], new Date(0), { from: 0 })]],
     ["scan", [subject, options({ gt: 0 }, null, f, [0], { from: 0 }, { reverse: "yes" })]],
   ]);
 }
@@ -143,6 +144,7 @@ export default [
     ...shared(dict, noEntries),
     singleton: [1, 1, ord],
     fromList: [also([[1, 1]], [1], ["ab"], [null], [{ key: 1, value: 1 }], { a: 1 }), ord],
+    groupBy: [list, f, ord],
     get: [dict, 1],
     insert: [dict, 1, 1],
     update: [dict, 1, f],

@@ -1,6 +1,8 @@
-import { checkFunction, isObject, listOf, wrongKind } from "../internal/check.js";
-import { build, collect, has, withRoot } from "../internal/collection.js";
+import type { AnyKey } from "../builder-types.js";
+import { checkFunction, isObject, listOf, needsOrd, wrongKind } from "../internal/check.js";
+import { Collection, build, collect, has, withRoot } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
+import type { Node } from "../internal/tree/node.js";
 import { lookup } from "../internal/tree/read.js";
 import * as write from "../internal/tree/write.js";
 import type { Ord } from "../ord-type.js";
@@ -55,6 +57,35 @@ export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>):
     return entry[0];
   });
   return wrap(build(caller, "Dict", ord, keys, (i) => values[i]));
+}
+
+/**
+ * Groups items by a key, in a Dict from each key to an array of its items. The items keep their order, and `key` is
+ * called once for each. Takes O(n log g) time for g groups.
+ *
+ * ```ts
+ * toList(groupBy(["bee", "ox", "ant"], (word) => word.length, ordNumber)); // => [[2, ["ox"]], [3, ["bee", "ant"]]]
+ * ```
+ */
+export function groupBy<A, K extends readonly unknown[]>(
+  items: Iterable<A>,
+  key: (item: A) => NoInfer<K> & AnyKey,
+  ord: Ord<K>,
+): Dict<K, A[]>;
+export function groupBy<A, K>(items: Iterable<A>, key: (item: A) => K, ord: Ord<K>): Dict<K, A[]>;
+export function groupBy<A, K>(items: Iterable<A>, key: (item: A) => K, ord: Ord<K>): Dict<K, A[]> {
+  const caller = "Dict.groupBy";
+  const list = listOf(caller, items);
+  checkFunction(caller, key);
+  needsOrd(caller, ord);
+  let root: Node<K, A[]> = [];
+  for (const item of list) {
+    const itemKey = key(item);
+    const group: A[] | undefined = lookup<K, A[], undefined>(caller, ord, root, itemKey, undefined);
+    if (group) group.push(item);
+    else root = write.insert<K, A[]>(caller, ord, root, itemKey, [item]);
+  }
+  return wrap(new Collection<K, A[]>("Dict", ord, root));
 }
 
 /**

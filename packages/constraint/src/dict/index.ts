@@ -8,6 +8,7 @@ export {
   empty,
   fromList,
   get,
+  groupBy,
   insert,
   isEmpty,
   keys,
@@ -34,10 +35,12 @@ export {
   lower,
   range,
   rank,
+  removeRange,
   scan,
   slice,
   split,
 } from "./position.js";
 export type { Bounds } from "../bounds.js";
+export type { AnyKey } from "../builder-types.js";
 export type { Eq } from "../eq-type.js";
 export type { Ord } from "../ord-type.js";

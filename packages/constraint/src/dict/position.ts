@@ -1,7 +1,7 @@
 import type { Bounds } from "../bounds.js";
 import { dual, dualOptional } from "../internal/dual.js";
 import * as position from "../internal/position.js";
-import * as lazy from "../internal/scan.js";
+import * as bounded from "../internal/scan.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
 /** Returns the entry with the lowest key, or `undefined` if the Dict is empty. Takes O(log n) time. */
@@ -85,7 +85,7 @@ export const rank = /* @__PURE__ */ dual<
 export const range = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, from: NoInfer<K>, to: NoInfer<K>) => Iterable<readonly [K, V]>,
   <Q extends K, K = Q>(from: Q, to: NoInfer<K>) => <V>(dict: Dict<K, V>) => Iterable<readonly [K, V]>
->(3, (dict, from, to) => lazy.range("Dict.range", unwrap("Dict.range", dict), from, to));
+>(3, (dict, from, to) => bounded.range("Dict.range", unwrap("Dict.range", dict), from, to));
 
 /**
  * Reads the entries within some bounds, forwards or backwards. The result is an iterable that reads entries only when
@@ -102,7 +102,23 @@ export const scan = /* @__PURE__ */ dualOptional<
     (bounds?: Bounds<never>): <K, V>(dict: Dict<K, V>) => Iterable<readonly [K, V]>;
     <Q extends K, K = Q>(bounds: Bounds<Q>): <V>(dict: Dict<K, V>) => Iterable<readonly [K, V]>;
   }
->(lazy.isPipedScan, (dict, bounds) => lazy.scan("Dict.scan", unwrap("Dict.scan", dict), bounds));
+>(bounded.isPipedScan, (dict, bounds) => bounded.scan("Dict.scan", unwrap("Dict.scan", dict), bounds));
+
+/**
+ * Removes the entries that {@link scan} would read with the same bounds, which is all of them if no bound is given.
+ * Returns the same Dict if there are none. Takes O(log n) time, however many it removes.
+ *
+ * ```ts
+ * const events = fromList([[1, "a"], [5, "b"], [9, "c"]], ordNumber);
+ * keys(removeRange(events, { gt: 1, lte: 5 })); // => [1, 9]
+ * ```
+ */
+export const removeRange = /* @__PURE__ */ dual<
+  <K, V>(dict: Dict<K, V>, bounds: Bounds<NoInfer<K>>) => Dict<K, V>,
+  <Q extends K, K = Q>(bounds: Bounds<Q>) => <V>(dict: Dict<K, V>) => Dict<K, V>
+>(2, (dict, bounds) =>
+  wrap(bounded.removeRange("Dict.removeRange", unwrap("Dict.removeRange", dict), bounds)),
+);
 
 /**
  * Returns a Dict of the entries from index `start` up to, but not including, `end`. The indexes work as in

@@ -1,9 +1,11 @@
-// Lazy reading of a collection between bounds.
+// The part of a collection between bounds: reading it lazily, and removing it.
 import type { Bounds } from "../bounds.js";
 import { isObject, wrongKind } from "./check.js";
-import { type Collection, itemOf } from "./collection.js";
+import { type Collection, itemOf, withRoot } from "./collection.js";
 import { unlessMissing } from "./missing.js";
-import { Cursor, type Place, comparePlaces, edgeOf, placeOf } from "./tree/cursor.js";
+import { concat } from "./tree/concat.js";
+import { Cursor, type Place, comparePlaces, edgeOf, placeOf, positionOf } from "./tree/cursor.js";
+import { slice } from "./tree/slice.js";
 
 class Span<K, V> {
   constructor(
@@ -48,6 +50,8 @@ export function range<K, V>(caller: string, c: Collection<K, V>, from: K, to: K)
 /** Strict about names, because a misspelt bound would silently give everything. */
 function isBounds(value: unknown): boolean {
   if (!isObject(value) || Symbol.iterator in value) return false;
+  // A key such as a Date has no fields, and would pass for no bounds at all.
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
   for (const name in value)
     if (name !== "gt" && name !== "gte" && name !== "lt" && name !== "lte" && name !== "reverse")
       return false;
@@ -59,15 +63,31 @@ export function isPipedScan(count: number, first: unknown): boolean {
   return count === 0 || (count === 1 && isBounds(first));
 }
 
-export function scan<K, V>(caller: string, c: Collection<K, V>, bounds: Bounds<K> = {}): Iterable<never> {
+/** The places that enclose the keys within some bounds. A side with no bound has no place. */
+function placesOf<K, V>(
+  caller: string,
+  { ord, root }: Collection<K, V>,
+  bounds: Bounds<K>,
+): [low: Place<K, V> | undefined, high: Place<K, V> | undefined] {
   if (!isBounds(bounds))
     throw wrongKind(caller, "bounds with no fields but gt, gte, lt, lte, reverse", bounds);
   const { gt, gte, lt, lte, reverse = false } = bounds;
   if (typeof reverse !== "boolean") throw wrongKind(caller, "true or false for reverse", reverse);
-  const { ord, root } = c;
   let low = gt === undefined ? undefined : placeOf(caller, ord, root, gt, "end");
   if (gte !== undefined) low = later(placeOf(caller, ord, root, gte, "start"), low);
   let high = lt === undefined ? undefined : placeOf(caller, ord, root, lt, "start");
   if (lte !== undefined) high = earlier(placeOf(caller, ord, root, lte, "end"), high);
-  return between(c, low, high, reverse);
+  return [low, high];
+}
+
+export function scan<K, V>(caller: string, c: Collection<K, V>, bounds: Bounds<K> = {}): Iterable<never> {
+  const [low, high] = placesOf(caller, c, bounds);
+  return between(c, low, high, bounds.reverse === true);
+}
+
+export function removeRange<K, V>(caller: string, c: Collection<K, V>, bounds: Bounds<K>): Collection<K, V> {
+  const [low, high] = placesOf(caller, c, bounds);
+  const from = low ? positionOf(low) : 0;
+  const to = high ? positionOf(high) : c.size;
+  return from < to ? withRoot(c, concat(slice(c.root, 0, from), slice(c.root, to, c.size))) : c;
 }

@@ -18,6 +18,7 @@ export {
   lower,
   range,
   rank,
+  removeRange,
   scan,
   slice,
   split,

@@ -1,7 +1,7 @@
 import type { Bounds } from "../bounds.js";
 import { dual, dualOptional } from "../internal/dual.js";
 import * as position from "../internal/position.js";
-import * as lazy from "../internal/scan.js";
+import * as bounded from "../internal/scan.js";
 import { type SortedSet, unwrap, wrap } from "./type.js";
 
 /** Returns the lowest item, or `undefined` if the set is empty. Takes O(log n) time. */
@@ -69,7 +69,7 @@ export const rank = /* @__PURE__ */ dual<
 export const range = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, from: NoInfer<A>, to: NoInfer<A>) => Iterable<A>,
   <Q extends A, A = Q>(from: Q, to: NoInfer<A>) => (set: SortedSet<A>) => Iterable<A>
->(3, (set, from, to) => lazy.range("Set.range", unwrap("Set.range", set), from, to));
+>(3, (set, from, to) => bounded.range("Set.range", unwrap("Set.range", set), from, to));
 
 /**
  * Reads the items within some bounds, forwards or backwards. The result is an iterable that reads items only when you
@@ -85,7 +85,20 @@ export const scan = /* @__PURE__ */ dualOptional<
     (bounds?: Bounds<never>): <A>(set: SortedSet<A>) => Iterable<A>;
     <Q extends A, A = Q>(bounds: Bounds<Q>): (set: SortedSet<A>) => Iterable<A>;
   }
->(lazy.isPipedScan, (set, bounds) => lazy.scan("Set.scan", unwrap("Set.scan", set), bounds));
+>(bounded.isPipedScan, (set, bounds) => bounded.scan("Set.scan", unwrap("Set.scan", set), bounds));
+
+/**
+ * Removes the items that {@link scan} would read with the same bounds, which is all of them if no bound is given.
+ * Returns the same set if there are none. Takes O(log n) time, however many it removes.
+ *
+ * ```ts
+ * toList(removeRange(fromList([1, 5, 9], ordNumber), { lt: 9 })); // => [9]
+ * ```
+ */
+export const removeRange = /* @__PURE__ */ dual<
+  <A>(set: SortedSet<A>, bounds: Bounds<NoInfer<A>>) => SortedSet<A>,
+  <Q extends A, A = Q>(bounds: Bounds<Q>) => (set: SortedSet<A>) => SortedSet<A>
+>(2, (set, bounds) => wrap(bounded.removeRange("Set.removeRange", unwrap("Set.removeRange", set), bounds)));
 
 /**
  * Returns a set of the items from index `start` up to, but not including, `end`. The indexes work as in

@@ -1,5 +1,15 @@
 import type { Ord } from "../../ord-type.js";
-import { type Branch, type Leaf, type Node, type Side, isLeaf, keyAt, valueAt, widthOf } from "./node.js";
+import {
+  type Branch,
+  type Leaf,
+  type Node,
+  type Side,
+  isLeaf,
+  keyAt,
+  totalSize,
+  valueAt,
+  widthOf,
+} from "./node.js";
 import { childIndex, search } from "./read.js";
 
 /** A gap between entries: before the one at `index` in a leaf. `up` is the way there, by the index of each child. */
@@ -34,6 +44,11 @@ export function placeOf<K, V>(
 /** Negative if `a` comes first, for two places in one tree. */
 export function comparePlaces<K, V>(a: Place<K, V>, b: Place<K, V>): number {
   return (a.up && b.up ? comparePlaces(a.up, b.up) : 0) || a.index - b.index;
+}
+
+/** The number of entries before a place. */
+export function positionOf<K, V>({ up, node, index }: Place<K, V>): number {
+  return (up ? positionOf(up) : 0) + (isLeaf(node) ? index : totalSize(node.children, index));
 }
 
 /** The near side of the next leaf, if there is one. */

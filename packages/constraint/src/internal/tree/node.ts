@@ -41,6 +41,10 @@ export function widthOf(node: Node<unknown, unknown>): number {
   return isLeaf(node) ? node.length >> 1 : node.children.length;
 }
 
+export function heightOf(node: Node<unknown, unknown>): number {
+  return isLeaf(node) ? 0 : 1 + heightOf(node.children[0]);
+}
+
 /** The number of entries in the first `count` nodes. */
 export function totalSize(nodes: readonly Node<unknown, unknown>[], count = nodes.length): number {
   let size = 0;
@@ -63,7 +67,7 @@ function inGroups<T>(length: number, make: (from: number, to: number) => T): T[]
   return Array.from({ length: count }, (_, i) => make(edge(i), edge(i + 1)));
 }
 
-function firstKey<K, V>(node: Node<K, V>): K {
+export function firstKey<K, V>(node: Node<K, V>): K {
   return isLeaf(node) ? keyAt<K, V>(node, 0) : firstKey(node.children[0]);
 }
 

@@ -1,11 +1,7 @@
-import { type Branch, type Leaf, MAX_WIDTH, type Node, isLeaf } from "./node.js";
+import { type Branch, type Leaf, MAX_WIDTH, type Node, heightOf } from "./node.js";
 
 /** Nodes of one height, in order. */
 type Row = readonly Node<unknown, unknown>[];
-
-function heightOf(node: Node<unknown, unknown>): number {
-  return isLeaf(node) ? 0 : 1 + heightOf(node.children[0]);
-}
 
 /** The children of the branches from `from` up to `to`. */
 function below(row: Row, from = 0, to = row.length): Row {

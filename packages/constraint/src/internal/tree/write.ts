@@ -88,8 +88,13 @@ export function lowered<K, V>(root: Node<K, V>): Node<K, V> {
   return root;
 }
 
+/** A tree with one more level, if its root is overfull. */
+export function raised<K, V>(root: Node<K, V>): Node<K, V> {
+  return widthOf(root) > MAX_WIDTH ? split(branch<K, V>([], [root]), 0) : root;
+}
+
 /** `parent` with a new child at `index`, split or joined with a sibling if it has left its bounds. */
-function withChild<K, V>(parent: Branch<K, V>, index: number, child: Node<K, V>): Branch<K, V> {
+export function withChild<K, V>(parent: Branch<K, V>, index: number, child: Node<K, V>): Branch<K, V> {
   const old = parent.children[index];
   if (child === old) return parent;
   const next = branch(
@@ -120,8 +125,7 @@ function removeBelow<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key: K
 
 /** An equal key that is already there stays, with the new value. Gives `root` itself if nothing changes. */
 export function insert<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key: K, value: V): Node<K, V> {
-  const next = insertBelow(caller, ord, root, key, value);
-  return widthOf(next) > MAX_WIDTH ? split(branch<K, V>([], [next]), 0) : next;
+  return raised(insertBelow(caller, ord, root, key, value));
 }
 
 /** Gives `root` itself if the key is not there. */
