@@ -1,15 +1,16 @@
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { format } from "prettier";
+import { type Run, slotsIn, withRun } from "./harness/publish.js";
 import { machine, markdown } from "./harness/report.js";
 import { compile, runRow } from "./harness/run.js";
-import type { Suite } from "./harness/suite.js";
+import type { Suite, Table } from "./harness/suite.js";
 
 const suites = readdirSync(new URL("suites", import.meta.url))
   .filter((file) => file.endsWith(".ts"))
-  .map((file) => file.slice(0, -".ts".length));
+  .map((file) => file.slice(0, -".ts".length))
+  .sort();
 
 const USAGE = `Usage: npm run bench -- [SUITE…] [options]
 
@@ -18,21 +19,21 @@ const USAGE = `Usage: npm run bench -- [SUITE…] [options]
   --part REGEX   in the sweep, only the kinds of query that match
   --data FOLDER  a folder with movingai/, terrain/ and gppc/, for the rows on real maps
   --rounds N     processes per contender, of which the best is shown; 1 by default
-  --write        put the figures in docs/benchmarks.md, without the targets`;
+  --write        put the figures in docs/benchmarks.md and docs/benchmark-results.md, without the targets`;
 
 function stop(message: string): never {
   console.error(`${message}\n\n${USAGE}`);
   process.exit(2);
 }
 
-/** Replaces the part of docs/benchmarks.md between a suite's markers. */
-async function publish(suite: string, figures: string): Promise<void> {
-  const filepath = fileURLToPath(new URL("../docs/benchmarks.md", import.meta.url));
-  const page = readFileSync(filepath, "utf8");
-  const [open, close] = [`<!-- ${suite} -->`, `<!-- /${suite} -->`];
-  if (!page.includes(open) || !page.includes(close)) stop(`docs/benchmarks.md lacks ${open} and ${close}`);
-  const parts = [page.slice(0, page.indexOf(open)) + open, figures, page.slice(page.indexOf(close))];
-  writeFileSync(filepath, await format(parts.join("\n\n"), { filepath }));
+const SUMMARY = new URL("../docs/benchmarks.md", import.meta.url);
+const RESULTS = new URL("../docs/benchmark-results.md", import.meta.url);
+
+async function publish(run: Run): Promise<void> {
+  const before = { summary: readFileSync(SUMMARY, "utf8"), results: readFileSync(RESULTS, "utf8") };
+  const { summary, results } = withRun(before, run, suites);
+  writeFileSync(SUMMARY, await format(summary, { parser: "markdown" }));
+  writeFileSync(RESULTS, await format(results, { parser: "markdown" }));
 }
 
 const { values: options, positionals } = parseArgs({
@@ -62,14 +63,31 @@ const data = options.data === undefined ? undefined : resolve(process.env.INIT_C
 const context = { data, part: options.part };
 const only = new RegExp(options.only ?? "");
 
+const chosen = new Map<string, { url: string; tables: readonly Table[] }>();
 for (const name of positionals.length > 0 ? positionals : suites) {
-  const start = performance.now();
   const url = compile(`suites/${name}`);
   const { default: suite } = (await import(url)) as { default: Suite };
+  chosen.set(name, { url, tables: suite(context) });
+}
+
+// A slot that cannot be filled is reported now, and not after the measuring.
+for (const { suite, title } of options.write ? slotsIn(readFileSync(SUMMARY, "utf8")) : []) {
+  const wanted = `docs/benchmarks.md shows the table "${title}" of ${suite}`;
+  if (!suites.includes(suite)) stop(`${wanted}, but there is no such suite.`);
+  const titles = chosen.get(suite)?.tables.flatMap((table) => (table.rows.length > 0 ? [table.title] : []));
+  if (titles?.includes(title) === false)
+    stop(
+      `${wanted}. ${data === undefined ? "Without --data, that" : "That"} suite has only: ${titles.join("; ")}.`,
+    );
+}
+
+for (const [name, { url, tables }] of chosen) {
+  const start = performance.now();
   const command = `npm run bench -- ${name}${data === undefined ? "" : " --data FOLDER"} --rounds ${rounds}`;
-  const sections = [`\`${command}\` on ${machine()}.`];
-  console.log(`## ${name}\n\n${sections[0]}\n`);
-  for (const [t, table] of suite(context).entries()) {
+  const origin = `Measured with \`${command}\` on ${machine()}.`;
+  const published = [];
+  console.log(`## ${name}\n\n${origin}\n`);
+  for (const [t, table] of tables.entries()) {
     const rows = table.rows.filter((row) => only.test(`${table.title}/${row.name}`));
     if (rows.length === 0) continue;
     const figures = rows.map((row) =>
@@ -77,9 +95,9 @@ for (const name of positionals.length > 0 ? positionals : suites) {
     );
     // A summary speaks for the whole table.
     const shown = rows.length === table.rows.length ? table : { ...table, rows, summary: () => [] };
-    console.log(await format(markdown(shown, figures), { parser: "markdown" }));
-    sections.push(markdown(shown, figures, true));
+    console.log(await format(`### ${table.title}\n\n${markdown(shown, figures)}`, { parser: "markdown" }));
+    published.push({ title: table.title, body: markdown(shown, figures, true) });
   }
   console.log(`${name} took ${Math.round((performance.now() - start) / 1000)} s.\n`);
-  if (options.write) await publish(name, sections.join("\n\n"));
+  if (options.write) await publish({ suite: name, origin, tables: published });
 }

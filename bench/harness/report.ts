@@ -58,12 +58,12 @@ function grid(
   return [line("", names, "Result"), line("---", alignment, "---"), ...rows].join("\n");
 }
 
-/** One table's figures as Markdown. `figures` has an entry for each of its rows. A published table shows no targets. */
+/** One table's figures as Markdown, without its title. `figures` has an entry for each of its rows. A published table shows no targets. */
 export function markdown(table: Table, figures: readonly Figures[], published = false): string {
   const texts = (verdicts: readonly Verdict[] = []): string[] =>
     verdicts.map(published ? withoutTarget : withTarget).filter(Boolean);
   const body = table.report?.(table.rows, figures, published) ?? grid(table, figures, texts);
-  return [`### ${table.title}`, table.method, body, ...texts(table.summary?.(figures))].join("\n\n");
+  return [table.method, body, ...texts(table.summary?.(figures))].join("\n\n");
 }
 
 export function machine(): string {
