@@ -4,6 +4,8 @@ import * as M from "@scope/matrix";
 const CELL = 28;
 const MARGIN = 12;
 const CAPTION = 24;
+/** The width of a page's text on a phone, and the smallest letters that are easy to read there. */
+const PHONE = { width: 342, letters: 13 };
 const TILES: Record<string, string | undefined> = { "#": "#475569", "~": "#d9b98c" };
 
 export const BLUE = "#1d4ed8";
@@ -24,7 +26,7 @@ export const goal = ([x, y]: M.PointLike): string =>
   `<circle cx="${centre(x)}" cy="${centre(y)}" r="9" fill="none" stroke="${RED}" stroke-width="3"/>`;
 
 export const label = ([x, y]: M.PointLike, text: string | number): string =>
-  `<text x="${centre(x)}" y="${centre(y) + 4}">${text}</text>`;
+  `<text x="${centre(x)}" y="${centre(y) + 5}">${text}</text>`;
 
 export const stroke = (points: readonly M.PointLike[], colour = BLUE, dashed = false): string =>
   `<polyline points="${corners(points)}" fill="none" stroke="${colour}" stroke-width="3" stroke-linejoin="round"${dashed ? ' stroke-dasharray="4 4"' : ""}/>`;
@@ -61,18 +63,29 @@ function drawPanel({ map, caption, under = [], over }: Panel): string[] {
   ];
 }
 
-/** Panels of one size, side by side. It has its own background, so that it suits light and dark pages. */
-export function picture(...panels: Panel[]): string {
-  const step = M.width(panels[0].map) * CELL + 2 * MARGIN;
-  const [width, height] = [step * panels.length, M.height(panels[0].map) * CELL + CAPTION + 2 * MARGIN];
+/** A whole SVG file. Its letters are large enough for a phone, and it has its own background, to suit light and dark pages. */
+export function svg(width: number, height: number, shapes: readonly string[]): string {
+  const letters = Math.ceil(PHONE.letters * Math.max(1, width / PHONE.width));
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="13" text-anchor="middle" fill="#0f172a">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Arial, Helvetica, sans-serif" font-size="${letters}" text-anchor="middle" fill="#0f172a">`,
     `<rect width="${width}" height="${height}" rx="8" fill="#fff"/>`,
-    ...panels.flatMap((panel, i) => [
-      `<g transform="translate(${MARGIN + i * step} ${MARGIN})">`,
+    ...shapes,
+    "</svg>\n",
+  ].join("\n");
+}
+
+/** Panels of one size, with as many in a row as fit on a phone. */
+export function picture(...panels: Panel[]): string {
+  const width = M.width(panels[0].map) * CELL + 2 * MARGIN;
+  const height = M.height(panels[0].map) * CELL + CAPTION + 2 * MARGIN;
+  const across = Math.min(panels.length, Math.max(1, Math.floor(PHONE.width / width)));
+  return svg(
+    width * across,
+    height * Math.ceil(panels.length / across),
+    panels.flatMap((panel, i) => [
+      `<g transform="translate(${MARGIN + (i % across) * width} ${MARGIN + Math.floor(i / across) * height})">`,
       ...drawPanel(panel),
       "</g>",
     ]),
-    "</svg>\n",
-  ].join("\n");
+  );
 }

@@ -2,6 +2,7 @@
 import * as M from "@scope/matrix";
 import { type Hexagons, distance, hexCenter, hexCorners } from "@scope/matrix/game";
 import { expect, test } from "vitest";
+import { svg } from "../docs/draw-map.js";
 
 const map = M.repeat(4, 4, 0);
 const FILLS = ["#93c5fd", "#dbeafe"];
@@ -14,23 +15,18 @@ function panel(hexagons: Hexagons, place: number) {
     const fill = FILLS.at(distance(map, [1, 1], cell, shape)) ?? "#f8fafc";
     return [
       `<polygon points="${hexCorners(cell, shape).join(" ")}" fill="${fill}" stroke="#64748b"/>`,
-      `<text x="${x}" y="${y + 4}">${cell[0]},${cell[1]}</text>`,
+      `<text x="${x}" y="${y + 6}">${cell[0]},${cell[1]}</text>`,
     ];
   });
   return [
     `<g transform="translate(${(flat ? 42 : 26) + 220 * (place % 2)} ${flat ? 240 : 38})">`,
-    `<text x="${flat ? 78 : 94}" y="-12" font-size="15" font-weight="bold">"${hexagons}"</text>`,
+    `<text x="${flat ? 78 : 94}" y="-12" font-weight="bold">"${hexagons}"</text>`,
     ...cells,
     "</g>",
   ];
 }
 
 test("the picture of the four layouts is current", async () => {
-  const lines = [
-    '<svg xmlns="http://www.w3.org/2000/svg" width="460" height="446" viewBox="0 0 460 446" font-family="sans-serif" font-size="13" text-anchor="middle" fill="#0f172a">',
-    '<rect width="460" height="446" rx="8" fill="#fff"/>',
-    ...(["odd-r", "even-r", "odd-q", "even-q"] as const).flatMap(panel),
-    "</svg>\n",
-  ];
-  await expect(lines.join("\n")).toMatchFileSnapshot("../../docs/hexagons.svg");
+  const panels = (["odd-r", "even-r", "odd-q", "even-q"] as const).flatMap(panel);
+  await expect(svg(460, 446, panels)).toMatchFileSnapshot("../../docs/hexagons.svg");
 });
