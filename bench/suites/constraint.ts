@@ -1,4 +1,5 @@
 import * as C from "@scope/constraint";
+import * as Dict from "@scope/constraint/dict";
 import { dequal } from "dequal";
 import { circularDeepEqual } from "fast-equals";
 import * as Reader from "fp-ts/lib/Reader.js";
@@ -72,6 +73,119 @@ const lists: Table = {
       },
       targets: [faster(["Remeda"], 1.5)],
     },
+  ],
+};
+
+const LONG = 200_000;
+const LOOP = "plain loop";
+
+interface Sale {
+  readonly count: number;
+  readonly price: number;
+}
+
+/** A row whose two contenders get the same items, made from random numbers and their indexes. */
+function beside<A, R>(
+  name: string,
+  make: (random: number, index: number) => A,
+  ours: (items: A[]) => R,
+  loop: (items: A[]) => R,
+  digest: (result: R) => unknown = (result) => result,
+): Row {
+  const contender =
+    (work: (items: A[]) => R): Contender =>
+    () => {
+      const random = randomInts(1);
+      const items = Array.from({ length: LONG }, (_, i) => make(random(1e9), i));
+      return timed({ run: () => work(items), digest });
+    };
+  return {
+    name,
+    contenders: { [OURS]: contender(ours), [LOOP]: contender(loop) },
+    targets: [within(LOOP, 2)],
+  };
+}
+
+function leastBy<A>(items: A[], key: (item: A) => number, sign: 1 | -1): A {
+  let best = items[0];
+  for (let i = 1; i < items.length; i++)
+    if (sign * C.ordNumber.compare(key(items[i]), key(best)) < 0) best = items[i];
+  return best;
+}
+
+const sale = (n: number): Sale => ({ count: n % 7, price: n % 100_003 });
+const priceOf = ({ price }: Sale): number => price;
+const itself = (n: number): number => n;
+const totals = C.monoidStruct<Sale>({ count: C.monoidSum, price: C.monoidSum });
+
+const passes: Table = {
+  title: "One pass over a list",
+  method:
+    "The time for 200,000 items. The plain loop calls the same Ord, Eq or Monoid. For `fromList`, it checks the order of the keys, and copies the keys and the values into two arrays.",
+  unit: "time",
+  rows: [
+    beside(
+      "`minimum`",
+      itself,
+      (items) => C.run(C.minimum(items), C.ordNumber),
+      (items) => leastBy(items, itself, 1),
+    ),
+    beside(
+      "`maximum`",
+      itself,
+      (items) => C.run(C.maximum(items), C.ordNumber),
+      (items) => leastBy(items, itself, -1),
+    ),
+    beside(
+      "`minimumBy`",
+      sale,
+      (items) => C.run(C.minimumBy(items, priceOf), C.ordNumber),
+      (items) => leastBy(items, priceOf, 1),
+    ),
+    beside(
+      "`maximumBy`",
+      sale,
+      (items) => C.run(C.maximumBy(items, priceOf), C.ordNumber),
+      (items) => leastBy(items, priceOf, -1),
+    ),
+    beside(
+      "`member`, not found",
+      itself,
+      (items) => C.run(C.member(items, -1), C.eqStrict),
+      (items) => {
+        for (let i = 0; i < items.length; i++) if (C.eqStrict.eq(items[i], -1)) return true;
+        return false;
+      },
+    ),
+    beside(
+      "`concatAll` with `monoidStruct`",
+      sale,
+      (items) => C.run(C.concatAll(items), totals),
+      (items) => {
+        let total = totals.identity;
+        for (let i = 0; i < items.length; i++) total = totals.concat(total, items[i]);
+        return total;
+      },
+    ),
+    beside<Pair, () => number[][]>(
+      "`Dict.fromList`, sorted",
+      (n, i) => [i, n],
+      (entries) => {
+        const dict = Dict.fromList(entries, C.ordNumber);
+        return () => [Dict.keys(dict), Dict.values(dict)];
+      },
+      (entries) => {
+        const [keys, values]: number[][] = [[], []];
+        for (let i = 0; i < entries.length; i++) {
+          if (i > 0 && C.ordNumber.compare(entries[i - 1][0], entries[i][0]) >= 0)
+            throw new Error("Not sorted");
+          keys.push(entries[i][0]);
+          values.push(entries[i][1]);
+        }
+        return () => [keys, values];
+      },
+      (read) => checksum(read().flat()),
+    ),
   ],
 };
 
@@ -195,5 +309,5 @@ const core: Table = {
   ],
 };
 
-const suite: Suite = () => [lists, equality, core];
+const suite: Suite = () => [lists, passes, equality, core];
 export default suite;

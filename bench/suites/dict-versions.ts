@@ -250,5 +250,76 @@ const growth: Table = {
   ],
 };
 
-const suite: Suite = () => [versions, growth];
+const LOADED = 200_000;
+const BATCH = 500;
+const FEWER = "5,000 keys";
+
+function bulk(name: string, factor: number, work: (size: number) => Contender): Row {
+  return {
+    name,
+    contenders: { [OURS]: work(LOADED), [FEWER]: work(5000) },
+    targets: [within(FEWER, factor)],
+    agree: () => true,
+  };
+}
+
+const withVersion =
+  (combine: (dict: Ours, version: Ours) => Ours) =>
+  (size: number): Contender =>
+  () => {
+    const dict = dictOf(evens(size));
+    return atPlaces(
+      size,
+      (key) => editedDict(dict, key),
+      (version) => combine(dict, version),
+      Dict.size,
+    );
+  };
+
+const loaded: Table = {
+  title: "Dict: 200,000 keys compared with 5,000",
+  method:
+    "`ours` has 200,000 keys, loaded with `fromList`. The first row loads two such Dicts, and then inserts new keys above those of each, in batches of 500; it shows the time per insert. A version differs by 10 edits.",
+  unit: "time",
+  rows: [
+    bulk("`insert` after loading", 1.5, (size) => () => {
+      const dicts = [dictOf(evens(size)), dictOf(evens(size))];
+      const withBatch = (dict: Ours): Ours => {
+        for (let i = 0; i < BATCH; i++) dict = Dict.insert(dict, 2 * size + i, i);
+        return dict;
+      };
+      return timed({
+        run: () => dicts.map(withBatch),
+        digest: (grown) => grown.map(Dict.size),
+        operations: 2 * BATCH,
+      });
+    }),
+    bulk("`union`, keys that do not interleave", 4, (size) => () => {
+      const early = dictOf(evens(size));
+      const late = dictOf(evens(size).map(([key, value]) => [key + 2 * size, value]));
+      return timed({ run: () => Dict.union(early, late), digest: Dict.size });
+    }),
+    bulk(
+      "`diff` with a version",
+      3,
+      withVersion((dict, version) => Dict.diff(dict, version)),
+    ),
+    bulk(
+      "`intersect` with a version",
+      3,
+      withVersion((dict, version) => Dict.intersect(dict, version)),
+    ),
+    bulk("`removeRange`", 4, (size) => () => {
+      const dict = dictOf(evens(size));
+      return atPlaces(
+        size,
+        (key) => [key(), key()].sort((a, b) => a - b),
+        ([gte, lt]) => Dict.removeRange(dict, { gte, lt }),
+        Dict.size,
+      );
+    }),
+  ],
+};
+
+const suite: Suite = () => [versions, growth, loaded];
 export default suite;

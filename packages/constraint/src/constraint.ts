@@ -100,8 +100,8 @@ export const provide = /* @__PURE__ */ dual<
     c: Constraint<R, A> & NoInfer<Constraint<Part & Omit<R, keyof Part>, unknown>>,
   ) => Constraint<Omit<R, keyof Part>, A>
 >(2, (c, part: unknown) => {
-  // A function is a record too, if it has fields. A missing record, as optional overrides may be, supplies nothing.
-  if (typeof part === "function" ? Object.keys(part).length === 0 : !isObject(part ?? {}))
+  // A function is a record too, if it has fields.
+  if (typeof part === "function" ? Object.keys(part).length === 0 : !isObject(part))
     throw wrongKind("Constraint.provide", "a record", part);
   return following("Constraint.provide", LOCAL, c, (rest) => merge(rest, part));
 });

@@ -1,8 +1,7 @@
-import type { AnyKey, Replace, StructEq } from "./builder-types.js";
+import type { AnyKey, Replace, WithOptionalFields } from "./builder-types.js";
 import type { Constraint } from "./constraint-type.js";
 import type { Eq } from "./eq-type.js";
 import { checkFunction, checkList, checkResult, fieldOf, needsEq, needsOrd } from "./internal/check.js";
-import { rethrowUnlessMissing } from "./internal/missing.js";
 import { checkTie } from "./internal/order.js";
 import { fieldsOf, maybeEq, replace } from "./internal/records.js";
 import { asksFor } from "./internal/step.js";
@@ -28,10 +27,11 @@ export const eqStrict: Eq<unknown> = { eq: sameValueZero };
  *
  * It looks inside arrays, typed arrays, `Map`, `Set`, `Date`, `RegExp`, `URL`, errors, and this package's Dicts and
  * sets. For other objects, it compares the own enumerable fields. Both values must have the same class, but may come
- * from different iframes. `NaN` equals `NaN`, and circular references are safe. A function, or an object whose content
- * is hidden, such as a promise, equals only itself.
+ * from different iframes. `NaN` equals `NaN`, and circular references are safe. A function equals only itself.
  *
- * It cannot see `#private` fields, so two objects that differ only in those are equal. Compare them with {@link eqBy}.
+ * An instance with no visible field, such as a Temporal date or one whose fields are all `#private`, is compared by its
+ * own `equals` method. If it has no such method, it equals only itself. Two Sets of such instances in different orders
+ * take O(n²) calls of `equals`. An instance that has some visible fields is compared by those alone.
  *
  * ```ts
  * eqStructural.eq({ at: [1, NaN] }, { at: [1, NaN] }); // => true
@@ -101,9 +101,10 @@ export function eqTuple<T extends readonly unknown[]>(...eqs: { [K in keyof T]: 
 
 /**
  * Makes an Eq for objects, from an Eq for each field. Fields that you do not list are ignored. If a field may be
- * missing, use `eqMaybe` for it.
+ * missing, use `eqMaybe` for it. Give the type of your objects, as in `eqStruct<Row>(…)`, so that the compiler checks
+ * the names of the fields.
  */
-export function eqStruct<S>(eqs: { readonly [K in keyof S]: Eq<S[K]> }): StructEq<S>;
+export function eqStruct<S>(eqs: { readonly [K in keyof S]?: Eq<S[K]> }): Eq<WithOptionalFields<S>>;
 export function eqStruct<S>(eqs: object): Eq<S> {
   const caller = "Constraint.eqStruct";
   const fields = fieldsOf<S, Eq<unknown>>(caller, needsEq, eqs);
@@ -138,7 +139,8 @@ export function eqFromOrd<A>(ord: Ord<A>): Eq<A> {
       try {
         order = ord.compare(x, y);
       } catch (error) {
-        rethrowUnlessMissing(error, x == null ? x : y);
+        // A missing value that the Ord refuses equals no other, so `member` can look for one as a Dict can.
+        if (x != null && y != null) throw error;
         return x === y;
       }
       if (typeof order !== "number") checkTie(caller, order, x, y);

@@ -26,8 +26,7 @@ export type {
   MaybeKeys,
   Replace,
   ReplaceMaybe,
-  StructEq,
-  StructOrd,
+  UndefinedIfNull,
   WithOptionalFields,
 } from "./builder-types.js";
 

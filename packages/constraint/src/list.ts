@@ -56,10 +56,17 @@ function extreme<A, K>(
   const list = listOf(caller, items);
   checkFunction(caller, key);
   return asksFor(caller, needsOrd, (ord: Ord<K>) => {
-    const keys = list.map((item) => key(item));
-    let best = 0;
-    for (let i = 1; i < keys.length; i++) if (orderOf(caller, ord, keys[i], keys[best]) === better) best = i;
-    return list.at(best);
+    if (list.length === 0) return undefined;
+    let best = list[0];
+    let bestKey = key(best);
+    for (let i = 1; i < list.length; i++) {
+      const itemKey = key(list[i]);
+      if (orderOf(caller, ord, itemKey, bestKey) === better) {
+        best = list[i];
+        bestKey = itemKey;
+      }
+    }
+    return best;
   });
 }
 
@@ -99,7 +106,10 @@ export function maximumBy<A, K extends AnyKey>(
 export function member<A>(items: Iterable<A>, x: A): Constraint<Eq<A>, boolean> {
   const caller = "Constraint.member";
   const list = listOf(caller, items);
-  return asksFor(caller, needsEq, (eq: Eq<A>) => list.some((item) => eq.eq(item, x)));
+  return asksFor(caller, needsEq, (eq: Eq<A>) => {
+    for (let i = 0; i < list.length; i++) if (eq.eq(list[i], x)) return true;
+    return false;
+  });
 }
 
 /**
@@ -137,8 +147,5 @@ export function binarySearch<A>(sorted: readonly A[], x: A): Constraint<Ord<A>, 
     }
     return found;
   };
-  // Only for a missing `x`: a missing item in the array is a fault, and could hide an `x` that is there.
-  return asksFor(caller, needsOrd, (ord: Ord<A>) =>
-    x == null ? unlessMissing(x, () => search(ord)) : search(ord),
-  );
+  return asksFor(caller, needsOrd, (ord: Ord<A>) => unlessMissing(x, () => search(ord)));
 }

@@ -1,4 +1,4 @@
-import type { ReplaceMaybe } from "./builder-types.js";
+import type { ReplaceMaybe, UndefinedIfNull } from "./builder-types.js";
 import type { Constraint } from "./constraint-type.js";
 import {
   checkList,
@@ -52,16 +52,21 @@ export function nTimes<A>(n: number, x: A): Constraint<Monoid<A>, A> {
  * run(concatAll([[1], [2, 3]]), monoidList()); // => [1, 2, 3]
  * ```
  */
+export function concatAll<A, NotNull = A>(
+  items: Iterable<A> & Iterable<NotNull | null>,
+): Constraint<Monoid<A> | Monoid<A | UndefinedIfNull<A, NotNull>>, A | UndefinedIfNull<A, NotNull>>;
 export function concatAll<A>(items: Iterable<A>): Constraint<Monoid<A>, A> {
   const caller = "Constraint.concatAll";
   const list = listOf(caller, items);
-  return asksFor(caller, list.length === 0 ? needsMonoid : needsSemigroup, (monoid: Monoid<A>) => {
+  return asksFor(caller, needsMonoid, (monoid: Monoid<A>) => {
     const join = (from: number, to: number): A => {
       if (to - from === 1) return list[from];
       const middle = (from + to + 1) >>> 1;
       return monoid.concat(join(from, middle), join(middle, to));
     };
-    return list.length === 0 ? monoid.identity : join(0, list.length);
+    if (list.length === 0) return monoid.identity;
+    // A single item goes through the Monoid too, which checks it, and makes a result of its own.
+    return list.length === 1 ? monoid.concat(monoid.identity, list[0]) : join(0, list.length);
   });
 }
 
@@ -70,8 +75,7 @@ function primitive<A>(caller: string, identity: A, concat: (x: A, y: A) => A): M
   const type = typeof identity;
   return {
     concat(x, y) {
-      if (typeof x === typeof y && (typeof x === type || (typeof x === "bigint" && type === "number")))
-        return concat(x, y);
+      if (typeof x === type && typeof y === type) return concat(x, y);
       throw wrongKind(caller, `a ${type}`, typeof x === type ? y : x);
     },
     identity,
@@ -100,10 +104,18 @@ export const monoidString: Monoid<string> = /* @__PURE__ */ primitive(
 );
 
 /** Combines booleans with `&&`: the result is `true` if all of them are. */
-export const monoidAll: Monoid<boolean> = { concat: (x, y) => x && y, identity: true };
+export const monoidAll: Monoid<boolean> = /* @__PURE__ */ primitive<boolean>(
+  "Constraint.monoidAll",
+  true,
+  (x, y) => x && y,
+);
 
 /** Combines booleans with `||`: the result is `true` if at least one of them is. */
-export const monoidAny: Monoid<boolean> = { concat: (x, y) => x || y, identity: false };
+export const monoidAny: Monoid<boolean> = /* @__PURE__ */ primitive<boolean>(
+  "Constraint.monoidAny",
+  false,
+  (x, y) => x || y,
+);
 
 /** Makes a Monoid that joins arrays. It works for both `A[]` and `readonly A[]`. */
 export function monoidList<A>(): {
@@ -124,18 +136,20 @@ export function monoidList<A>(): {
 }
 
 /**
- * Makes a Monoid that skips `undefined` and `null`, and combines other values with `semigroup`. Other members of
- * `semigroup` are copied. If one of them is `eq`, it accepts missing values too.
+ * Makes a Monoid that skips `undefined` and `null`, and combines other values with `semigroup`. Its `identity` is
+ * `undefined`. Other members of `semigroup` are copied. If one of them is `eq`, it accepts missing values too.
  *
  * ```ts
  * run(concatAll([undefined, 5, 2]), monoidMaybe(semigroupMin(ordNumber))); // => 2
+ * run(concatAll([1, null, 2]), monoidMaybe(monoidSum)); // => 3
  * ```
  */
 export function monoidMaybe<A, R = unknown>(
   semigroup: Semigroup<A> & R,
-): ReplaceMaybe<R, Monoid<A | undefined>> {
+): Semigroup<A | null> & Semigroup<A | null | undefined> & ReplaceMaybe<R, Monoid<A | undefined>>;
+export function monoidMaybe<A>(semigroup: Semigroup<A>): object {
   needsSemigroup("Constraint.monoidMaybe", semigroup);
-  return replaceMaybe<R, Monoid<A | undefined>>(semigroup, {
+  return replaceMaybe<unknown, Monoid<A | null | undefined>>(semigroup, {
     // `undefined` is tested first so that it is an exact identity, even against `null`.
     concat: (x, y) => (y === undefined ? x : x == null ? y : y === null ? x : semigroup.concat(x, y)),
     identity: undefined,
@@ -143,7 +157,7 @@ export function monoidMaybe<A, R = unknown>(
 }
 
 /**
- * Makes a Monoid for objects, from a Monoid for each field.
+ * Makes a Monoid for objects, from a Monoid for each field. For a field that may be missing, use `monoidMaybe`.
  *
  * ```ts
  * const stats = monoidStruct({ gold: monoidSum, cursed: monoidAny });
@@ -153,12 +167,19 @@ export function monoidMaybe<A, R = unknown>(
 export function monoidStruct<S>(monoids: { readonly [K in keyof S]: Monoid<S[K]> }): Monoid<S> {
   const caller = "Constraint.monoidStruct";
   const fields = fieldsOf<S, Monoid<unknown>>(caller, needsMonoid, monoids);
-  const build = (value: (monoid: Monoid<unknown>, key: keyof S) => unknown): S =>
-    Object.fromEntries(fields.map(([key, monoid]) => [key, value(monoid, key)])) as S;
+  // Copying an object that has the fields is quicker than adding them, and is right for a field named `__proto__`.
+  const blank = Object.fromEntries(fields) as Record<keyof S, unknown>;
   return {
-    concat: (x, y) => build((monoid, key) => monoid.concat(fieldOf(caller, x, key), fieldOf(caller, y, key))),
+    concat(x, y) {
+      const result = { ...blank };
+      for (let i = 0; i < fields.length; i++) {
+        const { 0: key, 1: monoid } = fields[i];
+        result[key] = monoid.concat(fieldOf(caller, x, key), fieldOf(caller, y, key));
+      }
+      return result as S;
+    },
     get identity() {
-      return build((monoid) => monoid.identity);
+      return Object.fromEntries(fields.map(([key, monoid]) => [key, monoid.identity])) as S;
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { AnyKey, ComparedByAll, Replace, ReplaceMaybe, StructOrd } from "./builder-types.js";
+import type { AnyKey, ComparedByAll, Replace, ReplaceMaybe, WithOptionalFields } from "./builder-types.js";
 import { checkFunction, checkList, checkResult, fieldOf, listOf, needsOrd } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
 import { compareLists, compareNumbers, orderOf } from "./internal/order.js";
@@ -128,22 +128,40 @@ export function ordTuple<T extends readonly unknown[]>(
 }
 
 /**
- * Makes an Ord for objects, which compares their fields in the order that you list them. If a field may be missing, use
- * `ordMaybe` for it. Note that JavaScript moves field names such as `"0"` and `"1"` to the front.
+ * Makes an Ord for objects, which compares the fields that you list, in that order. If a field may be missing, use
+ * `ordMaybe` for it. Give the type of your objects, so that the compiler checks the names of the fields.
+ *
+ * JavaScript does not keep the order of names such as `"2030"`, so listing one with other fields is a `TypeError`. Give
+ * such a field its own `ordStruct`, and join them with {@link ordThen}.
  *
  * ```ts
- * const byRank = ordStruct({ score: ordReverse(ordNumber), name: ordString });
+ * type Player = { name: string; score: number };
+ * const byRank = ordStruct<Player>({ score: ordReverse(ordNumber), name: ordString });
  * byRank.compare({ name: "b", score: 9 }, { name: "a", score: 5 }); // => LT
  * ```
  */
-export function ordStruct<S>(ords: { readonly [K in keyof S]: Ord<S[K]> }): StructOrd<S>;
+export function ordStruct<S>(ords: { readonly [K in keyof S]?: Ord<S[K]> }): Ord<
+  WithOptionalFields<S>,
+  Order
+>;
 export function ordStruct<S>(ords: object): Ord<S, Order> {
   const caller = "Constraint.ordStruct";
-  return ordThen(
-    ...fieldsOf<S, Ord<unknown>>(caller, needsOrd, ords).map(([key, ord]) => ({
-      compare: (x: S, y: S) => orderOf(caller, ord, fieldOf(caller, x, key), fieldOf(caller, y, key)),
-    })),
-  );
+  const fields = fieldsOf<S, Ord<unknown>>(caller, needsOrd, ords);
+  // JavaScript puts such names first, so only the first needs a look.
+  if (fields.length > 1 && !Array.isArray(ords) && /^(0|[1-9]\d*)$/.test(String(fields[0][0])))
+    throw new TypeError(
+      `${caller}: JavaScript moves the field ${describe(fields[0][0])} to the front; give it its own ordStruct, and use ordThen`,
+    );
+  return {
+    compare(x, y) {
+      for (let i = 0; i < fields.length; i++) {
+        const { 0: key, 1: ord } = fields[i];
+        const order = orderOf(caller, ord, fieldOf(caller, x, key), fieldOf(caller, y, key));
+        if (order !== EQ) return order;
+      }
+      return EQ;
+    },
+  };
 }
 
 /**
@@ -174,10 +192,7 @@ export function ordReverse<A>(ord: Ord<A>): Ord<A, Order> {
  */
 export function ordThen<A>(...ords: readonly Ord<A>[]): Ord<A, Order>;
 /** If the Ords use different fields, the result is an Ord for objects that have all those fields. */
-// `Ords` has no constraint, because `ordThen<Row>` without a call must suit this signature too.
-export function ordThen<Ords>(
-  ...ords: Ords & readonly Ord<never>[]
-): Ord<ComparedByAll<Extract<Ords, readonly unknown[]>>, Order>;
+export function ordThen<Ords extends readonly Ord<never>[]>(...ords: Ords): Ord<ComparedByAll<Ords>, Order>;
 export function ordThen<A>(...ords: readonly Ord<A>[]): Ord<A, Order> {
   const caller = "Constraint.ordThen";
   for (const ord of ords) needsOrd(caller, ord);

@@ -1,4 +1,4 @@
-import { areQuantities, cannotCompare, compareLists, compareNumbers } from "./internal/order.js";
+import { cannotCompare, compareLists, compareNumbers } from "./internal/order.js";
 import type { Ord, Order } from "./ord-type.js";
 
 function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order {
@@ -8,7 +8,7 @@ function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order
 /**
  * Orders numbers, smallest first. `NaN` comes last and equals itself, and `-0` equals `0`.
  *
- * Like the other built-in Ords, it throws a `TypeError` for a value that it cannot order correctly, such as `null` or
+ * Like the other built-in Ords, it throws a `TypeError` for a value of another kind, such as `null` or
  * `"10"`.
  *
  * ```ts
@@ -18,33 +18,28 @@ function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order
  */
 export const ordNumber: Ord<number, Order> = { compare: compareNumbers };
 
-function compareOthers(caller: string, x: unknown, y: unknown): Order {
-  if (!areQuantities(x, y)) throw cannotCompare(caller, x, y);
-  return compareNumbers(x as number, y as number);
-}
-
 /** Orders strings as `<` does, so `"Z"` comes before `"a"`. For alphabetical order, use an `Intl.Collator`. */
 export const ordString: Ord<string, Order> = {
-  compare: (x, y) =>
-    typeof x === "string" && typeof y === "string"
-      ? compareNatively(x, y)
-      : compareOthers("Constraint.ordString", x, y),
+  compare(x, y) {
+    if (typeof x === "string" && typeof y === "string") return compareNatively(x, y);
+    throw cannotCompare("Constraint.ordString", "strings", x, y);
+  },
 };
 
 /** Orders bigints, smallest first. */
 export const ordBigInt: Ord<bigint, Order> = {
-  compare: (x, y) =>
-    typeof x === "bigint" && typeof y === "bigint"
-      ? compareNatively(x, y)
-      : compareOthers("Constraint.ordBigInt", x, y),
+  compare(x, y) {
+    if (typeof x === "bigint" && typeof y === "bigint") return compareNatively(x, y);
+    throw cannotCompare("Constraint.ordBigInt", "bigints", x, y);
+  },
 };
 
 /** Orders booleans: `false` comes before `true`. */
 export const ordBoolean: Ord<boolean, Order> = {
-  compare: (x, y) =>
-    typeof x === "boolean" && typeof y === "boolean"
-      ? compareNatively(x, y)
-      : compareOthers("Constraint.ordBoolean", x, y),
+  compare(x, y) {
+    if (typeof x === "boolean" && typeof y === "boolean") return compareNatively(x, y);
+    throw cannotCompare("Constraint.ordBoolean", "booleans", x, y);
+  },
 };
 
 const isDate = (value: unknown): boolean =>
@@ -54,7 +49,7 @@ const isDate = (value: unknown): boolean =>
 export const ordDate: Ord<Date, Order> = {
   compare(x, y) {
     if (isDate(x) && isDate(y)) return compareNumbers(x.getTime(), y.getTime());
-    throw cannotCompare("Constraint.ordDate", x, y);
+    throw cannotCompare("Constraint.ordDate", "Dates", x, y);
   },
 };
 
@@ -74,6 +69,6 @@ export const ordComparable: Ord<Comparable, Order> = {
     if (typeof x === "number" && typeof y === "number") return compareNumbers(x, y);
     if (typeof x === "string" && typeof y === "string") return compareNatively(x, y);
     if (Array.isArray(x) && Array.isArray(y)) return compareLists<Comparable>(ordComparable, x, y);
-    throw cannotCompare("Constraint.ordComparable", x, y);
+    throw cannotCompare("Constraint.ordComparable", "two numbers, strings or arrays", x, y);
   },
 };

@@ -149,16 +149,10 @@ describe("a value of the wrong kind", () => {
     }
   });
 
-  test("is let through where the answer is right all the same", () => {
-    for (const ord of [C.ordNumber, C.ordString, C.ordBigInt, C.ordBoolean] as Ord<unknown>[]) {
-      expectRanks(ord, [[9], [10], [NaN]]);
-      expectRanks(ord, [[false], [true]]);
-      expectRanks(ord, [[new Date(0), new Date(0)], [new Date(1)]]);
-      expect(ord.compare(9n, 10n)).toBe(C.LT);
-      expect(() => ord.compare(1, true)).toThrow(TypeError);
-      expect(() => ord.compare(new Date(0), {})).toThrow(TypeError);
-    }
-    expect(C.monoidSum.concat(anyhow(1n), anyhow(2n))).toBe(3n);
+  test("even if both values are of that kind", () => {
+    expect(() => C.ordNumber.compare(anyhow(new Date(0)), anyhow(new Date(1)))).toThrow("expected numbers");
+    expect(() => C.ordString.compare(anyhow(9), anyhow(10))).toThrow("expected strings");
+    expect(() => C.monoidSum.concat(anyhow(1n), anyhow(2n))).toThrow("expected a number");
   });
 
   test("stops sorting, a Dict and unique", () => {
@@ -189,12 +183,22 @@ describe("a value of the wrong kind", () => {
   });
 
   test("under a ready-made Monoid", () => {
-    for (const monoid of [C.monoidSum, C.monoidProduct, C.monoidString, C.monoidList()]) {
+    for (const monoid of [
+      C.monoidSum,
+      C.monoidProduct,
+      C.monoidString,
+      C.monoidAll,
+      C.monoidAny,
+      C.monoidList(),
+    ]) {
       const [good, wrong] = [anyhow(monoid.identity), anyhow(undefined)];
       expect(() => monoid.concat(good, wrong)).toThrow(/^Constraint.monoid\w+: .* got undefined/);
       expect(() => monoid.concat(wrong, good)).toThrow(/^Constraint.monoid\w+: .* got undefined/);
     }
     expect(() => C.run(C.concatAll([1, anyhow("2")]), C.monoidSum)).toThrow('expected a number, got "2"');
+    expect(() => C.run(C.concatAll<number>([anyhow("2")]), C.monoidSum)).toThrow(
+      'expected a number, got "2"',
+    );
   });
 });
 
@@ -212,10 +216,12 @@ test("every user of an Ord refuses a comparator that returns booleans", () => {
     expect(use).toThrow(`Constraint.${name}: compare(1, 2) returned false`);
 });
 
-test("concatAll needs an identity only for no items", () => {
-  const first = anyhow(C.semigroupFirst());
-  expect(C.run(C.concatAll([1, 2]), first)).toBe(1);
-  expect(() => C.run(C.concatAll([]), first)).toThrow(/^Constraint.concatAll: expected a Monoid/);
+test("ordStruct refuses fields whose order JavaScript has lost", () => {
+  expect(() => C.ordStruct({ name: C.ordString, 2030: C.ordNumber })).toThrow(
+    /^Constraint.ordStruct: .*"2030".*ordThen/,
+  );
+  const joined = C.ordThen(C.ordStruct({ name: C.ordString }), C.ordStruct({ 2030: C.ordNumber }));
+  expect(joined.compare({ name: "a", 2030: 9 }, { name: "b", 2030: 1 })).toBe(C.LT);
 });
 
 test("gen refuses an async generator", () => {

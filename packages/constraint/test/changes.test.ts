@@ -126,3 +126,77 @@ test("what versions share is passed over, even when it has moved", () => {
   expect(Math.min(...costs)).toBeGreaterThan(0);
   expect(Math.max(...costs)).toBeLessThan(10_000);
 });
+
+test("an item of a set that was replaced by an equal one has changed, if its content has", () => {
+  const byId = C.ordStruct<{ id: number; name: string }>({ id: C.ordNumber });
+  const setOf = (...names: string[]) =>
+    Sorted.fromList(
+      names.map((name, id) => ({ id, name })),
+      byId,
+    );
+  expect(Sorted.changes(setOf("Ann", "Bo"), setOf("Ann", "Cy"))).toEqual({
+    added: [{ id: 1, name: "Cy" }],
+    removed: [{ id: 1, name: "Bo" }],
+  });
+});
+
+test("Dicts that overlap in any way, against Maps", () => {
+  const run = fc.record({
+    start: fc.oneof(fc.nat(60), fc.nat(3000)),
+    length: fc.oneof(fc.nat(80), fc.nat(2500)),
+    step: fc.constantFrom(1, 1, 2, 50),
+  });
+  const runs = fc.array(run, { minLength: 1, maxLength: 2 });
+  fc.assert(
+    fc.property(runs, runs, fc.boolean(), (lefts, rights, sameOrd) => {
+      const entries = (list: typeof lefts, value: number) =>
+        sorted(
+          list.flatMap(({ start, length, step }) =>
+            Array.from({ length }, (_, i): Entry => [start + i * step, value]),
+          ),
+        );
+      const [xs, ys] = [entries(lefts, 5), entries(rights, 2)];
+      const [a, b] = [
+        Dict.fromList(xs, C.ordNumber),
+        Dict.fromList(ys, sameOrd ? C.ordNumber : { ...C.ordNumber }),
+      ];
+      const inRight = new Map(ys);
+      const both = xs.filter(([key]) => inRight.has(key));
+      const subtracted = both.map(([key]): Entry => [key, 3]);
+      const results: Version[] = [
+        { dict: Dict.union(a, b), model: sorted([...ys, ...xs]) },
+        { dict: Dict.unionWith(a, b, (x, y) => x - y), model: sorted([...ys, ...xs, ...subtracted]) },
+        { dict: Dict.intersect(a, b), model: both },
+        { dict: Dict.intersectWith(a, b, (x, y) => x - y), model: subtracted },
+        { dict: Dict.diff(a, b), model: xs.filter(([key]) => !inRight.has(key)) },
+      ];
+      expect(results.map(faultOf)).toEqual(results.map(() => undefined));
+      expect(Dict.union(results[0].dict, b)).toBe(results[0].dict);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("union at a seam, and diff and intersect of versions, compare few keys", () => {
+  let comparisons = 0;
+  const counting = { compare: (x: number, y: number) => (comparisons++, x - y) };
+  const whole = Dict.fromList(evens(100_000).model, counting);
+  const cost = (work: () => Dict.Dict<number, number>, size: number) => {
+    comparisons = 0;
+    expect(Dict.size(work())).toBe(size);
+    return comparisons;
+  };
+  const [low, high] = Dict.split(whole, 90_000);
+  const [middle, ends] = [
+    Dict.slice(whole, 30_000, 70_000),
+    Dict.removeRange(whole, { gte: 60_000, lt: 140_000 }),
+  ];
+  const edit = Dict.insert(Dict.remove(whole, 500), 99_999, 1);
+  const costs = [
+    cost(() => Dict.union(high, low), 100_000),
+    cost(() => Dict.union(ends, middle), 100_000),
+    cost(() => Dict.diff(whole, edit), 1),
+    cost(() => Dict.intersect(whole, edit), 99_999),
+  ];
+  expect(Math.max(...costs)).toBeLessThan(500);
+});

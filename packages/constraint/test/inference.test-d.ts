@@ -36,7 +36,7 @@ test("a field under a Maybe builder may be optional", () => {
   // @ts-expect-error -- misspelt
   C.run(C.member(rows, rows[0]), C.eqStruct({ id: C.eqStrict, nmae: C.eqStrict }));
 
-  expectTypeOf(Set.toList(Set.empty(byDue))).toEqualTypeOf<{ due: Date | null | undefined }[]>();
+  Set.insert(Set.fromList(rows, byDue), rows[0]);
   const generic = <A>(ord: Ord<A>): Ord<{ value: A }> => C.ordStruct({ value: ord });
   const genericEq = <A>(eq: Eq<A>): Eq<{ value: A }> => C.eqStruct({ value: eq });
   expectTypeOf(generic(C.ordNumber)).toEqualTypeOf<Ord<{ value: number }>>();
@@ -85,8 +85,7 @@ test("ordThen joins Ords of different fields", () => {
   C.run(C.sort(rows), C.ordThen(C.ordStruct({ name: C.ordString }), C.ordStruct({ id: C.ordNumber })));
   C.run(C.sort(rows), C.ordThen(C.ordStruct({ due: C.ordMaybeLast(C.ordDate) }), byId));
   expectTypeOf(C.ordThen(C.ordNumber, C.ordNumber)).toEqualTypeOf<Ord<number, Order>>();
-  const thenRows = C.ordThen<Row>;
-  expectTypeOf(thenRows(byId, byId)).toEqualTypeOf<Ord<Row, Order>>();
+  expectTypeOf(C.ordThen<Row>(byId, byId)).toEqualTypeOf<Ord<Row, Order>>();
   // @ts-expect-error -- there is no id
   C.run(C.sort([{ name: "a" }]), both);
 });
@@ -197,19 +196,61 @@ test("ranges and versions, in both styles and every pipe", () => {
   Dict.scan(tiles, { from: [0, 0] });
 });
 
-test("a record over optional fields can be reassigned", () => {
-  let ord = C.ordStruct({ due: C.ordMaybe(C.ordDate) });
-  ord = C.ordReverse(ord);
-  ord = C.ordThen(
-    ord,
-    C.ordBy((row) => row.due, C.ordMaybe(C.ordDate)),
-  );
-  let eq = C.eqStruct({ due: C.eqMaybe(C.eqFromOrd(C.ordDate)) });
-  eq = C.eqBy((row) => row, eq);
-  expectTypeOf(ord).toExtend<Ord<Row>>();
-  expectTypeOf(eq).toExtend<Eq<Row>>();
-  // @ts-expect-error -- another type of field
-  C.run(C.sort([{ due: "today" }]), ord);
+test("a struct of a given type lists some of its fields, and no others", () => {
+  const byDue = C.ordStruct<Row>({ due: C.ordMaybe(C.ordDate), id: C.ordNumber });
+  expectTypeOf(Set.empty(C.ordStruct<{ id: number; name: string }>({ id: C.ordNumber }))).toEqualTypeOf<
+    Set.SortedSet<{ id: number; name: string }>
+  >();
+  expectTypeOf(C.run(C.sort(rows), byDue)).toEqualTypeOf<Row[]>();
+  expectTypeOf(Set.empty(byDue)).toEqualTypeOf<Set.SortedSet<Row>>();
+  expectTypeOf(Set.fromList(rows, byDue)).toEqualTypeOf<Set.SortedSet<Row>>();
+  C.run(C.member(rows, rows[0]), C.eqStruct<Row>({ name: C.eqStrict }));
+  // @ts-expect-error -- misspelt
+  C.ordStruct<Row>({ id: C.ordNumber, deu: C.ordMaybe(C.ordDate) });
+  // @ts-expect-error -- misspelt
+  C.eqStruct<Row>({ id: C.eqStrict, deu: C.eqMaybe(C.eqStrict) });
+  // @ts-expect-error -- due can be absent
+  C.ordStruct<Row>({ due: C.ordDate });
+});
+
+test("monoidMaybe takes null, undefined or both", () => {
+  const sum = C.monoidMaybe(C.monoidSum);
+  const nullable = [1, null];
+  expectTypeOf(C.run(C.concatAll(nullable), C.monoidMaybe(C.monoidSum))).toEqualTypeOf<
+    number | null | undefined
+  >();
+  expectTypeOf(C.pipe(nullable, C.concatAll, C.run(sum))).toEqualTypeOf<number | null | undefined>();
+  expectTypeOf(C.run(C.concatAll([1, null, undefined]), sum)).toEqualTypeOf<number | null | undefined>();
+  expectTypeOf(C.run(C.concatAll([1, undefined]), sum)).toEqualTypeOf<number | undefined>();
+  expectTypeOf(C.run(C.concat(nullable[0], nullable[1]), sum)).toEqualTypeOf<number | null>();
+  expectTypeOf(C.run(C.nTimes<number | null | undefined>(2, nullable[0]), sum)).toEqualTypeOf<
+    number | null | undefined
+  >();
+  type Totals = { amount: number | null | undefined };
+  const amounts = nullable.map((amount) => ({ amount }));
+  expectTypeOf(
+    C.run(C.concatAll<Totals>(amounts), C.monoidStruct<Totals>({ amount: sum })),
+  ).toEqualTypeOf<Totals>();
+  // @ts-expect-error -- the sum of no items is undefined, not null
+  const wrong: C.Monoid<number | null> = sum;
+  expectTypeOf(C.run(C.concatAll<number | null>(nullable), wrong)).toEqualTypeOf<number | null>();
+  C.run(C.concatAll(nullable), wrong);
+  // @ts-expect-error -- monoidSum takes no null
+  C.run(C.concatAll(nullable), C.monoidSum);
+});
+
+test("concatAll of items that cannot be null needs a plain Monoid", () => {
+  const generic = <A>(items: A[]) => C.concatAll(items);
+  const inGen = <A>(items: A[], last: A): Constraint<C.Monoid<A>, A> =>
+    C.gen(function* () {
+      return yield* C.concat(yield* C.concatAll(items), last);
+    });
+  expectTypeOf([generic([1]), inGen([1], 2)]).toEqualTypeOf<Constraint<C.Monoid<number>, number>[]>();
+  expectTypeOf(C.pipe([1, 2], C.concatAll, C.run(C.monoidSum))).toBeNumber();
+  expectTypeOf(C.run(C.concatAll([true, false]), C.monoidAll)).toBeBoolean();
+  expectTypeOf(C.run(C.concatAll("abc"), C.monoidString)).toBeString();
+  expectTypeOf(C.run(C.concatAll([[1], []]), C.monoidList())).toEqualTypeOf<number[]>();
+  expectTypeOf(C.concatAll(mixed)).toEqualTypeOf<Constraint<C.Monoid<string | number>, string | number>>();
 });
 
 test("an empty collection takes a narrower type from a declared result", () => {

@@ -1,4 +1,4 @@
-import { ordNumber, ordStruct, pipe } from "@scope/constraint";
+import { ordNumber, pipe } from "@scope/constraint";
 import * as Dict from "@scope/constraint/dict";
 import * as Sorted from "@scope/constraint/set";
 import fc from "fast-check";
@@ -38,14 +38,4 @@ test("applyChanges turns one Dict into the other, after JSON too", () => {
       expect(Dict.applyChanges(after, changes)).toBe(after);
     }),
   );
-});
-
-test("an item that is replaced by one that ties with it is no change", () => {
-  const [old, renamed] = [
-    { id: 1, name: "a" },
-    { id: 1, name: "b" },
-  ];
-  const before = Sorted.fromList([old], ordStruct({ id: ordNumber }));
-  const after = Sorted.insert(Sorted.remove(before, old), renamed);
-  expect(Sorted.changes(before, after)).toEqual({ added: [], removed: [] });
 });

@@ -7,19 +7,14 @@ const anyhow = (value: unknown) => value as never;
 const many = [...Array(100).keys()];
 const MISSING = [undefined, null];
 
-describe.each<[string, C.Ord<never>, unknown[], unknown[]]>([
-  ["ordNumber", C.ordNumber, many, MISSING],
-  ["ordString", C.ordString, ["null", "undefined"], MISSING],
-  ["ordDate", C.ordDate, [new Date(0)], MISSING],
-  ["ordRank", C.ordRank(["a"]), ["a"], MISSING],
-  ["ordBy", C.ordBy((row: { id: number }) => row.id, C.ordNumber), [{ id: 0 }], [...MISSING, {}]],
-  [
-    "ordTuple",
-    C.ordReverse(C.ordTuple(C.ordNumber, C.ordNumber)),
-    many.map((n) => [0, n]),
-    [...MISSING, [null, null], [0, undefined]],
-  ],
-])("a missing key under %s", (_, anyOrd, keys, missing) => {
+describe.each<[string, C.Ord<never>, unknown[]]>([
+  ["ordNumber", C.ordNumber, many],
+  ["ordString", C.ordString, ["null", "undefined"]],
+  ["ordDate", C.ordDate, [new Date(0)]],
+  ["ordRank", C.ordRank(["a"]), ["a"]],
+  ["ordBy", C.ordBy((row: { id: number }) => row.id, C.ordNumber), [{ id: 0 }]],
+  ["ordTuple", C.ordReverse(C.ordTuple(C.ordNumber, C.ordNumber)), many.map((n) => [0, n])],
+])("a missing key under %s", (_, anyOrd, keys) => {
   const ord = anyOrd as C.Ord<unknown>;
   const dict = Dict.fromList(
     keys.map((key) => [key, 1] as const),
@@ -27,7 +22,7 @@ describe.each<[string, C.Ord<never>, unknown[], unknown[]]>([
   );
   const set = Sorted.fromList(keys, ord);
 
-  test.each(missing.map((key) => [key]))("%j is absent", (key) => {
+  test.each(MISSING.map((key) => [key]))("%j is absent", (key) => {
     for (const find of [Dict.get, Dict.indexOf, Dict.floor, Dict.ceiling, Dict.lower, Dict.higher])
       expect(find(dict, key)).toBeUndefined();
     for (const find of [Sorted.indexOf, Sorted.floor, Sorted.ceiling, Sorted.lower, Sorted.higher])
@@ -39,7 +34,7 @@ describe.each<[string, C.Ord<never>, unknown[], unknown[]]>([
     expect(Dict.update(dict, key, (value) => value)).toBe(dict);
   });
 
-  test.each(missing.map((key) => [key]))("%j cannot be stored", (key) => {
+  test.each(MISSING.map((key) => [key]))("%j cannot be stored", (key) => {
     expect(() => Dict.insert(dict, key, 1)).toThrow();
     expect(() => Dict.update(dict, key, () => 1)).toThrow();
     expect(() => Sorted.insert(set, key)).toThrow();
@@ -52,42 +47,34 @@ test("a missing key is found where the Ord takes it", () => {
   expect([...Sorted.range(set, 0, undefined)]).toEqual([1]);
 });
 
-test("a missing index is absent, and a missing end of a range is no bound", () => {
-  const set = Sorted.fromList([1, 2, 3], C.ordNumber);
+test("a missing index, or a missing item to search for, is absent", () => {
   for (const missing of MISSING.map(anyhow)) {
-    expect(Sorted.at(set, missing)).toBeUndefined();
+    expect(Sorted.at(Sorted.singleton(1, C.ordNumber), missing)).toBeUndefined();
     expect(C.run(C.binarySearch([0, 1], missing), C.ordNumber)).toBeUndefined();
-    expect([[...Sorted.range(set, missing, 3)], [...Sorted.range(set, 2, missing)]]).toEqual([
-      [1, 2],
-      [2, 3],
-    ]);
   }
 });
 
-test("other faults in a lookup are still errors", () => {
-  expect(() => Sorted.member(Sorted.singleton(1, C.ordNumber), anyhow("1"))).toThrow(TypeError);
+test("a missing end of a range is no bound", () => {
+  const set = Sorted.fromList([1, 2, 3], C.ordNumber);
+  for (const missing of MISSING.map(anyhow)) {
+    expect([...Sorted.range(set, missing, 3)]).toEqual([1, 2]);
+    expect([...Sorted.range(set, 2, missing)]).toEqual([2, 3]);
+  }
+});
+
+test("other faults in a lookup are errors", () => {
+  const one = Sorted.singleton(1, C.ordNumber);
+  expect(() => Sorted.member(one, anyhow("1"))).toThrow(TypeError);
   expect(() => C.run(C.binarySearch([1, anyhow(undefined), 2], 2), C.ordNumber)).toThrow(/ordMaybe/);
-  // This key got in because nothing tied with it. To call it absent would be a wrong answer.
-  const spoilt = Sorted.fromList(
-    [
-      [0, 0],
-      [1, anyhow(undefined)],
-    ],
-    C.ordTuple(C.ordNumber, C.ordNumber),
-  );
-  expect(() => Sorted.member(spoilt, [1, anyhow(undefined)])).toThrow(/ordMaybe/);
+  const points = Sorted.singleton([0, 0], C.ordTuple(C.ordNumber, C.ordNumber));
+  expect(() => Sorted.member(points, [0, anyhow(undefined)])).toThrow(/ordMaybe/);
+  expect(() => Sorted.remove(points, [0, anyhow(undefined)])).toThrow(/ordMaybe/);
 });
 
 test("eqFromOrd is false for values that a partial order cannot compare", () => {
   const { eq } = C.eqFromOrd({ compare: (a: number, b: number) => a - b });
   expect([eq(1, NaN), eq(1, 2), eq(1, 1), eq(Infinity, Infinity)]).toEqual([false, false, true, true]);
   expect(C.eqFromOrd(C.ordString).eq(anyhow(undefined), anyhow(undefined))).toBe(true);
-});
-
-test("a missing record supplies nothing", () => {
-  expect(
-    C.run(C.provide(C.min(1, 2), anyhow(undefined)) as C.Constraint<C.Ord<number>, number>, C.ordNumber),
-  ).toBe(1);
 });
 
 test("an error tells apart values that print alike", () => {

@@ -58,3 +58,20 @@ test("changing an identity that was handed out harms nobody", () => {
   expect(monoid.identity).toEqual({ xs: [], n: 0 });
   expect(monoid.concat({ xs: [1], n: 1 }, { xs: [2], n: 2 })).toEqual({ xs: [1, 2], n: 3 });
 });
+
+test("concatAll of one item gives a result of its own", () => {
+  const item = [1];
+  const joined = C.run(C.concatAll([item]), C.monoidList());
+  expect(joined).toEqual([1]);
+  expect(joined).not.toBe(item);
+});
+
+test("monoidMaybe skips null", () => {
+  const sum = (items: (number | null)[]) => C.run(C.concatAll(items), C.monoidMaybe(C.monoidSum));
+  expect([[1, null, 2], [null], []].map(sum)).toEqual([3, null, undefined]);
+});
+
+test("monoidStruct takes a field of any name", () => {
+  const monoid = C.monoidStruct({ ["__proto__"]: C.monoidSum });
+  expect(JSON.stringify(monoid.concat({ ["__proto__"]: 1 }, { ["__proto__"]: 2 }))).toBe('{"__proto__":3}');
+});

@@ -2,6 +2,7 @@ import * as C from "@scope/constraint";
 import * as Dict from "@scope/constraint/dict";
 import * as Sorted from "@scope/constraint/set";
 import fc from "fast-check";
+import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { type Entry, type Version, edited, edits, evens, faultOf, sizes } from "./versions.js";
 
@@ -29,6 +30,22 @@ test("small cases, in both styles", () => {
   ]);
   expect(C.pipe(d, Dict.split(2)).map(Dict.keys)).toEqual([[1], [2, 3]]);
   expect(Dict.slice(d, 0)).toBe(d);
+});
+
+test("a page is saved and logged as its own entries, and shows no others", () => {
+  const set = Sorted.fromList(["a", "b", "c"], C.ordString);
+  const pages: [Iterable<unknown>, unknown[]][] = [
+    [Dict.range(d, 2, 3), [[2, "b"]]],
+    [Dict.scan(d, { gt: 1, lt: 3, reverse: true }), [[2, "b"]]],
+    [Sorted.range(set, "b", "c"), ["b"]],
+    [Sorted.scan(set, { gt: "c" }), []],
+  ];
+  for (const [page, entries] of pages) {
+    expect(JSON.stringify({ page })).toBe(JSON.stringify({ page: entries }));
+    expect(inspect({ page })).toBe(inspect({ page: entries }));
+    for (const part of [page, page[Symbol.iterator]()])
+      expect(inspect(part, { customInspect: false, showHidden: true, depth: null })).not.toMatch(/'[ac]'/);
+  }
 });
 
 test("null is a bound, where it is a key", () => {

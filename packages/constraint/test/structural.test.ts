@@ -26,6 +26,17 @@ class Secret {
     return this.#value;
   }
 }
+class Money extends Secret {
+  equals(other: Money) {
+    return this.value === other.value;
+  }
+}
+class Instant extends Money {
+  get [Symbol.toStringTag]() {
+    return "Instant";
+  }
+}
+const bare = Object.create(null) as object;
 const signed: C.Ord<number> = C.ordBy((n: number) => 1 / n, C.ordNumber);
 
 // Inside sets in different orders, values are compared by another route.
@@ -50,7 +61,15 @@ test.each<[string, unknown, unknown]>([
     foreign("[new Map(), new Date(0), /a/, new Int8Array(1)]"),
     [new Map(), new Date(0), /a/, new Int8Array(1)],
   ],
-  ["instances that differ only in #private fields", new Secret(1), new Secret(2)],
+  ["instances whose own equals says so", new Money(1), new Money(1)],
+  ["sets of those", new Set([1, 2, 3].map((n) => new Money(n))), new Set([3, 1, 2].map((n) => new Money(n)))],
+  ["tagged instances, as Temporal's are", new Instant(1), new Instant(1)],
+  ["empty objects of no class", Object.create(bare), Object.create(bare)],
+  [
+    "pages with the same entries",
+    Sorted.range(Sorted.fromList([1, 2], C.ordNumber), 1, 2),
+    Sorted.scan(Sorted.singleton(1, signed)),
+  ],
   ["symbol fields", { a: 1, [symbol]: [1] }, { [symbol]: [1], a: 1 }],
   ["sets with 0 and -0", Sorted.fromList([0, -0], signed), Sorted.fromList([-0, 0], signed)],
 ])("equal: %s", (_, x, y) => {
@@ -59,6 +78,11 @@ test.each<[string, unknown, unknown]>([
 
 test.each<[string, unknown, unknown]>([
   ["URLSearchParams", new URLSearchParams("a=1"), new URLSearchParams("a=2")],
+  ["instances with only #private fields", new Secret(1), new Secret(2)],
+  ["instances whose own equals says no", new Money(1), new Money(2)],
+  ["sets of those", new Set([1, 2, 2].map((n) => new Money(n))), new Set([2, 1, 1].map((n) => new Money(n)))],
+  ["instances of two classes with one equals", new Money(1), new Instant(1)],
+  ["pages", Sorted.scan(Sorted.singleton(1, signed)), Sorted.scan(Sorted.singleton(2, signed))],
   ["a URL and its text", new URL("file:///a"), Object("file:///a")],
   ["AggregateErrors", new AggregateError([new Error("a")]), new AggregateError([new Error("b")])],
   ["causes", new Error("a", { cause: 1 }), new Error("a", { cause: 2 })],

@@ -39,19 +39,18 @@ const run = (constraint: never) => C.run(constraint, {});
 
 const main = entry("@scope/constraint", {
   ...because("a constant", "LT", "EQ", "GT"),
-  ...because("goes by truthiness", "monoidAll", "monoidAny"),
   ...because("takes any value", "ask", "pure", "eqStrict", "eqStructural", "semigroupFirst", "semigroupLast"),
   ...because(
     "a record, whose wrong values are tried in the package's builders.test.ts",
     ...["ordNumber", "ordString", "ordBigInt", "ordBoolean", "ordDate", "ordComparable"],
-    ...["monoidSum", "monoidProduct", "monoidString"],
+    ...["monoidSum", "monoidProduct", "monoidString", "monoidAll", "monoidAny"],
   ),
   asks: [f],
   map: [c, f],
   andThen: { args: [c, also(C.pure, f)], use: run, or: ["run"] },
   ap: { args: [also(C.pure(f), C.pure(1)), c], use: run },
   local: [c, f],
-  provide: [c, only({}, 42, "text", f)],
+  provide: [c, only({}, undefined, null, 42, "text", f)],
   run: { args: [c, anything({})] },
   with: { args: [c], call: (make: Make<typeof f>, constraint) => make({})(constraint) },
   gen: {
@@ -76,7 +75,7 @@ const main = entry("@scope/constraint", {
   clamp: ran(1, 2, 3, ord),
   concat: ran(1, 2, monoid),
   nTimes: ran(also(number(2), undefined), 1, strictMonoid),
-  concatAll: ran(list, monoid),
+  concatAll: ran(list, strictMonoid),
   sort: ran(list, ord),
   sortBy: ran(list, f, ord),
   minimum: ran(list, ord),

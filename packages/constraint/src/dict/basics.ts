@@ -1,7 +1,8 @@
 import type { AnyKey } from "../builder-types.js";
-import { checkFunction, isObject, listOf, needsOrd, wrongKind } from "../internal/check.js";
+import { checkFunction, forEachItem, isObject, needsOrd, wrongKind } from "../internal/check.js";
 import { Collection, build, collect, has, withRoot } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
+import { Loader } from "../internal/tree/load.js";
 import type { Node } from "../internal/tree/node.js";
 import { lookup } from "../internal/tree/read.js";
 import * as write from "../internal/tree/write.js";
@@ -17,7 +18,7 @@ import { type Dict, unwrap, wrap } from "./type.js";
  * ```
  */
 export function empty<K, V, Key extends K = K>(ord: Ord<K>): Dict<Key, V> {
-  return wrap(build<Key, V>("Dict.empty", "Dict", ord, [], () => undefined as V));
+  return wrap(build<Key, V>("Dict.empty", "Dict", ord, [[]]));
 }
 
 /**
@@ -31,7 +32,7 @@ export function empty<K, V, Key extends K = K>(ord: Ord<K>): Dict<Key, V> {
  * ```
  */
 export function singleton<K, V, Key extends K = K>(key: NoInfer<Key>, value: V, ord: Ord<K>): Dict<Key, V> {
-  return wrap(build<Key, V>("Dict.singleton", "Dict", ord, [key], () => value));
+  return wrap(build<Key, V>("Dict.singleton", "Dict", ord, [[key, value]]));
 }
 
 /**
@@ -50,13 +51,12 @@ export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>):
 // Tuple keys take their type from the Ord: a literal's own is mutable, and would refuse readonly tuples later.
 export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>): Dict<K, V> {
   const caller = "Dict.fromList";
-  const values: V[] = [];
-  const keys = listOf(caller, entries, (entry) => {
+  const loader = new Loader<K, V>();
+  forEachItem(caller, entries, (entry) => {
     if (!isObject(entry) || !(0 in entry)) throw wrongKind(caller, "an entry, which is [key, value]", entry);
-    values.push(entry[1]);
-    return entry[0];
+    loader.add(entry[0], entry[1]);
   });
-  return wrap(build(caller, "Dict", ord, keys, (i) => values[i]));
+  return wrap(build<K, V>(caller, "Dict", ord, loader.leaves()));
 }
 
 /**
@@ -75,16 +75,15 @@ export function groupBy<A, K extends readonly unknown[]>(
 export function groupBy<A, K>(items: Iterable<A>, key: (item: A) => K, ord: Ord<K>): Dict<K, A[]>;
 export function groupBy<A, K>(items: Iterable<A>, key: (item: A) => K, ord: Ord<K>): Dict<K, A[]> {
   const caller = "Dict.groupBy";
-  const list = listOf(caller, items);
   checkFunction(caller, key);
   needsOrd(caller, ord);
   let root: Node<K, A[]> = [];
-  for (const item of list) {
+  forEachItem(caller, items, (item) => {
     const itemKey = key(item);
     const group: A[] | undefined = lookup<K, A[], undefined>(caller, ord, root, itemKey, undefined);
     if (group) group.push(item);
     else root = write.insert<K, A[]>(caller, ord, root, itemKey, [item]);
-  }
+  });
   return wrap(new Collection<K, A[]>("Dict", ord, root));
 }
 

@@ -1,7 +1,7 @@
 import { listOf, wrongKind } from "../internal/check.js";
 import { ABSENT, withRoot } from "../internal/collection.js";
-import { forEachChange } from "../internal/combine.js";
 import { dual } from "../internal/dual.js";
+import { forEachUnshared } from "../internal/pair.js";
 import { insert, remove } from "../internal/tree/write.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
@@ -36,9 +36,9 @@ export const changes = /* @__PURE__ */ dual<
 >(2, <K, V>(before: Dict<K, V>, after: Dict<K, V>) => {
   const caller = "Dict.changes";
   const found: [K, Change<V>][] = [];
-  forEachChange(caller, unwrap(caller, before), unwrap(caller, after), (key, left, right) =>
-    found.push([key, change(left, right)]),
-  );
+  forEachUnshared(caller, unwrap(caller, before), unwrap(caller, after), (key, left, right) => {
+    if (!Object.is(left, right)) found.push([key, change(left, right)]);
+  });
   return found;
 });
 

@@ -3,19 +3,20 @@ import { checkFunction, needsEq } from "../internal/check.js";
 import { open } from "../internal/collection.js";
 import * as combine from "../internal/combine.js";
 import { dual } from "../internal/dual.js";
+import { union as unite } from "../internal/union.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
 /**
  * Merges two Dicts. If both have a key, the value from `left` is used.
  *
- * Every function that takes two Dicts uses the Ord of the first. This one takes O(m log n) time, where m is the size of
- * `right`, or of the smaller Dict if both use the same Ord object. It skips the parts that two versions of one Dict
- * share.
+ * Every function that takes two Dicts uses the Ord of the first, and is fastest if both use the same Ord object. Then
+ * this one takes O(m log n) time at most, where m is the size of the smaller Dict. It skips the parts that two versions
+ * of one Dict share, and takes O(log n) time if the keys do not interleave.
  */
 export const union = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, V>) => Dict<K, V>,
   <K, V>(right: Dict<K, V>) => (left: Dict<K, V>) => Dict<K, V>
->(2, (a, b) => wrap(combine.union("Dict.union", unwrap("Dict.union", a), unwrap("Dict.union", b))));
+>(2, (a, b) => wrap(unite("Dict.union", unwrap("Dict.union", a), unwrap("Dict.union", b))));
 
 /**
  * Merges two Dicts. If both have a key, `f` combines the two values.
@@ -31,10 +32,10 @@ export const unionWith = /* @__PURE__ */ dual<
 >(3, (a, b, f) => {
   const caller = "Dict.unionWith";
   checkFunction(caller, f);
-  return wrap(combine.union(caller, unwrap(caller, a), unwrap(caller, b), f));
+  return wrap(unite(caller, unwrap(caller, a), unwrap(caller, b), f));
 });
 
-/** Keeps the entries of `left` whose keys are also in `right`. */
+/** Keeps the entries of `left` whose keys are also in `right`. It skips the parts that two versions of one Dict share. */
 export const intersect = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
   <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
@@ -59,7 +60,7 @@ export const intersectWith = /* @__PURE__ */ dual<
   return wrap(combine.intersectWith(caller, unwrap(caller, a), unwrap(caller, b), f));
 });
 
-/** Keeps the entries of `left` whose keys are not in `right`. */
+/** Keeps the entries of `left` whose keys are not in `right`. It skips the parts that two versions of one Dict share. */
 export const diff = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
   <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>

@@ -75,7 +75,7 @@ export const rank = /* @__PURE__ */ dual<
 
 /**
  * Reads the entries with keys from `from` up to, but not including, `to`. The result is an iterable that reads entries
- * only when you ask for them. You can loop over it many times.
+ * only when you ask for them. You can loop over it many times, and `JSON.stringify` writes it as an array.
  *
  * ```ts
  * const events = fromList([[1, "a"], [5, "b"], [9, "c"]], ordNumber);
@@ -89,7 +89,8 @@ export const range = /* @__PURE__ */ dual<
 
 /**
  * Reads the entries within some bounds, forwards or backwards. The result is an iterable that reads entries only when
- * you ask for them. It takes O(log n) time to start, and you can loop over it many times.
+ * you ask for them. It takes O(log n) time to start. You can loop over it many times, and `JSON.stringify` writes it as
+ * an array.
  *
  * ```ts
  * const events = fromList([[1, "a"], [5, "b"], [9, "c"]], ordNumber);

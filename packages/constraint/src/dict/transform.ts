@@ -1,7 +1,8 @@
 import { checkFunction } from "../internal/check.js";
-import { Collection, divide } from "../internal/collection.js";
+import { Collection, divide, select } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
-import { foldLeft, foldRight, mapValues } from "../internal/tree/read.js";
+import { mapValues } from "../internal/tree/load.js";
+import { foldLeft, foldRight } from "../internal/tree/read.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
 /** `unwrap`, for a function that also takes the callback `f`. */
@@ -33,7 +34,7 @@ export const map = /* @__PURE__ */ dual<
 export const filter = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean) => Dict<K, V>,
   unknown
->(2, (dict, test) => wrap(divide(unwrapFor("Dict.filter", dict, test), test)[0])) as {
+>(2, (dict, test) => wrap(select(unwrapFor("Dict.filter", dict, test), test))) as {
   <K, V, W extends V>(dict: Dict<K, V>, test: (key: K, value: V) => value is W): Dict<K, W>;
   <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean): Dict<K, V>;
   <K, V, W extends V>(test: (key: K, value: V) => value is W): (dict: Dict<K, V>) => Dict<K, W>;

@@ -72,15 +72,25 @@ export function fieldOf<S>(caller: string, value: S, key: keyof S): unknown {
 /** A little further, V8 aborts the process rather than grow an array. */
 const MAX_ITEMS = 100_000_000;
 
-/** A copy of the items, each through `f` if there is one. */
-export function listOf<A, B = A>(caller: string, items: Iterable<A>, f?: (item: A) => B): B[] {
+export function forEachItem<A>(caller: string, items: Iterable<A>, visit: (item: A) => unknown): void {
   if (typeof (items as Partial<Iterable<A>> | undefined)?.[Symbol.iterator] !== "function")
     throw wrongKind(caller, "an array or another iterable", items);
-  if (!f && Array.isArray(items)) return [...(items as B[])];
-  const list: unknown[] = [];
-  for (const item of items) {
-    if (list.push(f ? f(item) : item) > MAX_ITEMS)
-      throw new RangeError(`${caller}: got more than ${MAX_ITEMS} items; does the iterable end?`);
+  if (Array.isArray(items)) {
+    for (let i = 0; i < items.length; i++) visit(items[i] as A);
+    return;
   }
-  return list as B[];
+  let count = 0;
+  for (const item of items) {
+    if (++count > MAX_ITEMS)
+      throw new RangeError(`${caller}: got more than ${MAX_ITEMS} items; does the iterable end?`);
+    visit(item);
+  }
+}
+
+/** A copy of the items. */
+export function listOf<A>(caller: string, items: Iterable<A>): A[] {
+  if (Array.isArray(items)) return [...(items as A[])];
+  const list: A[] = [];
+  forEachItem(caller, items, (item) => list.push(item));
+  return list;
 }

@@ -1,17 +1,18 @@
 // What Dict and Set share. A Set is a collection whose values are all `undefined`.
 import type { Ord } from "../ord-type.js";
 import { isObject, needsOrd, wrongKind } from "./check.js";
-import { tryKey } from "./order.js";
+import { orderOf, tryKey } from "./order.js";
 import { forEachDistinct } from "./sort.js";
 import { CONTENTS, type Contents } from "./structural/contents.js";
 import { Cursor, edgeOf } from "./tree/cursor.js";
-import { type Leaf, type Node, fromSorted, sizeOf } from "./tree/node.js";
-import { foldLeft, lookup } from "./tree/read.js";
+import { Loader, fromLeaves } from "./tree/load.js";
+import { type Leaf, type Node, branch, leavesOf, sizeOf } from "./tree/node.js";
+import { forEach, lookup } from "./tree/read.js";
 import { ownLeaves } from "./tree/versions.js";
 
 export type Kind = "Dict" | "Set";
 
-const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+export const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 const entry = (key: unknown, value: unknown): unknown => [key, value];
 const keyOnly = (key: unknown): unknown => key;
 
@@ -35,12 +36,12 @@ export class Collection<K, V> {
   }
 
   toJSON(): unknown[] {
-    return [...this];
+    return collect(this.root, itemOf(this));
   }
 
   [CONTENTS](): Contents {
     const item = itemOf(this);
-    const members = (leaves: Leaf<K, V>[]): unknown[] => leaves.flatMap((leaf) => collect(leaf, item));
+    const members = (leaves: Leaf<K, V>[]): unknown[] => collect(branch<K, V>([], leaves), item);
     return {
       kind: this.kind,
       members: this,
@@ -85,19 +86,37 @@ export function withRoot<K, V>(c: Collection<K, V>, root: Node<K, V>): Collectio
   return root === c.root ? c : new Collection(c.kind, c.ord, root);
 }
 
-/** Of equal keys, the first key and the last value are kept, as inserting them in turn would. */
+function ascends<K, V>(caller: string, ord: Ord<K>, leaves: readonly Leaf<K, V>[]): boolean {
+  let previous = leaves[0][0] as K;
+  for (let at = 0; at < leaves.length; at++) {
+    const leaf = leaves[at];
+    for (let i = at === 0 ? 2 : 0; i < leaf.length; i += 2) {
+      if (orderOf(caller, ord, previous, leaf[i] as K) >= 0) return false;
+      previous = leaf[i] as K;
+    }
+  }
+  return true;
+}
+
+/**
+ * A collection from leaves whose entries are in any order. Of equal keys, the first key and the last value are kept, as
+ * inserting them in turn would.
+ */
 export function build<K, V>(
   caller: string,
   kind: Kind,
   ord: Ord<K>,
-  keys: readonly K[],
-  valueAt: (index: number) => V,
+  leaves: readonly Leaf<K, V>[],
 ): Collection<K, V> {
   needsOrd(caller, ord);
-  if (keys.length === 1) tryKey(ord, keys[0]);
-  const entries: (K | V)[] = [];
-  forEachDistinct(caller, keys, ord, (first, last) => entries.push(keys[first], valueAt(last)));
-  return new Collection(kind, ord, fromSorted<K, V>(entries));
+  if (leaves[0].length === 2) tryKey(ord, leaves[0][0] as K);
+  if (ascends(caller, ord, leaves)) return new Collection(kind, ord, fromLeaves<K, V>(leaves));
+  const all = branch<K, V>([], leaves);
+  const keys = collect(all, (key) => key);
+  const values = collect(all, (_, value) => value);
+  const sorted = new Loader<K, V>();
+  forEachDistinct(caller, keys, ord, (first, last) => sorted.add(keys[first], values[last]));
+  return new Collection(kind, ord, sorted.tree());
 }
 
 /** Stands for a missing entry, where `undefined` could be a value. It never leaves this copy of the package. */
@@ -108,10 +127,25 @@ export function has<K>(caller: string, c: Collection<K, unknown>, key: K): boole
 }
 
 export function collect<K, V, T>(node: Node<K, V>, item: (key: K, value: V) => T): T[] {
-  return foldLeft(node, [] as T[], (key, value, items) => {
-    items.push(item(key, value));
-    return items;
+  const items = new Array<T>(sizeOf(node));
+  let count = 0;
+  for (const leaf of leavesOf(node))
+    for (let i = 0; i < leaf.length; i += 2) items[count++] = item(leaf[i] as K, leaf[i + 1] as V);
+  return items;
+}
+
+/** `c` with only some of its entries, or `c` itself if that is all of them. */
+export function withOnly<K, V>(c: Collection<K, V>, kept: Loader<K, V>): Collection<K, V> {
+  const root = kept.tree();
+  return sizeOf(root) === c.size ? c : withRoot(c, root);
+}
+
+export function select<K, V>(c: Collection<K, V>, test: (key: K, value: V) => boolean): Collection<K, V> {
+  const passed = new Loader<K, V>();
+  forEach(c.root, (key, value) => {
+    if (test(key, value)) passed.add(key, value);
   });
+  return withOnly(c, passed);
 }
 
 /** The entries that pass, and those that fail. */
@@ -119,9 +153,7 @@ export function divide<K, V>(
   c: Collection<K, V>,
   test: (key: K, value: V) => boolean,
 ): [Collection<K, V>, Collection<K, V>] {
-  const [passed, failed]: (K | V)[][] = [[], []];
-  foldLeft(c.root, 0, (key, value) => (test(key, value) ? passed : failed).push(key, value));
-  const finish = (entries: (K | V)[]): Collection<K, V> =>
-    entries.length === 2 * c.size ? c : withRoot(c, fromSorted<K, V>(entries));
-  return [finish(passed), finish(failed)];
+  const [passed, failed] = [new Loader<K, V>(), new Loader<K, V>()];
+  forEach(c.root, (key, value) => (test(key, value) ? passed : failed).add(key, value));
+  return [withOnly(c, passed), withOnly(c, failed)];
 }

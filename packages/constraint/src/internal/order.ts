@@ -23,27 +23,17 @@ export function tryKey<K>(ord: Ord<K>, key: K): void {
   ord.compare(key, key);
 }
 
-/** The error of a ready-made Ord. `missing.ts` knows it by its words. */
-export function cannotCompare(caller: string, x: unknown, y: unknown): TypeError {
+/** The error of a ready-made Ord, which orders only values of the `expected` kind. */
+export function cannotCompare(caller: string, expected: string, x: unknown, y: unknown): TypeError {
   return new TypeError(
-    `${caller}: cannot compare ${describe(x)} with ${describe(y)}; ${x == null || y == null ? "use ordMaybe" : `got ${typeof x} with ${typeof y}`}`,
-  );
-}
-
-/** Whether both are numbers, bigints, booleans or Dates. `<` orders those rightly, even under another primitive's Ord. */
-export function areQuantities(x: unknown, y: unknown): boolean {
-  // Of the names that `typeof` gives, only those three start with these letters.
-  return (
-    typeof x === typeof y &&
-    /^[nb]/.test(typeof (x as Partial<Date> | undefined)?.valueOf?.()) &&
-    /^[nb]/.test(typeof (y as Partial<Date> | undefined)?.valueOf?.())
+    `${caller}: cannot compare ${describe(x)} with ${describe(y)}; ${x == null || y == null ? "use ordMaybe" : `expected ${expected}, got ${typeof x} with ${typeof y}`}`,
   );
 }
 
 /** The `compare` of `ordNumber`. Sorting and searching know it, and then take faster ways. */
 export function compareNumbers(x: number, y: number): Order {
-  if ((typeof x !== "number" || typeof y !== "number") && !areQuantities(x, y))
-    throw cannotCompare("Constraint.ordNumber", x, y);
+  if (typeof x !== "number" || typeof y !== "number")
+    throw cannotCompare("Constraint.ordNumber", "numbers", x, y);
   // Past the first three tests, at least one is NaN, which comes last.
   return x < y ? -1 : x > y ? 1 : x <= y ? 0 : x <= x ? -1 : y <= y ? 1 : 0;
 }

@@ -22,7 +22,7 @@ export function countBelow<K>(caller: string, c: Collection<K, unknown>, key: K)
   return position < 0 ? ~position : position;
 }
 
-function countUpTo<K>(caller: string, c: Collection<K, unknown>, key: K): number {
+export function countUpTo<K>(caller: string, c: Collection<K, unknown>, key: K): number {
   const position = rank(caller, c.ord, c.root, key);
   return position < 0 ? ~position : position + 1;
 }

@@ -1,22 +1,31 @@
 // The part of a collection between bounds: reading it lazily, and removing it.
 import type { Bounds } from "../bounds.js";
 import { isObject, wrongKind } from "./check.js";
-import { type Collection, itemOf, withRoot } from "./collection.js";
+import { type Collection, INSPECT, itemOf, withRoot } from "./collection.js";
 import { unlessMissing } from "./missing.js";
+import { CONTENTS, type Contents } from "./structural/contents.js";
 import { concat } from "./tree/concat.js";
 import { Cursor, type Place, comparePlaces, edgeOf, placeOf, positionOf } from "./tree/cursor.js";
 import { slice } from "./tree/slice.js";
 
-class Span<K, V> {
-  constructor(
-    private readonly from: Place<K, V>,
-    private readonly to: Place<K, V> | undefined,
-    private readonly step: 1 | -1,
-    private readonly item: (key: K, value: V) => unknown,
-  ) {}
+/** What `scan` and `range` return. It has no visible field, so that no serializer or logger can reach the rest of the tree. */
+class Page {
+  declare [Symbol.iterator]: () => Iterator<unknown>;
 
-  [Symbol.iterator](): Iterator<unknown> {
-    return new Cursor(this.from, this.to, this.step, this.item);
+  constructor(start: () => Iterator<unknown>) {
+    Object.defineProperty(this, Symbol.iterator, { value: start });
+  }
+
+  toJSON(): unknown[] {
+    return [...this];
+  }
+
+  [INSPECT](): unknown[] {
+    return [...this];
+  }
+
+  [CONTENTS](): Contents {
+    return { kind: "page", items: [...this] };
   }
 }
 
@@ -33,18 +42,15 @@ function between<K, V>(
   reverse: boolean,
 ): Iterable<never> {
   high &&= later(high, low);
-  const span = reverse
-    ? new Span(high ?? edgeOf(c.root, "end"), low, -1, itemOf(c))
-    : new Span(low ?? edgeOf(c.root, "start"), high, 1, itemOf(c));
-  return span as Iterable<never>;
+  const [from, to] = reverse ? [high ?? edgeOf(c.root, "end"), low] : [low ?? edgeOf(c.root, "start"), high];
+  return new Page(() => new Cursor(from, to, reverse ? -1 : 1, itemOf(c))) as Iterable<never>;
 }
 
 export function range<K, V>(caller: string, c: Collection<K, V>, from: K, to: K): Iterable<never> {
-  const place = (key: K): Place<K, V> => placeOf(caller, c.ord, c.root, key, "start");
   // A missing end that the Ord refuses is no bound, as in `scan`.
-  const end = (key: K): Place<K, V> | undefined =>
-    key == null ? unlessMissing(key, () => place(key)) : place(key);
-  return between(c, end(from), end(to), false);
+  const place = (key: K): Place<K, V> | undefined =>
+    unlessMissing(key, () => placeOf(caller, c.ord, c.root, key, "start"));
+  return between(c, place(from), place(to), false);
 }
 
 /** Strict about names, because a misspelt bound would silently give everything. */

@@ -1,4 +1,3 @@
-import { listOf } from "../internal/check.js";
 import { collect, has, withRoot } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import * as write from "../internal/tree/write.js";
@@ -43,7 +42,7 @@ export function fromList<A extends readonly unknown[]>(
 export function fromList<A>(items: Iterable<A>, ord: Ord<A>): SortedSet<A>;
 // Tuples take their type from the Ord: a literal's own is mutable, and would refuse readonly tuples later.
 export function fromList<A>(items: Iterable<A>, ord: Ord<A>): SortedSet<A> {
-  return create("Set.fromList", listOf("Set.fromList", items), ord);
+  return create("Set.fromList", items, ord);
 }
 
 /**

@@ -2,21 +2,24 @@ import type { Eq } from "../eq-type.js";
 import { ABSENT, open } from "../internal/collection.js";
 import * as combine from "../internal/combine.js";
 import { dual } from "../internal/dual.js";
+import { forEachUnshared } from "../internal/pair.js";
+import { sameContent } from "../internal/structural/compare.js";
+import { union as unite } from "../internal/union.js";
 import { type SortedSet, unwrap, wrap } from "./type.js";
 
 /**
  * Merges two sets. If both have an equal item, the one from `left` is used.
  *
- * Every function that takes two sets uses the Ord of the first. This one takes O(m log n) time, where m is the size of
- * `right`, or of the smaller set if both use the same Ord object. It skips the parts that two versions of one set
- * share.
+ * Every function that takes two sets uses the Ord of the first, and is fastest if both use the same Ord object. Then
+ * this one takes O(m log n) time at most, where m is the size of the smaller set. It skips the parts that two versions
+ * of one set share, and takes O(log n) time if the items do not interleave.
  */
 export const union = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
->(2, (a, b) => wrap(combine.union("Set.union", unwrap("Set.union", a), unwrap("Set.union", b))));
+>(2, (a, b) => wrap(unite("Set.union", unwrap("Set.union", a), unwrap("Set.union", b))));
 
-/** Keeps the items of `left` that are also in `right`. */
+/** Keeps the items of `left` that are also in `right`. It skips the parts that two versions of one set share. */
 export const intersect = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
@@ -24,7 +27,7 @@ export const intersect = /* @__PURE__ */ dual<
   wrap(combine.intersect("Set.intersect", unwrap("Set.intersect", a), unwrap("Set.intersect", b))),
 );
 
-/** Keeps the items of `left` that are not in `right`. */
+/** Keeps the items of `left` that are not in `right`. It skips the parts that two versions of one set share. */
 export const diff = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
@@ -40,9 +43,9 @@ export const isSubset = /* @__PURE__ */ dual<
  * Lists the items that were added and removed between two sets, in order. If one set was made by editing the other, the
  * time depends on the number of edits, not on the size.
  *
- * Items are compared only with the Ord. If you replace an item with one that the Ord calls equal, such as a player with
- * the same id and a new name, that is not a change. To see such changes, keep the items in a Dict by id, and use
- * `Dict.changes`.
+ * An item may have been replaced by one that the Ord calls equal, such as a player with the same id and a new name. If
+ * their content differs, as `eqStructural` sees it, the old one is in `removed` and the new one is in `added`. So to
+ * apply the changes, remove first and then add.
  *
  * ```ts
  * const before = fromList([1, 2], ordNumber);
@@ -55,9 +58,11 @@ export const changes = /* @__PURE__ */ dual<
 >(2, <A>(before: SortedSet<A>, after: SortedSet<A>) => {
   const caller = "Set.changes";
   const [added, removed]: A[][] = [[], []];
-  combine.forEachChange(caller, unwrap(caller, before), unwrap(caller, after), (item, left) =>
-    (left === ABSENT ? added : removed).push(item),
-  );
+  forEachUnshared(caller, unwrap(caller, before), unwrap(caller, after), (item, left, right, rightItem) => {
+    if (left === right && sameContent(item, rightItem)) return;
+    if (left !== ABSENT) removed.push(item);
+    if (right !== ABSENT) added.push(rightItem);
+  });
   return { added, removed };
 });
 

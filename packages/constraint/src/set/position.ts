@@ -64,7 +64,7 @@ export const rank = /* @__PURE__ */ dual<
 
 /**
  * Reads the items from `from` up to, but not including, `to`. The result is an iterable that reads items only when you
- * ask for them. You can loop over it many times.
+ * ask for them. You can loop over it many times, and `JSON.stringify` writes it as an array.
  */
 export const range = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, from: NoInfer<A>, to: NoInfer<A>) => Iterable<A>,
@@ -73,7 +73,8 @@ export const range = /* @__PURE__ */ dual<
 
 /**
  * Reads the items within some bounds, forwards or backwards. The result is an iterable that reads items only when you
- * ask for them. It takes O(log n) time to start, and you can loop over it many times.
+ * ask for them. It takes O(log n) time to start. You can loop over it many times, and `JSON.stringify` writes it as
+ * an array.
  *
  * ```ts
  * [...scan(fromList([1, 5, 9], ordNumber), { lt: 9, reverse: true })]; // => [5, 1]

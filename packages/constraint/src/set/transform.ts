@@ -1,5 +1,5 @@
 import { checkFunction } from "../internal/check.js";
-import { type Collection, collect, divide } from "../internal/collection.js";
+import { type Collection, collect, divide, select } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import { foldLeft, foldRight } from "../internal/tree/read.js";
 import type { Ord } from "../ord-type.js";
@@ -45,7 +45,7 @@ export const map = /* @__PURE__ */ dual<
 export const filter = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, test: (item: A) => boolean) => SortedSet<A>,
   unknown
->(2, (set, test) => wrap(divide(unwrapFor("Set.filter", set, test), (item) => test(item))[0])) as {
+>(2, (set, test) => wrap(select(unwrapFor("Set.filter", set, test), (item) => test(item)))) as {
   <A, B extends A = A>(set: SortedSet<A>, test: (item: A) => item is NoInfer<B>): SortedSet<B>;
   <A>(set: SortedSet<A>, test: (item: A) => boolean): SortedSet<A>;
   <A, B extends A = A>(test: (item: A) => item is NoInfer<B>): (set: SortedSet<A>) => SortedSet<B>;

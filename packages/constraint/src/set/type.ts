@@ -1,4 +1,6 @@
+import { forEachItem } from "../internal/check.js";
 import { type Collection, build, open } from "../internal/collection.js";
+import { Loader } from "../internal/tree/load.js";
 import type { Ord } from "../ord-type.js";
 
 /**
@@ -20,6 +22,8 @@ export function wrap<A>(collection: Collection<A, undefined>): SortedSet<A> {
   return collection as unknown as SortedSet<A>;
 }
 
-export function create<A>(caller: string, items: readonly A[], ord: Ord<A>): SortedSet<A> {
-  return wrap(build(caller, "Set", ord, items, () => undefined));
+export function create<A>(caller: string, items: Iterable<A>, ord: Ord<A>): SortedSet<A> {
+  const loader = new Loader<A, undefined>();
+  forEachItem(caller, items, (item) => loader.add(item, undefined));
+  return wrap(build<A, undefined>(caller, "Set", ord, loader.leaves()));
 }

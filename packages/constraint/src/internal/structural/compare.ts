@@ -88,6 +88,7 @@ class Comparison {
       ours.kind === theirs.kind &&
       this.sameItems(items, theirs.items ?? [], depth) &&
       this.sameFields(x, y, fields, theirs.fields ?? [], depth) &&
+      (ours.equals?.(y) ?? true) &&
       (!members || this.sameMembers(ours.apart?.(y) ?? [members, theirs.members ?? []], ours, depth))
     );
   }

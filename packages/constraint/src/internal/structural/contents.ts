@@ -15,6 +15,8 @@ export interface Contents {
   readonly keyed?: boolean;
   /** The members of this value and of the other, without some that both have. */
   readonly apart?: (other: object) => Iterable<unknown>[];
+  /** Compares a value that shows nothing of its content with another of its kind. */
+  readonly equals?: (other: object) => boolean;
 }
 
 export function hasField(value: object, key: PropertyKey): boolean {
@@ -43,6 +45,13 @@ function classOf(value: object): string | object | null {
     classes.set(prototype, known);
   }
   return known;
+}
+
+/** Whether values of this kind were made by a class, which may have given them private fields. */
+function isInstance(kind: string | object | null): boolean {
+  return typeof kind === "string"
+    ? kind !== "built-in Object"
+    : kind !== null && Object.hasOwn(kind, "constructor");
 }
 
 /** What a built-in holds outside its fields. Tags are read alike in other realms and through proxies. */
@@ -90,8 +99,11 @@ export function contentsOf(value: object): Contents {
   if (hidden && Object.hasOwn(Reflect.getPrototypeOf(value) ?? value, Symbol.toStringTag))
     return { kind, ...hidden };
   const fields = [...Object.keys(value), ...symbolFields(value)];
-  // A built-in with nothing to see, such as a promise, is a kind of its own.
-  return hidden || tag === "[object Object]" || fields.length > 0
-    ? { kind, fields, ...hidden }
+  if (hidden || fields.length > 0 || (tag === "[object Object]" && !isInstance(kind)))
+    return { kind, fields, ...hidden };
+  // Its content is private. If it cannot compare itself either, as a promise cannot, it is a kind of its own.
+  const { equals } = value as { equals?: unknown };
+  return typeof equals === "function"
+    ? { kind, equals: (other) => equals.call(value, other) === true }
     : { kind: value };
 }

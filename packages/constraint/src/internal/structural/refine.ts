@@ -29,6 +29,12 @@ function move(vertex: Vertex, block: Block): void {
   (vertex.block = block).vertices.add(vertex);
 }
 
+/** The index of the one that equals `value`, which is added if none does. `equals` offers nothing faster than trying each. */
+function indexAmong(distinct: object[], value: object, equals: (other: object) => boolean): number {
+  const index = distinct.findIndex(equals);
+  return index < 0 ? distinct.push(value) - 1 : index;
+}
+
 /** A vertex for every object within reach of the roots, in blocks by their kinds and the primitives that they hold. */
 function explore(roots: readonly object[]): [vertices: Map<object, Vertex>, blocks: Block[]] {
   const ids = new Map<unknown, number>();
@@ -42,6 +48,8 @@ function explore(roots: readonly object[]): [vertices: Map<object, Vertex>, bloc
   for (const root of roots) getOrAdd(vertices, root, newVertex);
 
   const blocks = new Map<string, Block>();
+  // For each kind that compares itself, one of each value met so far.
+  const opaque = new Map<unknown, object[]>();
   // The loop also reaches the vertices that it adds.
   for (const [object, vertex] of vertices) {
     const link = (label: number, value: unknown): string => {
@@ -49,10 +57,18 @@ function explore(roots: readonly object[]): [vertices: Map<object, Vertex>, bloc
       getOrAdd(vertices, value, newVertex).referrers.push([vertex, label]);
       return `${label}`;
     };
-    const { kind, items = [], fields = [], members = [] } = contentsOf(object);
+    const { kind, items = [], fields = [], members = [], equals } = contentsOf(object);
     const parts = fields.map((key) => link(idOf(key), Reflect.get(object, key)));
     for (let i = 0; i < items.length; i++) parts.push(link(memberLabel - 1 - i, items[i]));
     for (const member of members) parts.push(link(memberLabel, member));
+    if (equals)
+      parts.push(
+        `=${indexAmong(
+          getOrAdd(opaque, kind, () => []),
+          object,
+          equals,
+        )}`,
+      );
     move(vertex, getOrAdd(blocks, `${idOf(kind)} ${parts.sort().join()}`, newBlock));
   }
   return [vertices, [...blocks.values()]];

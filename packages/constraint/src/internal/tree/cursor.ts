@@ -60,48 +60,60 @@ function nextLeaf<K, V>({ up: parent }: Place<K, V>, step: 1 | -1): Place<K, V> 
   return edgeOf(children[index], step > 0 ? "start" : "end", { up: parent.up, node: parent.node, index });
 }
 
-/** Iterates up or down from a place, to `last` or else to the end. A class, because a generator is several times slower. */
+/**
+ * Iterates up or down from a place, to `last` or else to the end. A class, because a generator is several times slower.
+ * Its fields are private so that serializing or logging it does not show the tree.
+ */
 export class Cursor<K, V, T> implements Iterator<T> {
   // In the leaf that it has reached: the index of the next entry, and the index past the last that it will give.
-  private index = 0;
-  private stop = 0;
-  private entries: Leaf<K, V>;
+  #index = 0;
+  #stop = 0;
+  #entries: Leaf<K, V>;
+  #place: Place<K, V>;
+  readonly #last: Place<K, V> | undefined;
+  readonly #step: 1 | -1;
+  readonly #item: (key: K, value: V) => T;
 
   constructor(
-    private place: Place<K, V>,
-    private readonly last: Place<K, V> | undefined,
-    private readonly step: 1 | -1,
-    private readonly item: (key: K, value: V) => T,
+    place: Place<K, V>,
+    last: Place<K, V> | undefined,
+    step: 1 | -1,
+    item: (key: K, value: V) => T,
   ) {
-    this.entries = this.enter(place);
+    this.#place = place;
+    this.#last = last;
+    this.#step = step;
+    this.#item = item;
+    this.#entries = this.enter(place);
   }
 
   next(): IteratorResult<T, undefined> {
-    const done = this.index === this.stop && !this.advance();
+    const done = this.#index === this.#stop && !this.advance();
     let value: T | undefined;
     if (!done) {
-      const { entries, index } = this;
-      this.index = index + this.step;
-      value = this.item(keyAt<K, V>(entries, index), valueAt<K, V>(entries, index));
+      const entries = this.#entries;
+      const index = this.#index;
+      this.#index = index + this.#step;
+      value = this.#item(keyAt<K, V>(entries, index), valueAt<K, V>(entries, index));
     }
     // One result object for both cases, which the engine can then avoid allocating.
     return { done, value } as IteratorResult<T, undefined>;
   }
 
   private enter({ node, index }: Place<K, V>): Leaf<K, V> {
-    const end = node === this.last?.node ? this.last.index : this.step > 0 ? widthOf(node) : 0;
+    const end = node === this.#last?.node ? this.#last.index : this.#step > 0 ? widthOf(node) : 0;
     // Going down, the next entry is the one before the gap.
-    const offset = this.step > 0 ? 0 : -1;
-    this.index = index + offset;
-    this.stop = end + offset;
+    const offset = this.#step > 0 ? 0 : -1;
+    this.#index = index + offset;
+    this.#stop = end + offset;
     return node as Leaf<K, V>;
   }
 
   private advance(): boolean {
-    const next = this.entries === this.last?.node ? undefined : nextLeaf(this.place, this.step);
+    const next = this.#entries === this.#last?.node ? undefined : nextLeaf(this.#place, this.#step);
     if (!next) return false;
-    this.place = next;
-    this.entries = this.enter(next);
-    return this.index !== this.stop;
+    this.#place = next;
+    this.#entries = this.enter(next);
+    return this.#index !== this.#stop;
   }
 }

@@ -60,25 +60,18 @@ export function branch<K, V>(
   return { size, keys, children };
 }
 
-/** Cuts `length` items into the fewest nodes, of even sizes. */
-function inGroups<T>(length: number, make: (from: number, to: number) => T): T[] {
-  const count = Math.max(1, Math.ceil(length / MAX_WIDTH));
-  const edge = (i: number): number => Math.floor((i * length) / count);
-  return Array.from({ length: count }, (_, i) => make(edge(i), edge(i + 1)));
-}
-
 export function firstKey<K, V>(node: Node<K, V>): K {
   return isLeaf(node) ? keyAt<K, V>(node, 0) : firstKey(node.children[0]);
 }
 
-/** A tree from keys and values by turns, the keys already sorted and distinct. O(n). */
-export function fromSorted<K, V>(entries: Leaf<K, V>): Node<K, V> {
-  let level: Node<K, V>[] = inGroups(entries.length >> 1, (from, to) => entries.slice(2 * from, 2 * to));
-  while (level.length > 1) {
-    const below = level;
-    level = inGroups(below.length, (from, to) =>
-      branch<K, V>(below.slice(from + 1, to).map(firstKey<K, V>), below.slice(from, to)),
-    );
-  }
-  return level[0];
+export function lastKey<K, V>(node: Node<K, V>): K {
+  const last = widthOf(node) - 1;
+  return isLeaf(node) ? keyAt<K, V>(node, last) : lastKey(node.children[last]);
+}
+
+/** The leaves of a tree, in order. */
+export function leavesOf<K, V>(node: Node<K, V>, leaves: Leaf<K, V>[] = []): Leaf<K, V>[] {
+  if (isLeaf(node)) leaves.push(node);
+  else for (const child of node.children) leavesOf(child, leaves);
+  return leaves;
 }

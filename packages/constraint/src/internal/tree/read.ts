@@ -1,7 +1,6 @@
 import type { Ord } from "../../ord-type.js";
-import { rethrowUnlessMissing } from "../missing.js";
 import { checkTie, compareNumbers } from "../order.js";
-import { type Node, branch, isLeaf, keyAt, sizeOf, totalSize, valueAt } from "./node.js";
+import { type Node, isLeaf, keyAt, sizeOf, totalSize, valueAt } from "./node.js";
 
 /** The index of `key` among the keys of a node, or else `~index` of where it would go, which is negative. */
 export function search<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key: K): number {
@@ -42,7 +41,8 @@ export function lookup<K, V, D>(caller: string, ord: Ord<K>, root: Node<K, V>, k
       node = node.children[childIndex(found)];
     }
   } catch (error) {
-    rethrowUnlessMissing(error, key);
+    // See `unlessMissing`.
+    if (key != null) throw error;
     return absent;
   }
 }
@@ -73,18 +73,12 @@ export function foldLeft<K, V, B>(node: Node<K, V>, acc: B, f: (key: K, value: V
   return acc;
 }
 
+export function forEach<K, V>(node: Node<K, V>, visit: (key: K, value: V) => void): void {
+  foldLeft<K, V, unknown>(node, undefined, visit);
+}
+
 export function foldRight<K, V, B>(node: Node<K, V>, acc: B, f: (key: K, value: V, acc: B) => B): B {
   if (!isLeaf(node)) return node.children.reduceRight<B>((sum, child) => foldRight(child, sum, f), acc);
   for (let i = node.length - 2; i >= 0; i -= 2) acc = f(node[i] as K, node[i + 1] as V, acc);
   return acc;
-}
-
-export function mapValues<K, V, W>(node: Node<K, V>, f: (key: K, value: V) => W): Node<K, W> {
-  if (isLeaf(node))
-    return node.map((item, i) => (i % 2 === 0 ? (item as K) : f(node[i - 1] as K, item as V)));
-  return branch<K, W>(
-    node.keys,
-    node.children.map((child) => mapValues(child, f)),
-    node.size,
-  );
 }

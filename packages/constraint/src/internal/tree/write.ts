@@ -1,5 +1,4 @@
 import type { Ord } from "../../ord-type.js";
-import { rethrowUnlessMissing } from "../missing.js";
 import { tryKey } from "../order.js";
 import {
   type Branch,
@@ -133,7 +132,8 @@ export function remove<K, V>(caller: string, ord: Ord<K>, root: Node<K, V>, key:
   try {
     return lowered(removeBelow(caller, ord, root, key));
   } catch (error) {
-    rethrowUnlessMissing(error, key);
+    // See `unlessMissing`.
+    if (key != null) throw error;
     return root;
   }
 }
