@@ -1,34 +1,19 @@
-import { checkIterables, checkMethod } from "./internal/check.js";
-import { orderOf } from "./internal/order.js";
+import { checkIterables } from "./internal/check.js";
+import { merging } from "./internal/merge.js";
 import { reader } from "./internal/reader.js";
-import { Both, That, type These, This } from "./these.js";
-
-type Compare<A, B> = (left: A, right: B) => number;
-
-/** Makes the step of a merge: its next item, given the head of each source, or `undefined` once both are done. */
-function pairing<A, B>(
-  caller: string,
-  compare: Compare<A, B> | { readonly compare: Compare<A, B> },
-): (a: IteratorResult<A, unknown>, b: IteratorResult<B, unknown>) => These<A, B> | undefined {
-  const ord = typeof compare === "function" ? { compare } : compare;
-  checkMethod(`These.${caller}`, "compare", ord);
-  return (a, b) => {
-    if (a.done) return b.done ? undefined : That(b.value);
-    if (b.done) return This(a.value);
-    const order = orderOf(caller, ord.compare(a.value, b.value), a.value, b.value);
-    return order < 0 ? This(a.value) : order > 0 ? That(b.value) : Both(a.value, b.value);
-  };
-}
+import type { These } from "./these.js";
 
 /**
  * Joins two sorted iterables, one item at a time, without holding them in memory. `compare` is a function or an Ord.
  * Two equal items become a Both, and each item is used only once.
  *
- * It does not check that the inputs are sorted. If you stop the loop early, or if there is an error in it, both inputs
- * are closed.
+ * If an input is out of order, it throws a `RangeError` when it reaches an item whose partner it may have passed. It
+ * keeps only a few items, so it can miss that if both inputs are shuffled. If you stop the loop early, or if there is
+ * an error in it, both inputs are closed.
  *
  * ```ts
  * [...alignSorted([1, 2, 2], [2, 3], (a, b) => a - b)]; // => [This(1), Both(2, 2), This(2), That(3)]
+ * [...alignSorted([3, 1], [1, 3], (a, b) => a - b)]; // throws RangeError
  * ```
  */
 export function* alignSorted<A, B>(
@@ -37,7 +22,7 @@ export function* alignSorted<A, B>(
   compare: ((left: A, right: B) => number) | { readonly compare: (left: A, right: B) => number },
 ): Generator<These<A, B>, void, undefined> {
   checkIterables("These.alignSorted", lefts, rights);
-  const pair = pairing("alignSorted", compare);
+  const pair = merging("alignSorted", compare);
   const as = lefts[Symbol.iterator]();
   let bs: Iterator<B> | undefined;
   let a: IteratorResult<A, unknown> | undefined;
@@ -88,7 +73,7 @@ export async function* alignSortedAsync<A, B>(
 ): AsyncGenerator<These<A, B>, void, undefined> {
   const as = reader("These.alignSortedAsync", lefts);
   const bs = reader("These.alignSortedAsync", rights);
-  const pair = pairing("alignSortedAsync", compare);
+  const pair = merging("alignSortedAsync", compare);
   const errors: unknown[] = [];
   try {
     // Both at once: until its first read, a Node stream has no error handler and does not close on `return`.

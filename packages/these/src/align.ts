@@ -1,6 +1,6 @@
-import { checkFunctions, checkIterables, checkMethod, entriesOf } from "./internal/check.js";
-import { describe } from "./internal/describe.js";
+import { checkFunctions, checkIterables, checkMethod } from "./internal/check.js";
 import { fold } from "./internal/fold.js";
+import { type Fields, addField, checkRecord, hasField } from "./internal/record.js";
 import { Both, That, type These, This } from "./these.js";
 
 const arrayOf = <T>(items: Iterable<T>): readonly T[] => (Array.isArray(items) ? (items as T[]) : [...items]);
@@ -77,7 +77,14 @@ export function partition<A, B>(
   return { onlyLeft, onlyRight, both };
 }
 
-/** Joins two Maps by key. The result has the keys of `left` in their order, and then the keys that only `right` has. */
+/**
+ * Joins two Maps by key. The result has the keys of `left` in their order, and then the keys that only `right` has.
+ * Two keys match if they are the same key to a Map. To match arrays or Dates by content, use `alignBy`.
+ *
+ * ```ts
+ * alignMaps(new Map([["hp", 5]]), new Map([["hp", 7]])).get("hp"); // => Both(5, 7)
+ * ```
+ */
 export function alignMaps<K, A, B>(left: ReadonlyMap<K, A>, right: ReadonlyMap<K, B>): Map<K, These<A, B>> {
   checkMethod("These.alignMaps", "get", left, right);
   checkIterables("These.alignMaps", left, right);
@@ -103,38 +110,12 @@ export function alignRecords<L extends object, R extends object>(
   right: R,
 ): Record<Exclude<keyof L | keyof R, symbol>, These<L[keyof L], R[keyof R]>>;
 export function alignRecords(left: object, right: object): object {
-  const [a, b] = [left, right].map((record) => new Map(entriesOf("These.alignRecords", record)));
-  return Object.fromEntries(alignMaps(a, b));
-}
-
-function indexBy<T, K>(side: string, items: Iterable<T>, keyOf: (item: T) => K): Map<K, T> {
-  const index = new Map<K, T>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (index.has(key)) throw new RangeError(`These.alignBy: duplicate key ${describe(key)} on the ${side}`);
-    index.set(key, item);
-  }
-  return index;
-}
-
-/**
- * Joins two lists by a key, such as an id, and returns a Map as {@link alignMaps} does.
- *
- * If `lefts` is the old list and `rights` is the new one, This means removed, That means added, and Both means kept.
- * Throws a `RangeError` if a key appears twice in one list.
- *
- * ```ts
- * const joined = alignBy(["ann", "bob"], ["Bob"], (name) => name, (name) => name.toLowerCase());
- * [...joined.values()]; // => [This("ann"), Both("bob", "Bob")]
- * ```
- */
-export function alignBy<A, B, K>(
-  lefts: Iterable<A>,
-  rights: Iterable<B>,
-  keyLeft: (item: A) => K,
-  keyRight: (item: B) => K,
-): Map<K, These<A, B>> {
-  checkIterables("These.alignBy", lefts, rights);
-  checkFunctions("These.alignBy", keyLeft, keyRight);
-  return alignMaps(indexBy("left", lefts, keyLeft), indexBy("right", rights, keyRight));
+  checkRecord("These.alignRecords", left);
+  checkRecord("These.alignRecords", right);
+  const aligned: Fields = {};
+  for (const key of Object.keys(left))
+    addField(aligned, key, hasField(right, key) ? Both(left[key], right[key]) : This(left[key]));
+  for (const key of Object.keys(right))
+    if (!Object.hasOwn(aligned, key)) addField(aligned, key, That(right[key]));
+  return aligned;
 }

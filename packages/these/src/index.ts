@@ -9,5 +9,6 @@ export { isBoth, isThat, isThis, match, these } from "./match.js";
 export type { Cases } from "./match.js";
 export { andThen, mapBoth, mapThat, mapThis, merge, mergeWith, swap, toPair } from "./transform.js";
 export { eqThese, ordThese, semigroupThese } from "./instances.js";
-export { align, alignBy, alignMaps, alignRecords, alignWith, partition, unalign } from "./align.js";
+export { align, alignMaps, alignRecords, alignWith, partition, unalign } from "./align.js";
+export { alignBy, alignGroups } from "./align-by.js";
 export { alignSorted, alignSortedAsync } from "./align-sorted.js";

@@ -100,7 +100,7 @@ export const toPair = /* @__PURE__ */ dual<
       (a, b) => [a, b] as const,
     ),
   // A default may itself be a These.
-  (args) => args.length < 2,
+  (_first, _second, count) => count < 2,
 );
 
 /**

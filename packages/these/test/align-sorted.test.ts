@@ -7,6 +7,7 @@ import { runInNewContext } from "node:vm";
 import { ordString } from "@scope/constraint";
 import * as Dict from "@scope/constraint/dict";
 import { Both, That, This, alignSorted, alignSortedAsync } from "@scope/these";
+import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 
 const subtract = (a: number, b: number) => a - b;
@@ -40,7 +41,7 @@ function counter({ throwAt = -1, throwOnClose = false } = {}) {
 describe.each([
   ["alignSorted", alignSorted<number, number>],
   ["alignSortedAsync", alignSortedAsync<number, number>],
-])("%s", (_, join) => {
+])("%s", (name, join) => {
   test("equal items pair off one to one", async () => {
     expect(await drain(join([1, 2, 2, Infinity], [2, 3, Infinity, Infinity], subtract))).toStrictEqual([
       This(1),
@@ -51,6 +52,16 @@ describe.each([
       That(Infinity),
     ]);
     expect(await drain(join([], [], subtract))).toEqual([]);
+  });
+
+  test("an input that is out of order is named, and both are closed", async () => {
+    const error = (side: string) =>
+      new RangeError(`These.${name}: the ${side} input is out of order at 1; sort it with the same compare`);
+    const endless = counter();
+    await expect(drain(join([3, 1], [1, 3], subtract))).rejects.toThrow(error("left"));
+    await expect(drain(join(endless, [3, 1], subtract))).rejects.toThrow(error("right"));
+    expect(endless.closes).toBe(1);
+    await expect(drain(join([2, 1], [1, 2, 2], subtract))).rejects.toThrow(error("left"));
   });
 
   test("reads no further than asked, and closes both on an early exit", async () => {
@@ -87,6 +98,58 @@ describe.each([
     );
     await expect(drain(join([NaN], [1], subtract))).rejects.toThrow(TypeError);
     expect(a.closes).toBe(1);
+  });
+});
+
+describe("the check of the order", () => {
+  const list = fc.array(fc.nat(4), { maxLength: 6 });
+  const up = (items: number[]) => items.toSorted(subtract);
+  const down = (items: number[]) => up(items).reverse();
+  // The sides have different types, so a comparison within one side would throw.
+  const pairs = (lefts: number[], rights: number[]) =>
+    [
+      ...alignSorted(
+        lefts.map((n) => ({ a: { n } })),
+        rights.map((n) => ({ b: { n } })),
+        (x, y) => x.a.n - y.b.n,
+      ),
+    ].filter((t) => t.tag === "Both").length;
+
+  test.each([
+    ["left", (items: number[]) => items, up],
+    ["right", up, (items: number[]) => items],
+    ["(left|right)", down, down],
+  ])("finds every match, or blames the %s input", (side, left, right) => {
+    fc.assert(
+      fc.property(list, list, (a, b) => {
+        const all = pairs(up(a), up(b));
+        let found;
+        try {
+          found = pairs(left(a), right(b));
+        } catch (error) {
+          expect(String(error)).toMatch(new RegExp(`the ${side} input is out of order`));
+          return;
+        }
+        expect(found).toBe(all);
+      }),
+      { numRuns: 2000 },
+    );
+  });
+
+  test("passes sorted inputs that refill one object", () => {
+    function* cursor(items: number[]) {
+      const row = { n: 0 };
+      for (row.n of up(items)) yield row;
+    }
+    fc.assert(
+      fc.property(list, list, (a, b) => {
+        const tags = Array.from(
+          alignSorted(cursor(a), cursor(b), (x, y) => x.n - y.n),
+          (t) => t.tag,
+        );
+        expect(tags).toEqual(Array.from(alignSorted(up(a), up(b), subtract), (t) => t.tag));
+      }),
+    );
   });
 });
 

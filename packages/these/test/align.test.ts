@@ -128,10 +128,3 @@ test("only own keys count, and __proto__ and constructor are keys like any other
   ]);
   expect(Object.getPrototypeOf(joined)).toBe(Object.prototype);
 });
-
-test("a duplicate key is named", () => {
-  expect(() => T.alignBy(["a"], ["b", "b"], String, String)).toThrow(
-    'These.alignBy: duplicate key "b" on the right',
-  );
-  expect(() => T.alignBy([7, 7], [], Number, Number)).toThrow("duplicate key 7 on the left");
-});

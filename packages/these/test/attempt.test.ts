@@ -24,11 +24,6 @@ describe.each([
     expect(await settled(() => attempt(throwing(error), String))).toStrictEqual(fail("Error: broken"));
     await expect(settled(() => attempt(throwing(1), throwing(error)))).rejects.toBe(error);
   });
-
-  test("it can be passed to map", async () => {
-    const outcomes = [() => 1, throwing(error)].map(attempt);
-    expect(await Promise.all(outcomes.map((o) => Promise.resolve(o)))).toStrictEqual([ok(1), fail(error)]);
-  });
 });
 
 test("a rejection needs attemptAsync, and is never left unhandled", async () => {

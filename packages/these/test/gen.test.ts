@@ -85,30 +85,6 @@ describe("a failure ends the body, and every finally runs and keeps its problems
     );
   });
 
-  test("in genAsync, where a sync generator cleans up with a promise", async () => {
-    const log: string[] = [];
-    function* close($: O.UnwrapAsync, name: string) {
-      log.push(yield* $(Promise.resolve(warn(name, `${name} was slow`))));
-    }
-    function* step($: O.UnwrapAsync) {
-      try {
-        yield* $(fail("e"));
-      } finally {
-        yield* close($, "inner");
-      }
-    }
-    const outcome = await O.genAsync(async function* ($) {
-      try {
-        yield* step($);
-        log.push(await Promise.resolve("went on"));
-      } finally {
-        yield* close($, "outer");
-      }
-    });
-    expect(outcome).toStrictEqual(fail("e", "inner was slow", "outer was slow"));
-    expect(log).toEqual(["inner", "outer"]);
-  });
-
   test("and no catch block sees it", () => {
     const log: unknown[] = [];
     const outcome = O.gen(function* ($) {
@@ -145,4 +121,90 @@ test("gen refuses what is async, and names genAsync", () => {
       yield* $(Promise.resolve(ok(1)) as never);
     }),
   ).toThrow(/^Outcome.gen: .*use genAsync/);
+});
+
+describe.each([
+  ["gen", O.gen],
+  [
+    "genAsync",
+    ((body: ($: O.Unwrap) => Steps) =>
+      O.genAsync(async function* ($) {
+        return yield* await Promise.resolve(body($));
+      })) as unknown as typeof O.gen,
+  ],
+])("%s", (name, gen) => {
+  const run = (body: ($: O.Unwrap) => Generator) => Promise.resolve().then(() => gen(body as never));
+
+  test.each([fail("x"), warn(1, "w"), ok(1)])("refuses a body that returns a $tag", async (outcome) => {
+    const result = run(function* ($) {
+      yield* $(ok(1));
+      return outcome;
+    });
+    await expect(result).rejects.toThrow(TypeError);
+    await expect(result).rejects.toThrow(
+      `Outcome.${name}: the body returned an Outcome; write return yield* $(…)`,
+    );
+  });
+
+  test("gives an Outcome as the value if it came through $, as it may in generic code", async () => {
+    const result = run(function* ($) {
+      const value = yield* $(ok(fail("x")));
+      yield* $(warn(0, "w"));
+      return value;
+    });
+    expect(await result).toStrictEqual(warn(fail("x"), "w"));
+  });
+
+  test("refuses $ without yield*, which would lose a failure", async () => {
+    await expect(
+      run(function* ($) {
+        $(fail("lost"));
+        return yield* $(ok(1));
+      }),
+    ).rejects.toThrow("$ was called without yield*");
+    await expect(
+      run(function* ($) {
+        yield $(fail("lost"));
+      }),
+    ).rejects.toThrow("yield lacks its *");
+  });
+
+  test("never goes on after a failure because of a yield without $", async () => {
+    const log: string[] = [];
+    function* step($: O.Unwrap) {
+      try {
+        yield* $(fail("e"));
+      } finally {
+        yield ok(1);
+      }
+    }
+    await expect(
+      run(function* ($) {
+        yield* step($);
+        log.push("went on");
+      }),
+    ).rejects.toThrow("a finally block used yield without $");
+    expect(log).toEqual([]);
+  });
+});
+
+test("genAsync never goes on after a failure because a function* cleans up with a promise", async () => {
+  const log: string[] = [];
+  function* inner($: O.UnwrapAsync) {
+    try {
+      yield* $(Promise.resolve(fail("e")));
+    } finally {
+      yield* $(Promise.reject<Sample>(new Error("nobody waits for this")));
+    }
+  }
+  function* middle($: O.UnwrapAsync) {
+    yield* inner($);
+    log.push("went on");
+  }
+  await expect(
+    O.genAsync(async function* ($) {
+      yield* await Promise.resolve(middle($));
+    }),
+  ).rejects.toThrow("make it an async function*");
+  expect(log).toEqual([]);
 });

@@ -81,7 +81,8 @@ test("callbacks that succeed, warn or fail by turns", () => {
 test("attempt and the two ways out", async () => {
   expectTypeOf(O.attempt(() => 1)).toEqualTypeOf<Outcome<unknown, number>>();
   expectTypeOf(O.attempt(() => 1, String)).toEqualTypeOf<Outcome<string, number>>();
-  expectTypeOf([() => 1].map(O.attempt)).toEqualTypeOf<Outcome<unknown, number>[]>();
+  // @ts-expect-error -- the index is no mapError
+  [() => 1].map(O.attempt);
   expectTypeOf(await O.attemptAsync(() => Promise.resolve(1), String)).toEqualTypeOf<
     Outcome<string, number>
   >();

@@ -51,6 +51,13 @@ test("recover keeps the failure's problems, and leaves successes alone", () => {
   expect(O.recover(warn(1, "w"), () => ok(2))).toStrictEqual(warn(1, "w"));
 });
 
+test("only the tag says whether there are problems, so those that a store left on a That are not revived", () => {
+  const merged = { ...warn(0, "old"), ...ok(1) };
+  expect([O.map(merged, same), O.mapProblems(merged, same), O.andThen(merged, ok)]).toStrictEqual(
+    Array(3).fill(ok(1)),
+  );
+});
+
 test("to and from Result", () => {
   const three = [ok(1), warn(1, "w"), fail("e")];
   expect(three.map((o) => O.toResult(o))).toEqual([
@@ -117,6 +124,14 @@ describe("traversals", () => {
           }),
         ).toStrictEqual(gathered(upTo, true));
       }),
+    );
+  });
+
+  test("all keeps every field of a record, whatever its key", () => {
+    const symbol = Symbol();
+    expect(O.all({ a: ok(1), [symbol]: fail("e") })).toStrictEqual(fail("e"));
+    expect(O.all({ ["__proto__"]: ok(1), [symbol]: ok(2) })).toStrictEqual(
+      ok({ ["__proto__"]: 1, [symbol]: 2 }),
     );
   });
 

@@ -98,17 +98,14 @@ test("a schema that throws is named as a cause of the promise", async () => {
   await expect(O.fromSchemaAsync(json, "{")).rejects.toThrow(SyntaxError);
 });
 
-test("fromResult takes a result with other fields, and no value or error", () => {
-  const results = [
-    { ok: true, status: 204 },
-    { ok: false, status: 404 },
-    { ok: 1, value: 2 },
-    { ok: true, value: 1, data: 2 },
+test("fromResult never drops the data of a result that has no value or error", () => {
+  const lossy = [
+    { ok: true, user: "Ann" },
+    { ok: false, message: "gone" },
+    { ok: true, error: "e" },
+    new Response("body"),
   ];
-  expect(results.map((result) => O.fromResult(result as never))).toStrictEqual([
-    ok(undefined),
-    fail(undefined),
-    ok(2),
-    ok(1),
-  ]);
+  for (const result of lossy) expect(() => O.fromResult(result as never)).toThrow(TypeError);
+  const whole = [{ ok: false }, { ok: 1, value: 2 }, { ok: true, value: 1, status: 200 }];
+  expect(whole.map((result) => O.fromResult(result as never))).toStrictEqual([fail(undefined), ok(2), ok(1)]);
 });

@@ -135,3 +135,42 @@ test("the three tests narrow in other libraries' filters too", () => {
   expectTypeOf(EffectArray.filter(ts, T.isBoth)).toEqualTypeOf<T.Both<string, number>[]>();
   expectTypeOf(fpPipe(ts, fpFilter(T.isBoth))).toEqualTypeOf<T.Both<string, number>[]>();
 });
+
+test("the joins by key infer both sides and the key, also in a pipe", () => {
+  const [lefts, rights] = [[{ id: 1 }], new Set(["1"])];
+  expectTypeOf(
+    T.alignGroups(
+      lefts,
+      rights,
+      (a) => a.id,
+      (b) => b.length,
+    ),
+  ).toEqualTypeOf<Map<number, These<{ id: number }[], string[]>>>();
+  expectTypeOf(
+    pipe(
+      lefts,
+      T.alignGroups(
+        rights,
+        (a) => a.id,
+        (b) => b.length,
+      ),
+    ),
+  ).toEqualTypeOf<Map<number, These<{ id: number }[], string[]>>>();
+  expectTypeOf(
+    pipe(
+      lefts,
+      T.alignBy(
+        rights,
+        (a) => [a.id],
+        (b) => [b.length],
+      ),
+    ),
+  ).toEqualTypeOf<Map<number[], These<{ id: number }, string>>>();
+  T.alignGroups(
+    lefts,
+    rights,
+    (a) => a.id,
+    // @ts-expect-error -- a number never matches a string
+    (b) => b,
+  );
+});

@@ -251,6 +251,46 @@ describe("web streams", () => {
     expect([state(), broken.locked]).toEqual([released, false]);
   });
 
+  test("an abort passes its reason to cancel", async () => {
+    const [cancel, controller] = [vi.fn(), new AbortController()];
+    const result = O.traverseAsync(new ReadableStream({ cancel }), ok, { signal: controller.signal });
+    controller.abort("enough");
+    await expect(result).rejects.toBe("enough");
+    expect(cancel.mock.calls).toEqual([["enough"]]);
+  });
+
+  test("one branch of a tee does not wait for the other", async () => {
+    const branch = () => idle(1, 2).stream.tee()[0];
+    async function* wrapped() {
+      yield* branch();
+    }
+    for (const source of [branch(), wrapped()]) {
+      const controller = new AbortController();
+      const aborting = (n: number) => (controller.abort("enough"), ok(n));
+      await expect(O.traverseAsync(source, aborting, { signal: controller.signal })).rejects.toBe("enough");
+    }
+    expect(await O.traverseAsync(branch(), () => fail("e"))).toStrictEqual(fail("e"));
+    const [joined, [mine, other]] = [[] as unknown[], idle(1, 2).stream.tee()];
+    for await (const t of alignSortedAsync(mine, [1], (a, b) => a - b)) if (joined.push(t.tag)) break;
+    expect([joined, (await other.getReader().read()).value]).toEqual([["Both"], 1]);
+  });
+
+  test("a source with a reader and an iterator of its own is read by its iterator", async () => {
+    const lines = () => Readable.from(["a", "b"])[Symbol.asyncIterator]();
+    const sources = [
+      { getReader: () => idle(1).stream.getReader(), [Symbol.asyncIterator]: lines },
+      { getReader: () => idle(1).stream.getReader(), [Symbol.iterator]: () => ["a", "b"].values() },
+      Object.assign(idle(1).stream, { [Symbol.asyncIterator]: lines }),
+    ];
+    for (const source of sources)
+      expect(await O.traverseAsync(source as AsyncIterable<unknown>, ok)).toStrictEqual(ok(["a", "b"]));
+  });
+
+  test("one with a reader alone, as in Safari, is read by that", async () => {
+    const source = { getReader: () => idle(1).stream.getReader() };
+    expect(await O.traverseAsync(source as never, (n) => fail(n))).toStrictEqual(fail(1));
+  });
+
   test("one that ends gives every chunk, and is unlocked", async () => {
     const stream = new ReadableStream<number>({
       start(c) {

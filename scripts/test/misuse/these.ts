@@ -9,6 +9,7 @@ type Fn = (...args: unknown[]) => unknown;
 const f = (value: unknown) => value;
 const t = also(Both(1, 2), { _tag: "Both", left: 1, right: 2 }, Promise.resolve(Both(1, 2)));
 const list = [1, 2];
+const key = also(f, (n: number) => ({ n }));
 const pairs = also([Both(1, 2)], [1], [null]);
 const map = also(new Map([[1, 2]]), [[1, 2]], new Set([1]), { 1: 2 });
 const notRecords = [undefined, null, 42, "text", f, new Map([[1, 2]]), Promise.resolve({})];
@@ -75,7 +76,8 @@ export default [
     partition: [pairs],
     alignMaps: [map, map],
     alignRecords: [record, record],
-    alignBy: [list, list, f, f],
+    alignBy: [list, list, key, key],
+    alignGroups: [list, list, key, key],
     alignSorted: [list, list, compare],
     alignSortedAsync: [list, list, compare],
   }),
@@ -86,9 +88,9 @@ export default [
         () => 1,
         () => Promise.resolve(1),
       ),
-      only(f, null, "text", {}),
+      only(f, null, 42, "text", {}),
     ],
-    attemptAsync: [() => 1, only(f, null, "text", {})],
+    attemptAsync: [() => 1, only(f, null, 42, "text", {})],
     getOrElse: [outcome, f],
     getOrThrow: [outcome],
     issuePath: [{ message: "is empty" }],

@@ -24,11 +24,3 @@ export function checkIterables(caller: string, ...values: unknown[]): void {
   for (const value of values)
     if (!hasMethod(value, Symbol.iterator)) throw expected(caller, "an iterable", value);
 }
-
-/** An object's own keys and values. A Map or a promise has none, and must not pass for an empty record. */
-export function entriesOf(caller: string, record: unknown): [string, unknown][] {
-  const kind = Object.prototype.toString.call(record);
-  if (typeof record !== "object" || / (Null|Map|Set|Promise|(Async)?Generator)]/.test(kind))
-    throw expected(caller, "a plain object", record, ` ${kind}`);
-  return Object.entries(record as object);
-}

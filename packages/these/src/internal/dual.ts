@@ -7,13 +7,14 @@ import { isThese } from "./fold.js";
  * A short call that has its subject already is a mistake. It runs too, so that the body reports what is missing.
  */
 export function dual<Direct extends (...args: never[]) => unknown, Piped>(
-  arity: number,
+  arity: 2 | 3 | 4,
   body: Direct,
-  hasSubject = (args: unknown[]) => isThese(args[0]),
+  hasSubject: (first: unknown, second: unknown, count: number) => boolean = isThese,
 ): Direct & Piped {
-  const call = body as unknown as (...args: unknown[]) => unknown;
-  return ((...args: unknown[]) =>
-    args.length >= arity || hasSubject(args)
-      ? call(...args)
-      : (subject: unknown) => call(subject, ...args)) as unknown as Direct & Piped;
+  // Fixed parameters, because a rest array would be allocated on every call.
+  return function (a: never, b: never, c: never, d: never) {
+    return arguments.length >= arity || hasSubject(a, b, arguments.length)
+      ? body(a, b, c, d)
+      : (subject: never) => body(subject, a, b, c);
+  } as unknown as Direct & Piped;
 }

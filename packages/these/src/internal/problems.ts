@@ -2,10 +2,15 @@ import type { Outcome } from "../outcome/types.js";
 import { Both, That } from "../these.js";
 import { expected, hasMethod } from "./check.js";
 
+export function isOutcome(value: unknown): boolean {
+  const outcome = value as Outcome<unknown, unknown> | undefined;
+  const tag = outcome?.tag;
+  return tag === "That" || ((tag === "Both" || tag === "This") && Array.isArray(outcome?.left));
+}
+
 /** Checks that a value is an Outcome: a callback that returns a bare value must not pass for a success. */
 export function checked<E, A>(caller: string, outcome: Outcome<E, A>): Outcome<E, A> {
-  const tag = (outcome as Outcome<E, A> | undefined)?.tag;
-  if (tag === "That" || ((tag === "Both" || tag === "This") && Array.isArray(outcome.left))) return outcome;
+  if (isOutcome(outcome)) return outcome;
   const hint = hasMethod(outcome, "then") ? asyncHint(caller) : "";
   throw expected(`Outcome.${caller}`, "an Outcome", outcome, hint);
 }

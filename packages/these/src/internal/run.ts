@@ -4,7 +4,7 @@
 import type { AnyOutcome, Outcome } from "../outcome/types.js";
 import { This } from "../these.js";
 import { checkFunctions, expected, hasMethod } from "./check.js";
-import { gather, succeed } from "./problems.js";
+import { gather, isOutcome, succeed } from "./problems.js";
 
 interface Steps<Step> {
   next(value: unknown): Step;
@@ -12,12 +12,16 @@ interface Steps<Step> {
   throw(error: unknown): Step;
 }
 
+const WRITE = "write yield* $(…)";
+
 /** One run of a generator, sync or async. */
 export class Run {
   private readonly problems: unknown[] = [];
-  /** What the generators are made to return, once one has failed. */
-  private exit: { then?: (resolve: unknown, reject: (error: Error) => void) => void } | undefined;
-  private interruption: Error | undefined;
+  private failed = false;
+  /** How many results of `$` have not met a `yield*`. */
+  private unused = 0;
+  /** The values that `$` gave, and that look like Outcomes themselves. The body may return those. */
+  private nested: Set<unknown> | undefined;
 
   constructor(private readonly caller: "gen" | "genAsync") {}
 
@@ -26,7 +30,7 @@ export class Run {
     checkFunctions(name, body);
     const steps = body(((outcome: unknown) => this.unwrap(outcome)) as never);
     if (this.caller === "gen" && hasMethod(steps, Symbol.asyncIterator))
-      throw new TypeError(`${name}: got an async generator; use genAsync`);
+      throw this.mistake("got an async generator; use genAsync");
     if (!hasMethod(steps, "next") || !hasMethod(steps, "return"))
       throw expected(name, "the body to give a generator, as a function* does", steps);
     return steps;
@@ -34,54 +38,61 @@ export class Run {
 
   /** Answers what the body yielded. */
   answer<Step>(steps: Steps<Step>, outcome: AnyOutcome): Step {
-    if (this.exit && this.caller === "genAsync") this.interruptAfterCleanUp(this.exit);
     let hasValue;
     try {
+      if (!isOutcome(outcome) && hasMethod(outcome, "next"))
+        throw this.mistake(`yield lacks its *; ${WRITE}`);
       hasValue = gather(this.caller, this.problems, outcome);
-    } catch (notAnOutcome) {
-      return steps.throw(notAnOutcome);
+      if (hasValue && this.failed) throw this.mistake(`a finally block used yield without $; ${WRITE}`);
+    } catch (error) {
+      return steps.throw(error);
     }
-    return hasValue ? steps.next(outcome.right) : steps.return((this.exit = {}) as never);
+    if (!hasValue) {
+      this.failed = true;
+      return steps.return(undefined as never);
+    }
+    if (isOutcome(outcome.right)) (this.nested ??= new Set()).add(outcome.right);
+    return steps.next(outcome.right);
   }
 
   finish<E, A>(value: A): Outcome<E, A> {
     const problems = this.problems as E[];
-    return this.exit ? This(problems) : succeed(problems, value);
+    if (!this.failed && this.unused > 0)
+      throw this.mistake(`$ was called without yield*, so it did nothing; ${WRITE}`);
+    if (isOutcome(value) && !this.nested?.has(value))
+      throw this.mistake(
+        "the body returned an Outcome; write return yield* $(…). If that is meant as the value, write return yield* $(ok(…))",
+      );
+    return this.failed ? This(problems) : succeed(problems, value);
   }
 
-  /** The end of an async body that threw. */
-  rescue<E>(error: unknown): Outcome<E, never> {
-    if (this.interruption && error === this.interruption) return This(this.problems as E[]);
-    throw error;
+  private mistake(text: string): TypeError {
+    return new TypeError(`Outcome.${this.caller}: ${text}`);
   }
 
   private unwrap(outcome: unknown): Iterable<unknown> {
+    this.unused++;
     const steps = this.pass(outcome);
-    if (!this.exit || this.caller === "gen") return steps;
+    if (!this.failed || this.caller === "gen") return steps;
     // An async generator prefers this, which can await without yielding.
     return Object.assign(steps, { [Symbol.asyncIterator]: () => this.passAsync(outcome) });
   }
 
   private *pass(outcome: unknown): Generator<unknown, unknown, unknown> {
-    const mustAwait = this.caller === "genAsync" && hasMethod(outcome, "then");
-    const fails = (outcome as AnyOutcome | undefined)?.tag === "This";
-    if (!this.exit || mustAwait || fails) return yield outcome;
+    this.unused--;
+    if (!this.failed || (outcome as AnyOutcome | undefined)?.tag === "This") return yield outcome;
+    if (this.caller === "genAsync" && hasMethod(outcome, "then")) {
+      // Nobody else can handle its rejection.
+      Promise.resolve(outcome).catch(() => undefined);
+      throw this.mistake(
+        "a function* cannot wait for a promise in its finally block; make it an async function*",
+      );
+    }
     gather(this.caller, this.problems, outcome as AnyOutcome);
     return (outcome as AnyOutcome).right;
   }
 
   private async *passAsync(outcome: unknown): AsyncGenerator<unknown, unknown, unknown> {
     return yield* this.pass(await outcome);
-  }
-
-  /**
-   * A sync generator under an async one can await only by yielding, in its `finally` too. But the async one awaits what
-   * it then returns, which is `exit`; by rejecting, that keeps the body from going on.
-   */
-  private interruptAfterCleanUp(exit: NonNullable<Run["exit"]>): void {
-    const interruption = (this.interruption ??= new Error(
-      "Outcome.genAsync: a step has failed; rethrow this",
-    ));
-    exit.then = (_, reject) => reject(interruption);
   }
 }

@@ -31,11 +31,12 @@ export async function visitAsync<T>(
   const { concurrency = 1, signal } = options;
 
   const pool = new Pool(caller, source, f, concurrency, policy.stops);
-  signal?.addEventListener("abort", pool.stop);
-  if (signal?.aborted) pool.stop();
+  const abort = (): void => pool.abort(signal?.reason);
+  signal?.addEventListener("abort", abort);
+  if (signal?.aborted) abort();
   await pool.run();
   const closing = await pool.closed;
-  signal?.removeEventListener("abort", pool.stop);
+  signal?.removeEventListener("abort", abort);
   if (signal?.aborted) throw signal.reason;
 
   const result = visit(caller, policy, pool.record, (end) => {
@@ -74,7 +75,9 @@ function checkOptions(caller: string, options: AsyncOptions): void {
 
 // A source closes only after the read in flight, which cannot be awaited, as it may be idle for ever. These turns of
 // the microtask queue let a generator that waits for nothing run its `finally` before the traversal settles.
-const TURNS_TO_CLOSE = 100;
+async function turnsToClose(): Promise<void> {
+  for (let turn = 0; turn < 100; turn++) await Promise.resolve();
+}
 
 const thrown = (error: unknown): Thrown => ({ tag: "Thrown", error });
 
@@ -87,6 +90,7 @@ class Pool<T> {
   private running = 0;
   private reading = false;
   private onIdle: (() => void) | undefined;
+  private onClosed: ((failure?: Thrown) => void) | undefined;
 
   constructor(
     private readonly caller: string,
@@ -104,15 +108,24 @@ class Pool<T> {
     });
   }
 
-  readonly stop = (): void => {
-    this.closed ??= this.close().then(() => undefined, thrown);
-    this.advance();
-  };
+  /** Stops, and does not wait for a source that is slow to close. */
+  abort(reason: unknown): void {
+    this.stop(reason);
+    void turnsToClose().then(() => this.onClosed?.());
+  }
 
-  private async close(): Promise<void> {
-    const turns = this.reading ? TURNS_TO_CLOSE : 0;
-    await this.source.close();
-    for (let turn = 0; turn < turns; turn++) await Promise.resolve();
+  private stop(reason?: unknown): void {
+    this.closed ??= new Promise((resolve) => {
+      this.onClosed = resolve;
+      this.close(reason).then(resolve, (error: unknown) => resolve(thrown(error)));
+    });
+    this.advance();
+  }
+
+  private async close(reason: unknown): Promise<undefined> {
+    const { reading } = this;
+    await this.source.close(reason);
+    if (reading) await turnsToClose();
   }
 
   private advance(): void {

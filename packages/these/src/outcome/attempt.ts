@@ -6,23 +6,11 @@ import { checked } from "../internal/problems.js";
 import { fail, ok } from "./outcome.js";
 import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
 
-/** Checks both arguments before `f` runs, so that a mistake in the call is thrown, and does not become a problem. */
-function problemMaker<E>(
-  caller: string,
-  f: unknown,
-  mapError: ((error: unknown) => E) | number | undefined,
-): (error: unknown) => E {
-  const toProblem =
-    mapError === undefined || typeof mapError === "number" ? (error: unknown) => error as E : mapError;
-  checkFunctions(caller, f, toProblem);
-  return toProblem;
-}
+const unchanged = (error: unknown): never => error as never;
 
 /**
  * Calls a function that may throw, and turns a throw into a failure. The problem is what was thrown, or what `mapError`
  * makes of it. For a function that returns a promise, use {@link attemptAsync}.
- *
- * A number in place of `mapError` is ignored, so `tasks.map(attempt)` works.
  *
  * ```ts
  * attempt(() => JSON.parse("[1]")); // => ok([1])
@@ -31,14 +19,15 @@ function problemMaker<E>(
  */
 export function attempt<A, E = unknown>(
   f: () => A,
-  mapError?: ((error: unknown) => E) | number,
+  mapError: (error: unknown) => E = unchanged,
 ): Outcome<E, A> {
-  const toProblem = problemMaker("Outcome.attempt", f, mapError);
+  // Before `f` runs, so that a mistake in the call is thrown, and does not become a problem.
+  checkFunctions("Outcome.attempt", f, mapError);
   let value: A;
   try {
     value = f();
   } catch (error) {
-    return fail(toProblem(error));
+    return fail(mapError(error));
   }
   if (!hasMethod(value, "then")) return ok(value);
   // Nobody else can handle its rejection.
@@ -55,13 +44,13 @@ export function attempt<A, E = unknown>(
  */
 export async function attemptAsync<A, E = unknown>(
   f: () => A,
-  mapError?: ((error: unknown) => E) | number,
+  mapError: (error: unknown) => E = unchanged,
 ): Promise<Outcome<E, Awaited<A>>> {
-  const toProblem = problemMaker("Outcome.attemptAsync", f, mapError);
+  checkFunctions("Outcome.attemptAsync", f, mapError);
   try {
     return ok(await f());
   } catch (error) {
-    return fail(toProblem(error));
+    return fail(mapError(error));
   }
 }
 

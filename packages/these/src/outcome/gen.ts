@@ -15,7 +15,8 @@ export type UnwrapAsync = <E = never, A = never, O extends AnyOutcome = never>(
  * Combines Outcomes in a generator function, where `yield* $(outcome)` gives you the value of each. All warnings are
  * collected. A failure stops the function, and its `finally` blocks run.
  *
- * You can pass `$` to other generators, and call them with `yield*`. Never use `yield` without `$`.
+ * Return a plain value. To end with an Outcome, write `return yield* $(outcome)`; returning it directly is a
+ * `TypeError`. You can pass `$` to other generators, and call them with `yield*`.
  *
  * ```ts
  * gen(function* ($) {
@@ -36,8 +37,8 @@ export function gen<O extends AnyOutcome, A>(
 }
 
 /**
- * Like {@link gen}, for code that uses `await`. If you pass `$` to another generator that gives it a promise, make that
- * one an `async function*` too.
+ * Like {@link gen}, for code that uses `await`. Here `$` also takes a promise of an Outcome. In a `finally` block, that
+ * needs an `async function*`, and is a `TypeError` in a plain `function*` once a step has failed.
  *
  * ```ts
  * await genAsync(async function* ($) {
@@ -51,11 +52,7 @@ export async function genAsync<O extends AnyOutcome, A>(
 ): Promise<Outcome<Problem<O>, A>> {
   const run = new Run("genAsync");
   const steps = run.start(body);
-  try {
-    let step = await steps.next();
-    while (!step.done) step = await run.answer(steps, step.value);
-    return run.finish(step.value);
-  } catch (error) {
-    return run.rescue(error);
-  }
+  let step = await steps.next();
+  while (!step.done) step = await run.answer(steps, step.value);
+  return run.finish(step.value);
 }

@@ -26,6 +26,12 @@ function checkStep(caller: string, outcome: AnyOutcome, f: unknown): void {
   checkFunctions(`Outcome.${caller}`, f);
 }
 
+const NONE: readonly unknown[] = [];
+
+/** By the tag: a store that merges objects can leave an old `left` on a That. */
+const problemsOf = (outcome: AnyOutcome): readonly unknown[] =>
+  outcome.tag === "That" ? NONE : outcome.left;
+
 /** Changes the value with `f`, if there is one, and keeps the problems. */
 export const map = /* @__PURE__ */ dual<
   <E, A, B, O extends AnyOutcome = never>(
@@ -37,7 +43,9 @@ export const map = /* @__PURE__ */ dual<
   ) => <E>(outcome: Outcome<E, A> | O) => Outcome<E | Problem<O>, B>
 >(2, (outcome: AnyOutcome, f: (value: never) => unknown) => {
   checkStep("map", outcome, f);
-  return (outcome.tag === "This" ? outcome : succeed(outcome.left ?? [], f(outcome.right as never))) as never;
+  return (
+    outcome.tag === "This" ? outcome : succeed(problemsOf(outcome), f(outcome.right as never))
+  ) as never;
 });
 
 /**
@@ -54,13 +62,13 @@ export const mapProblems = /* @__PURE__ */ dual<
   ) => <A>(outcome: Outcome<E, A> | O) => Outcome<F, A | Value<O>>
 >(2, (outcome, f) => {
   checkStep("mapProblems", outcome, f);
-  const problems = (outcome.left ?? []).map((problem) => f(problem as never));
+  const problems = problemsOf(outcome).map((problem) => f(problem as never));
   return outcome.tag === "This" ? This(problems) : succeed(problems, outcome.right as never);
 });
 
 /** `next`, with earlier problems ahead of its own. */
-function after(earlier: readonly unknown[] | undefined, next: AnyOutcome): AnyOutcome {
-  if (earlier === undefined) return next;
+function after(earlier: readonly unknown[], next: AnyOutcome): AnyOutcome {
+  if (earlier.length === 0) return next;
   const problems = next.tag === "That" ? earlier : [...earlier, ...next.left];
   return next.tag === "This" ? This(problems) : succeed(problems, next.right);
 }
@@ -85,7 +93,7 @@ export const andThen = /* @__PURE__ */ dual<
 >(2, (outcome: AnyOutcome, f: (value: never) => AnyOutcome) => {
   checkStep("andThen", outcome, f);
   if (outcome.tag === "This") return outcome as never;
-  return after(outcome.left, checked("andThen", f(outcome.right as never))) as never;
+  return after(problemsOf(outcome), checked("andThen", f(outcome.right as never))) as never;
 });
 
 /**

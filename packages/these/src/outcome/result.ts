@@ -7,25 +7,22 @@ import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
 export type Result<E, A> =
   { readonly ok: true; readonly value: A } | { readonly ok: false; readonly error: E };
 
-/** Where other libraries' results keep a value or an error, which would be lost. */
-const FOREIGN = {
-  value: ["data", "output", "result", "val"],
-  error: ["errors", "issues", "err", "val"],
-};
-
 function isResult(value: unknown): boolean {
   const result = Object(value) as { ok?: unknown };
   if (typeof result.ok !== "boolean" && result.ok !== 0 && result.ok !== 1) return false;
-  // JSON leaves out an `undefined`, so the field may be missing.
-  const field = result.ok ? "value" : "error";
-  return field in result || !FOREIGN[field].some((name) => name in result);
+  // JSON leaves out an `undefined`, so `ok` may stand alone. Beside any other field, that field would be lost.
+  return (result.ok ? "value" : "error") in result || Object.keys(result).join() === "ok";
 }
 
 /**
  * Converts a Result to an Outcome. An error becomes a failure with one problem.
  *
- * Throws a `TypeError` for another library's result, such as `{ ok: true, data }`, whose data would be lost. To check
- * input with a schema, use `fromSchema`.
+ * Throws a `TypeError` if the data is under another name, as in `{ ok: true, user }` or `{ ok: false, message }`. To
+ * check input with a schema, use `fromSchema`.
+ *
+ * ```ts
+ * fromResult({ ok: false, error: "offline" }); // => fail("offline")
+ * ```
  */
 export function fromResult<E = never, A = never>(result: Result<E, A>): Outcome<E, A> {
   if (!isResult(result)) {

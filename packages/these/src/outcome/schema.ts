@@ -81,5 +81,5 @@ export function issuePath(issue: SchemaIssue): PropertyKey[] {
   if (typeof (issue as Partial<SchemaIssue> | undefined)?.message !== "string")
     throw expected("Outcome.issuePath", "an issue, which is { message, path }", issue);
   // ArkType's path is a subclass of Array, whose `map` would give another.
-  return Array.from(issue.path ?? [], (step) => (typeof step === "object" ? step.key : step));
+  return [...(issue.path ?? [])].map((step) => (typeof step === "object" ? step.key : step));
 }

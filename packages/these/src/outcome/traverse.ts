@@ -1,5 +1,8 @@
-import { entriesOf, hasMethod } from "../internal/check.js";
+import { hasMethod } from "../internal/check.js";
+import { gather, succeed } from "../internal/problems.js";
+import { type Fields, addField, checkRecord, hasField } from "../internal/record.js";
 import { SALVAGE, TRAVERSE, UP_TO_FAILURE, VALIDATE, visit } from "../internal/visit.js";
+import { This } from "../these.js";
 import type { AnyOutcome, Kept, Outcome, Problem, Value } from "./types.js";
 
 /**
@@ -77,8 +80,15 @@ export function all<Os extends readonly AnyOutcome[] | [] | { readonly [K in key
 export function all(outcomes: object): AnyOutcome {
   if (hasMethod(outcomes, Symbol.iterator))
     return visit("all", VALIDATE, outcomes as Iterable<AnyOutcome>, (outcome) => outcome);
-  const entries = entriesOf("Outcome.all", outcomes);
-  const joined = visit("all", VALIDATE, entries, ([, outcome]) => outcome as AnyOutcome);
-  if (joined.tag === "This") return joined;
-  return { ...joined, right: Object.fromEntries(entries.map(([key], i) => [key, joined.right[i]])) };
+  checkRecord("Outcome.all", outcomes);
+  const symbols = Object.getOwnPropertySymbols(outcomes).filter((key) => hasField(outcomes, key));
+  const problems: unknown[] = [];
+  const values: Fields = {};
+  let failed = false;
+  for (const key of [...Object.keys(outcomes), ...symbols]) {
+    const outcome = outcomes[key] as AnyOutcome;
+    if (gather("all", problems, outcome)) addField(values, key, outcome.right);
+    else failed = true;
+  }
+  return failed ? This(problems) : succeed(problems, values);
 }
