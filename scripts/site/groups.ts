@@ -22,14 +22,14 @@ export const GROUPS: Groups = {
     "Chain calls": "pipe",
     Types: "Matrix Point PointLike Cell Draft MatrixJSON TextOptions",
     "Helper types, used in signatures":
-      "OrIndex Search PipedSearch SearchResult SearchGuard SearchNarrowed SearchWidened",
+      "Search PipedSearch SearchResult SearchGuard SearchNarrowed SearchWidened",
   },
   "matrix/game": {
     "Find paths": "findPath pathfinder Pathfinder",
     "Options and results for paths":
       "PathOptions QueryOptions GoalOptions FindNearestOptions FindPathOptions Diagonal Link Path Reachable",
     "Sight and lines": "fieldOfView canSee lineOfSight line",
-    "Neighbours and distances": "neighbors distance ring NeighborOptions",
+    "Neighbours and distances": "neighbors neighborAt distance ring NeighborOptions Direction",
     "Draw and click on hexagons": "hexCenter hexCorners hexAt Hexagons HexShape",
     "Regions and flood fill": "floodFill region regions",
     "Cellular automata": "evolve",

@@ -4,20 +4,21 @@ import {
   checkCoordinates,
   checkFunction,
   checkIterable,
-  isCoordinate,
+  checkPoint,
   locate,
-  locatePoint,
+  lookUp,
   notAMatrix,
   open,
 } from "./internal/check.js";
 import { dual, piped } from "./internal/dual.js";
 import { MAX_CELLS } from "./internal/limits.js";
+import { indexAt } from "./internal/position.js";
 import { type Grid, read, write } from "./internal/storage/grid.js";
 import type { Matrix, PointLike } from "./types.js";
 
 /** The piped form of a hot function, which starts with x. Any other short call lacks an argument. */
 function waiting(caller: string, f: (...args: never[]) => unknown, ...args: unknown[]): unknown {
-  if (isCoordinate(args[0])) return piped(f, ...args);
+  if (typeof args[0] !== "object" || args[0] === null) return piped(f, ...args);
   throw new TypeError(`Matrix.${caller}: too few arguments`);
 }
 
@@ -93,7 +94,7 @@ export function inBounds(m: Matrix<unknown>, x: number, y: number): boolean;
 export function inBounds(x: number, y: number): (m: Matrix<unknown>) => boolean;
 export function inBounds(m: Matrix<unknown> | number, x: number, y?: number): unknown {
   if (arguments.length < 3) return waiting("inBounds", inBounds, m, x);
-  return locate("inBounds", open("inBounds", m as Matrix<unknown>), x, y as number) >= 0;
+  return lookUp("inBounds", open("inBounds", m as Matrix<unknown>), x, y as number) >= 0;
 }
 
 /** Gives the values at several points, in the same order as the points. Points outside the matrix are skipped. */
@@ -110,7 +111,8 @@ export const getMany = /* @__PURE__ */ dual<
   for (const point of points) {
     if (++asked > MAX_CELLS)
       throw new RangeError(`Matrix.getMany: the points are over the limit of ${MAX_CELLS}`);
-    const index = locatePoint("getMany", grid, point);
+    checkPoint("getMany", point);
+    const index = indexAt(grid, point[0], point[1]);
     if (index < 0) continue;
     if (asked <= MOST_AT_ONCE) values.push(read(grid, index));
     else (later ??= new Backlog()).add(index);

@@ -1,4 +1,4 @@
-import { checkInteger, checkSize, open } from "./internal/check.js";
+import { checkInteger, checkSize, checkWholePosition, open } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
 import { type Axis, COLS, ROWS } from "./internal/axis.js";
 import { windowOf } from "./internal/storage/reshape.js";
@@ -108,8 +108,7 @@ export const crop = /* @__PURE__ */ dual<
   ) => (m: Matrix<A>) => Matrix<A>
 >(6, (m, x, y, width, height, fill) => {
   const grid = open("crop", m);
-  checkInteger("crop", "x", x);
-  checkInteger("crop", "y", y);
+  checkWholePosition("crop", x, y);
   checkSize("crop", width, height);
   return windowOf(grid, x, y, width, height, fill);
 });

@@ -5,7 +5,7 @@
  */
 export { pipe } from "@scope/constraint";
 export type { Eq, Monoid, Ord, Order, Semigroup } from "@scope/constraint";
-export type { Cell, Draft, Matrix, MatrixJSON, OrIndex, Point, PointLike } from "./types.js";
+export type { Cell, Draft, Matrix, MatrixJSON, Point, PointLike } from "./types.js";
 export {
   colVector,
   empty,

@@ -1,12 +1,12 @@
 import { ROWS, positions } from "./internal/axis.js";
-import { checkFunction, checkSize, flag, open, wrongKind } from "./internal/check.js";
+import { checkFunction, checkSize, open, wrongKind } from "./internal/check.js";
 import { dualOptional } from "./internal/dual.js";
-import { optionsOf, unlessIndex } from "./internal/optional.js";
+import { flag, optionsOf, unlessMapped } from "./internal/options.js";
 import { generate } from "./internal/storage/build.js";
 import { characters } from "./internal/text/characters.js";
 import { decode } from "./internal/text/decode.js";
 import { lineNumber, linesOf, sharedIndent, trimLines } from "./internal/text/lines.js";
-import type { Matrix, OrIndex } from "./types.js";
+import type { Matrix } from "./types.js";
 
 /** The options of {@link fromText}. */
 export interface TextOptions {
@@ -24,7 +24,7 @@ export interface TextOptions {
 const BLANKS = " \t";
 
 function readOptions(options: TextOptions | undefined): { pad: string | undefined; dedent: boolean } {
-  const { pad, dedent } = optionsOf("fromText", options, "{ pad, dedent }");
+  const { pad, dedent } = optionsOf("fromText", options, '{ pad: "." }');
   if (pad !== undefined && typeof pad !== "string") throw wrongKind("fromText", "pad", "a string", pad);
   return { pad, dedent: flag("fromText", "dedent", dedent) };
 }
@@ -51,11 +51,15 @@ function remedy(body: string): string {
  * rows(fromText("#🙂\n#", { pad: "." })); // => [["#", "🙂"], ["#", "."]]
  * ```
  */
+export function fromText(source: string | Uint8Array | ArrayBuffer, options?: TextOptions): Matrix<string>;
+/** As the callback of an array's `map`, as in `texts.map(fromText)`. */
 export function fromText(
   source: string | Uint8Array | ArrayBuffer,
-  options?: OrIndex<TextOptions>,
-): Matrix<string> {
-  const { pad, dedent } = readOptions(options);
+  index: number,
+  sources: readonly unknown[],
+): Matrix<string>;
+export function fromText(source: unknown, options?: TextOptions | number, sources?: unknown): Matrix<string> {
+  const { pad, dedent } = readOptions(unlessMapped(options, sources));
   const text = decode(source);
   const [start, end] = trimLines(text, dedent ? BLANKS : "");
   const body = text.slice(start, end);
@@ -97,9 +101,9 @@ export const toText = /* @__PURE__ */ dualOptional<
 >(
   2,
   (show) => show === undefined || typeof show === "function",
-  (m, given) => {
+  (m, given, matrices?: unknown) => {
     const grid = open("toText", m);
-    const [show = String] = [unlessIndex(given)];
+    const [show = String] = [unlessMapped(given, matrices)];
     checkFunction("toText", "show", show);
     if (grid.width === 0) return "\n".repeat(Math.max(0, grid.height - 1));
     return positions("toText", ROWS, grid)

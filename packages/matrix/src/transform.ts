@@ -1,4 +1,11 @@
-import { checkFunction, checkInteger, checkSize, mismatch, open } from "./internal/check.js";
+import {
+  checkFunction,
+  checkInteger,
+  checkSize,
+  checkWholePosition,
+  mismatch,
+  open,
+} from "./internal/check.js";
 import { dual, dualPair } from "./internal/dual.js";
 import { generate } from "./internal/storage/build.js";
 import { Editor } from "./internal/storage/editor.js";
@@ -78,8 +85,7 @@ function overlay<A, B>(
   combine: (under: A, over: B) => A,
 ): Matrix<A> {
   const grid = open(caller, m);
-  checkInteger(caller, "x", left);
-  checkInteger(caller, "y", top);
+  checkWholePosition(caller, left, top);
   const source = open(caller, piece);
   checkFunction(caller, "combine", combine);
   const right = Math.min(grid.width, left + source.width);

@@ -18,17 +18,6 @@ export type Cell<A> = readonly [x: number, y: number, value: A];
 /** A Point or a Cell. Every function that takes a position also accepts a Cell, and ignores its value. */
 export type PointLike = Point | Cell<unknown>;
 
-/**
- * The options of a function that can also be the callback of `map` or `Array.from`. Those pass an index as the last
- * argument, and the function ignores it.
- */
-// A number has `toFixed`, which is enough for TypeScript to let it pass. `Options | number` would break code that
-// implements such a function, as its parameter would then be a union.
-export type OrIndex<Options> = Options & {
-  /** @deprecated This is not an option. */
-  readonly toFixed?: unknown;
-};
-
 /** The matrix that the callback of `edit` writes to. It works only until the callback returns. */
 export interface Draft<A> {
   /** Gives the value at a position, including the writes so far, or `undefined` if the position is outside. */

@@ -4,21 +4,23 @@ import { expectTypeOf, test } from "vitest";
 
 const m = M.fromText("..");
 
-test("a function with options can be a callback that gets an index", () => {
+test("fromText can be the callback of an array's map", () => {
   expectTypeOf(["a"].map(M.fromText)).toEqualTypeOf<M.Matrix<string>[]>();
-  const points: M.Point[] = [[1, 1]];
-  expectTypeOf(points.map(G.line.bind(null, [0, 0]))).toEqualTypeOf<M.Point[][]>();
-  const each: (m: M.Matrix<string>, test: (tile: string) => boolean, index: number) => M.Point[][] =
-    G.regions;
-  expectTypeOf(each).toBeFunction();
 });
 
-test("options are still checked, and are still options to code that wraps the function", () => {
+test("options are checked", () => {
+  // @ts-expect-error: a number is no options
+  G.neighbors(m, 0, 0, 8);
+  // @ts-expect-error: a number is no options
+  M.fromText("a", 0);
   // @ts-expect-error: the layout goes in an object
   G.neighbors(m, 0, 0, "odd-r");
   // @ts-expect-error: no such option
   G.neighbors(m, 0, 0, { diagonals: true });
-  const wrapped: typeof M.fromText = (source, options) => M.fromText(source, { pad: options?.pad ?? " " });
-  const typed: typeof M.fromText = (source, options?: M.TextOptions) => wrapped(source, options);
-  expectTypeOf(typed("")).toEqualTypeOf<M.Matrix<string>>();
+});
+
+test("a direction is one of eight names", () => {
+  expectTypeOf(M.pipe(m, G.neighborAt([0, 0], "E"))).toEqualTypeOf<M.Cell<string> | undefined>();
+  // @ts-expect-error: no such direction
+  G.neighborAt(m, [0, 0], "east");
 });

@@ -8,7 +8,7 @@ const m = Matrix.numbered(3, 3);
 const yes = () => true;
 const no = () => false;
 
-test.each([undefined, null, false])("%s as a coordinate is outside", (none) => {
+test.each([undefined, null])("%s as a coordinate is outside", (none) => {
   for (const point of [
     [none, none],
     [1, none],
@@ -47,36 +47,13 @@ test("a missing position has no row or column, and an empty point is outside", (
   expect(untyped.getMany(m, [[]])).toEqual([]);
 });
 
-test.each<[string, unknown[]]>([
-  ["fromText", ["ab"]],
-  ["toText", [m]],
-  ["neighbors", [m, 1, 1]],
-  ["evolve", [m, (_: number, around: number[]) => around.length]],
-  ["region", [m, [1, 1], yes]],
-  ["regions", [m, yes]],
-  ["floodFill", [m, [1, 1], 9]],
-  [
-    "line",
-    [
-      [0, 0],
-      [2, 1],
-    ],
-  ],
-  ["distance", [m, [0, 0], [2, 1]]],
-  ["ring", [m, [0, 0], 1, 2]],
-  ["fieldOfView", [m, [0, 0], 2, no]],
-  ["canSee", [m, [0, 0], [2, 1], no]],
-  ["lineOfSight", [m, [0, 0], [2, 1], no]],
-])("%s takes an index, or false, as no options", (name, args) => {
-  const expected = untyped[name](...args);
-  const callback = untyped[name].bind(null, ...args.slice(0, -1));
-  const twice = [args.at(-1), args.at(-1)];
-  expect(twice.map(callback)).toEqual([expected, expected]);
-  expect(Array.from(twice, callback)).toEqual([expected, expected]);
-  expect(untyped[name](...args, false)).toEqual(expected);
+test("fromText and toText can be the callback of an array's map", () => {
+  const boards = ["ab", "c\nd"].map(Matrix.fromText);
+  expect(boards).toEqual([Matrix.fromText("ab"), Matrix.fromText("c\nd")]);
+  expect(boards.map(untyped.toText)).toEqual(["ab", "c\nd"]);
 });
 
-test("a flag may be any number, and a pathfinder's eight-way setting", () => {
+test("a flag may be 1, 0 or null", () => {
   const count = (diagonal: unknown) => (untyped.neighbors(m, 1, 1, { diagonal }) as unknown[]).length;
-  expect([4, "always", "no-corner-cutting", "", NaN].map(count)).toEqual([8, 8, 8, 4, 4]);
+  expect([1, 0, null].map(count)).toEqual([8, 4, 4]);
 });

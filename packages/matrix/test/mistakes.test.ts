@@ -22,7 +22,11 @@ test.each<[string, unknown[], string]>([
   ["setMany", [m, [0, 0], [1]], "expected a point as [x, y], got 0"],
   ["applyChanges", [m, [[0, 0]]], "expected a cell as [x, y, value], got [0,0]"],
   ["neighbors", [m, 0, 0, { diagonal: "never" }], 'diagonal must be true or false, got "never"'],
-  ["neighbors", [m, 0, 0, true], "options must be { diagonal, hexagons, wrap }, got true"],
+  ["neighbors", [m, 0, 0, 8], "options must be an object such as { diagonal: true }, got 8"],
+  ["neighbors", [m, 1, 1, { diagonal: 4 }], "diagonal must be true or false, got 4"],
+  ["canSee", [m, [0, 0], [1, 1], f, null], "options must be an object"],
+  ["fromText", ["a", 0], 'options must be an object such as { pad: "." }, got 0'],
+  ["set", [m, "1", "0", 9], 'expected numbers x and y, got "1", "0"'],
   ["neighbors", [m, [0, 0]], "expected numbers x and y, got [0,0], undefined"],
   ["get", [m, [0, 0]], "too few arguments"],
   ["set", [m, [0, 0], 1], "too few arguments"],
@@ -57,7 +61,38 @@ test("what is unusual but right still works", () => {
   ]).toEqual([high]);
 });
 
-test("lines and sight ignore null in place of their options", () => {
-  expect(untyped.line([0, 0], [1, 0], null)).toHaveLength(2);
-  expect(untyped.canSee(m, [0, 0], [1, 1], f, null)).toBe(true);
+test.each([1.5, -0.5, NaN])("%d is no coordinate of a cell, but one may ask whether it is", (bad) => {
+  for (const point of [[bad, 0] as const, [0, bad] as const]) {
+    const calls: [string, ...unknown[]][] = [
+      ["set", ...point, 9],
+      ["update", ...point, f],
+      ["edit", (draft: Matrix.Draft<number>) => draft.set(...point, 9)],
+      ["edit", (draft: Matrix.Draft<number>) => draft.update(...point, f)],
+      ["getMany", [point]],
+      ["setMany", [point], [9]],
+      ["setManyWith", [point], () => point, f],
+      ["updateMany", [point], f],
+      ["updateManyWith", [point], [9], f],
+      ["applyChanges", [[...point, 9]]],
+      ["paste", ...point, m],
+      ["crop", ...point, 1, 1, 9],
+      ["neighbors", ...point, { wrap: true }],
+      ["neighborAt", point, "N"],
+      ["distance", point, [0, 0]],
+      ["ring", point, 0, 1],
+      ["region", point, f],
+      ["floodFill", point, 9],
+      ["fieldOfView", point, 1, f],
+      ["canSee", [0, 0], point, f],
+      ["lineOfSight", [9, 9], point, f],
+    ];
+    for (const [name, ...args] of calls) {
+      expect(() => untyped[name](m, ...args), name).toThrow(RangeError);
+      expect(() => untyped[name](m, ...args)).toThrow(new RegExp(`^Matrix.${name}: .* round them`));
+    }
+    expect([Matrix.get(m, ...point), Matrix.inBounds(m, ...point)]).toEqual([undefined, false]);
+    expect(Matrix.edit(m, (draft) => draft.set(0, 0, draft.get(...point) ?? 9))).toEqual(
+      Matrix.set(m, 0, 0, 9),
+    );
+  }
 });

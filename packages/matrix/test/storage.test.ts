@@ -268,6 +268,7 @@ describe("every function, in both call styles", () => {
     lineOfSight: [[0, 0], [3, 1], odd],
     toText: [String],
     neighbors: [1, 1, undefined],
+    neighborAt: [[1, 1], "NE"],
     evolve: [(n: number, around: number[]) => n + around[0], undefined],
     region: [[0, 0], odd],
     regions: [odd],

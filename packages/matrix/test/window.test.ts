@@ -34,7 +34,7 @@ test("crop far away is all fill, crop of the whole is the same matrix, and fract
     expect([...M.crop(m, far, 0, 2, 1, 9), ...M.crop(m, 0, far, 2, 1, 9)]).toEqual([9, 9, 9, 9]);
   expect(M.crop(m, 0, 0, 2, 2, 9)).toBe(m);
   expect(() => M.crop(m, 0.5, 0, 1, 1, 9)).toThrow(
-    new RangeError("Matrix.crop: x must be a whole number, got 0.5"),
+    new RangeError("Matrix.crop: x and y must be whole numbers, got 0.5, 0; round them, as with Math.floor"),
   );
   expect(() => M.crop(m, 0, 0, -1, 1, 9)).toThrow("Matrix.crop: size -1×1");
 });

@@ -1,16 +1,17 @@
 import { eqStrict, monoidSum, ordNumber, semigroupFirst } from "@scope/constraint";
 import * as M from "@scope/matrix";
-import { type Table, also, anything, because, entry, only, point, points } from "./table.js";
+import { type Table, also, anything, because, entry, only, point, points, text } from "./table.js";
 
 const grid = M.numbered(3, 3);
 const saved: unknown = JSON.parse(JSON.stringify(grid));
 const m = also(grid, saved, M.rows(grid), "text", [42], null);
 const n = only(1, undefined, null, "1", {}, [0, 0]);
-// A coordinate that is missing, or is a string, is outside the matrix.
-const at = only(1, {}, [0, 0]);
+// A coordinate that is missing is outside the matrix.
+const at = only(1, "1", {}, [0, 0]);
+const wholeAt = also(at, 1.5, NaN);
 const radius = only(1, undefined, null, {}, [0, 0]);
-const p = point([1, 1]);
-const list = points([[1, 1]]);
+const p = also(point([1, 1]), [1.5, 1], [1, NaN], ["1", "1"]);
+const list = also(points([[1, 1]]), [[1.5, 1]]);
 const cell = also([0, 0, 1], [0, 0], { x: 0, y: 0, value: 1 });
 const value = anything(7);
 const f = () => 1;
@@ -27,9 +28,7 @@ const notAround = [
   { hexagons: true },
   { hexagons: "odd-r", diagonal: true },
 ];
-const around = only({}, null, ...notAround);
-// Lines and sight have always ignored a `null` there.
-const seen = only({}, ...notAround);
+const around = only({}, null, false, 8, [], { diagonal: 4 }, ...notAround);
 const tile = { hexagons: "odd-r", width: 14, height: 12 };
 const shape = also(
   tile,
@@ -59,17 +58,17 @@ export default [
     fromFlat: [n, n, [1]],
     fromText: [
       only("#", undefined, null, 42, {}, ["#"], f),
-      only({ pad: "." }, null, ".", true, { pad: 0 }, { dedent: "no" }),
+      only({ pad: "." }, null, 2, ".", true, { pad: 0 }, { dedent: "no" }),
     ],
     fromJSON: [also(saved, grid, JSON.stringify(grid))],
 
     ...each("width height size isSquare isEmpty toJSON transpose flipX flipY", [m]),
     ...each("rows cols toList flatten flattenArray toIndexedList firstRow lastRow firstCol lastCol", [m]),
-    toText: [only(grid, null, 42, "text", {}, saved, M.rows(grid)), only(String, null, "text", {})],
+    toText: [only(grid, null, 42, "text", {}, saved, M.rows(grid)), only(String, null, 2, "text", {})],
 
     ...each("get inBounds", [m, at, at]),
-    set: [m, at, at, value],
-    update: [m, at, at, f],
+    set: [m, wholeAt, wholeAt, value],
+    update: [m, wholeAt, wholeAt, f],
     getMany: [m, list],
     edit: [m, f],
     setMany: [m, list, [1]],
@@ -110,18 +109,19 @@ export default [
     ordMatrix: [ord],
   }),
   entry("@scope/matrix/game", {
-    neighbors: [m, at, at, around],
+    neighbors: [m, wholeAt, wholeAt, around],
+    neighborAt: [m, p, also(text("N"), "north"), around],
     evolve: [m, f, around],
     region: [m, p, test, around],
     regions: [m, test, around],
     floodFill: [m, p, value, around],
-    line: [p, p, seen],
+    line: [p, p, around],
     distance: [m, p, p, around],
     ring: [m, p, n, n, around],
     ...each("hexCenter hexCorners", [p, shape]),
     hexAt: [n, n, shape],
-    fieldOfView: [m, p, radius, test, seen],
-    ...each("canSee lineOfSight", [m, p, p, test, seen]),
+    fieldOfView: [m, p, radius, test, around],
+    ...each("canSee lineOfSight", [m, p, p, test, around]),
     pathfinder: [m, mover],
     findPath: [m, p, p, mover],
   }),

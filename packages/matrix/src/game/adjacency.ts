@@ -4,11 +4,11 @@
 // half a cell, so a hexagon touches six of the eight cells around it in the matrix, and its lane decides which six.
 // Positions along a lane are counted in half cells, which makes every centre a whole number. For squares, a
 // lane is a row, and positions along it are whole cells.
-import { flag, wrongKind } from "../internal/check.js";
-import { optionsOf } from "../internal/optional.js";
-import type { Size } from "../internal/position.js";
-import type { Point } from "../types.js";
-import { ALL, DX, DY, STRAIGHT, direction } from "./directions.js";
+import { checkPoint, wrongKind } from "../internal/check.js";
+import { flag, optionsOf } from "../internal/options.js";
+import { type Size, indexAt } from "../internal/position.js";
+import type { Point, PointLike } from "../types.js";
+import { ALL, COMPASS, DX, DY, type Direction, STRAIGHT, direction } from "./directions.js";
 
 /**
  * The layout of a hex map. `"odd-r"` and `"even-r"` have pointy tops, and shift the odd or the even rows to the right
@@ -23,8 +23,9 @@ export interface NeighborOptions {
   /** Treats the cells as hexagons, with six neighbours each. It cannot be used together with `diagonal`. */
   readonly hexagons?: Hexagons | undefined;
   /**
-   * Joins the left edge to the right edge, and the top to the bottom. If a joined side is shorter than 3 cells, a cell
-   * can have the same neighbour twice, or be its own neighbour.
+   * Joins the left edge to the right edge, and the top to the bottom. A point past a joined edge is then the cell that
+   * it wraps round to. If a joined side is shorter than 3 cells, a cell can have the same neighbour twice, or be its own
+   * neighbour.
    */
   readonly wrap?: boolean | undefined;
   /** Joins only the left and right edges, as on a world map. Flat-top hexagons then need an even width. */
@@ -65,19 +66,10 @@ export function hexTiling(caller: string, value: unknown): Tiling {
   };
 }
 
-/** Plain JavaScript may share one object of options with a pathfinder. */
-function isEightWay(diagonal: unknown): boolean {
-  return diagonal === "always" || diagonal === "no-corner-cutting" || diagonal === "no-squeezing";
-}
-
 /** Checks `{ diagonal, hexagons, wrap, wrapX, wrapY }` for a map of this size. `diagonal` is a flag here. */
 export function adjacency(caller: string, { width, height }: Size, options?: unknown): Adjacency {
-  const given = optionsOf(
-    caller,
-    options as Record<string, unknown> | undefined,
-    "{ diagonal, hexagons, wrap }",
-  );
-  const diagonal = isEightWay(given.diagonal) || flag(caller, "diagonal", given.diagonal);
+  const given = optionsOf(caller, options as Record<string, unknown> | undefined, "{ diagonal: true }");
+  const diagonal = flag(caller, "diagonal", given.diagonal);
   const wrap = flag(caller, "wrap", given.wrap);
   const wrapX = flag(caller, "wrapX", given.wrapX) || wrap;
   const wrapY = flag(caller, "wrapY", given.wrapY) || wrap;
@@ -131,6 +123,28 @@ export function heading(tiling: Tiling, x: number, y: number, d: number): number
   const dy = DY[d];
   if (tiling.flat) return dx === 0 ? d : direction(dx, 2 * (dy - shiftOf(tiling, x)) + 1);
   return dy === 0 ? d : direction(2 * (dx - shiftOf(tiling, y)) + 1, dy);
+}
+
+/** The compass direction of the step (dx, dy) from the cell (x, y) to one that touches it. */
+export function directionOf(tiling: Tiling, x: number, y: number, dx: number, dy: number): Direction {
+  return COMPASS[heading(tiling, x, y, direction(dx, dy))];
+}
+
+/** A coordinate modulo the length of a joined axis. One that is missing stays so. */
+function modulo(at: number, length: number): number {
+  return Number.isInteger(at) ? ((at % length) + length) % length : at;
+}
+
+/** The number of the cell at (x, y), or -1 outside. Along a joined axis, nothing is outside. */
+export function wrappedIndex(adjacency: Adjacency, x: number, y: number): number {
+  const { width, height, wrapX, wrapY } = adjacency;
+  return indexAt(adjacency, wrapX ? modulo(x, width) : x, wrapY ? modulo(y, height) : y);
+}
+
+/** {@link wrappedIndex} for a user's point, which it checks. */
+export function locatePoint(caller: string, adjacency: Adjacency, point: PointLike): number {
+  checkPoint(caller, point);
+  return wrappedIndex(adjacency, point[0], point[1]);
 }
 
 /** A coordinate itself if it is inside; past an edge, where it wraps to, or else -1. */

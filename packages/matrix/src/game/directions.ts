@@ -34,3 +34,12 @@ export function isDiagonal(d: number): boolean {
 export function first(set: number): number {
   return 31 - Math.clz32(set & -set);
 }
+
+/**
+ * A compass direction, with north at the top. Hexagons with pointy tops have no `"N"` or `"S"`, and those with flat tops
+ * have no `"E"` or `"W"`.
+ */
+export type Direction = "N" | "NE" | "E" | "SE" | "S" | "SW" | "W" | "NW";
+
+/** The name of each numbered direction. */
+export const COMPASS: readonly Direction[] = ["NW", "N", "NE", "W", "E", "SW", "S", "SE"];

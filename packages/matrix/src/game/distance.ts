@@ -1,8 +1,8 @@
-import { checkNumber, checkWholePoint, isPoint, locatePoint, open } from "../internal/check.js";
+import { checkNumber, checkWholePoint, isPoint, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { read } from "../internal/storage/grid.js";
-import type { Cell, Matrix, OrIndex, PointLike } from "../types.js";
-import { type NeighborOptions, adjacency, stepsBetween, within } from "./adjacency.js";
+import type { Cell, Matrix, PointLike } from "../types.js";
+import { type NeighborOptions, adjacency, locatePoint, stepsBetween, within } from "./adjacency.js";
 
 /**
  * Counts the steps between two points, as if there were no walls. If edges are joined, it counts the shorter way round.
@@ -16,8 +16,8 @@ import { type NeighborOptions, adjacency, stepsBetween, within } from "./adjacen
  * ```
  */
 export const distance = /* @__PURE__ */ dualOptional<
-  (m: Matrix<unknown>, a: PointLike, b: PointLike, options?: OrIndex<NeighborOptions>) => number,
-  (a: PointLike, b: PointLike, options?: OrIndex<NeighborOptions>) => (m: Matrix<unknown>) => number
+  (m: Matrix<unknown>, a: PointLike, b: PointLike, options?: NeighborOptions) => number,
+  (a: PointLike, b: PointLike, options?: NeighborOptions) => (m: Matrix<unknown>) => number
 >(4, isPoint, (m, a, b, options) => {
   const grid = open("distance", m);
   checkWholePoint("distance", a);
@@ -92,30 +92,19 @@ function checkSteps(name: string, steps: number): void {
  * ```
  */
 export const ring = /* @__PURE__ */ dualOptional<
-  <A>(
-    m: Matrix<A>,
-    center: PointLike,
-    min: number,
-    max: number,
-    options?: OrIndex<NeighborOptions>,
-  ) => Cell<A>[],
-  (
-    center: PointLike,
-    min: number,
-    max: number,
-    options?: OrIndex<NeighborOptions>,
-  ) => <A>(m: Matrix<A>) => Cell<A>[]
+  <A>(m: Matrix<A>, center: PointLike, min: number, max: number, options?: NeighborOptions) => Cell<A>[],
+  (center: PointLike, min: number, max: number, options?: NeighborOptions) => <A>(m: Matrix<A>) => Cell<A>[]
 >(5, isPoint, <A>(m: Matrix<A>, center: PointLike, min: number, max: number, options?: NeighborOptions) => {
   const grid = open("ring", m);
-  const inside = locatePoint("ring", grid, center) >= 0;
   checkSteps("min", min);
   checkSteps("max", max);
   const adjacent = adjacency("ring", grid, options);
+  const middle = locatePoint("ring", adjacent, center);
   const cells: Cell<A>[] = [];
-  if (!inside || Math.ceil(min) > max) return cells;
+  if (middle < 0 || Math.ceil(min) > max) return cells;
 
-  const across = axis(center[0] | 0, grid.width, adjacent.wrapX, max);
-  const down = axis(center[1] | 0, grid.height, adjacent.wrapY, max);
+  const across = axis(middle % grid.width, grid.width, adjacent.wrapX, max);
+  const down = axis((middle / grid.width) | 0, grid.height, adjacent.wrapY, max);
   const steps = (x: number, y: number): number => stepsBetween(adjacent, across.center, down.center, x, y);
   const farthest = (y: number): number =>
     Math.max(steps(across.center - across.before, y), steps(across.center + across.after, y));

@@ -2,7 +2,7 @@ import { checkFunction, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { Editor } from "../internal/storage/editor.js";
 import { type Grid, copyInto } from "../internal/storage/grid.js";
-import type { Matrix, OrIndex } from "../types.js";
+import type { Matrix } from "../types.js";
 import { type Adjacency, type NeighborOptions, adjacency, directionsAt, within } from "./adjacency.js";
 import { DX, DY, first } from "./directions.js";
 
@@ -95,11 +95,11 @@ export const evolve = /* @__PURE__ */ dualOptional<
   <A, B = A>(
     m: Matrix<A>,
     rule: (value: A, around: readonly A[]) => B,
-    options?: OrIndex<NeighborOptions>,
+    options?: NeighborOptions,
   ) => Matrix<B>,
   <A, B = A>(
     rule: (value: A, around: readonly A[]) => B,
-    options?: OrIndex<NeighborOptions>,
+    options?: NeighborOptions,
   ) => (m: Matrix<A>) => Matrix<B>
 >(
   3,

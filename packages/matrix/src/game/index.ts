@@ -3,10 +3,11 @@
  *
  * @module @scope/matrix/game
  */
-export type { Cell, Matrix, MatrixJSON, OrIndex, Point, PointLike } from "../types.js";
+export type { Cell, Matrix, MatrixJSON, Point, PointLike } from "../types.js";
 export type { Hexagons, NeighborOptions } from "./adjacency.js";
 export { evolve } from "./evolve.js";
-export { neighbors } from "./neighbors.js";
+export type { Direction } from "./directions.js";
+export { neighborAt, neighbors } from "./neighbors.js";
 export { floodFill, region, regions } from "./region.js";
 export { distance, ring } from "./distance.js";
 export { hexAt, hexCenter, hexCorners } from "./pixels.js";

@@ -1,6 +1,6 @@
 import { checkWholePoint } from "../internal/check.js";
 import { MAX_CELLS } from "../internal/limits.js";
-import type { OrIndex, Point, PointLike } from "../types.js";
+import type { Point, PointLike } from "../types.js";
 import { type NeighborOptions, adjacency, alongOf, laneOf, pointIn, stepsBetween } from "./adjacency.js";
 import { alongAt, laneAt, nearestColumn, placeIn, sectorsOf } from "./sectors.js";
 
@@ -15,10 +15,10 @@ import { alongAt, laneAt, nearestColumn, placeIn, sectorsOf } from "./sectors.js
  * line([0, 0], [2, 2], { hexagons: "odd-r" }); // => [[0, 0], [0, 1], [1, 1], [2, 2]]
  * ```
  */
-export function line(from: PointLike, to: PointLike, options?: OrIndex<NeighborOptions>): Point[] {
+export function line(from: PointLike, to: PointLike, options?: NeighborOptions): Point[] {
   checkWholePoint("line", from);
   checkWholePoint("line", to);
-  const { hexagons, flat, evenShifted } = adjacency("line", { width: 0, height: 0 }, options ?? undefined);
+  const { hexagons, flat, evenShifted } = adjacency("line", { width: 0, height: 0 }, options);
   const plane = {
     width: 0,
     height: 0,

@@ -1,4 +1,4 @@
-import { checkPoint, open, openPair } from "../internal/check.js";
+import { checkFractionalPoint, checkPoint, open, openPair } from "../internal/check.js";
 import { dual } from "../internal/dual.js";
 import { listPoints } from "../internal/endless.js";
 import type { Matrix, PointLike } from "../types.js";
@@ -28,7 +28,7 @@ function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathf
   const finder: Pathfinder<A> = {
     findPath(from, to, given) {
       checkPoint("findPath", from);
-      checkPoint("findPath", to);
+      (given?.nearest ? checkFractionalPoint : checkPoint)("findPath", to);
       const query = readQuery("findPath", board.layout, given);
       return query.nearest ? approach(board, from, to, query) : findNearest(board, from, [to], query);
     },

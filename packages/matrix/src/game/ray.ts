@@ -1,7 +1,7 @@
 // The way from a viewer to one cell that it sees.
-import { indexAt, pointAt } from "../internal/position.js";
+import { pointAt } from "../internal/position.js";
 import type { Point, PointLike } from "../types.js";
-import { alongOf, laneOf } from "./adjacency.js";
+import { alongOf, laneOf, wrappedIndex } from "./adjacency.js";
 import { type Place, alongAt, nearestColumn, placeIn, sectorsOf } from "./sectors.js";
 import { cast } from "./shadowcast.js";
 import { type View, isHalfWay, offsetTo } from "./view.js";
@@ -68,9 +68,11 @@ function rayAlong<A>(view: View<A>, along: number, lanes: number, best: Ray | un
 /** Of the rays that reach a cell by a shortest way, the one that passes nearest its centre. */
 export function rayTo<A>(view: View<A>, to: PointLike): Ray | undefined {
   const { adjacency } = view;
-  if (indexAt(adjacency, to[0], to[1]) < 0) return undefined;
-  const along = offsetTo(view.along, alongOf(adjacency, to[0] | 0, to[1] | 0));
-  const lanes = offsetTo(view.lanes, laneOf(adjacency, to[0] | 0, to[1] | 0));
+  const index = wrappedIndex(adjacency, to[0], to[1]);
+  if (index < 0) return undefined;
+  const at = pointAt(adjacency, index);
+  const along = offsetTo(view.along, alongOf(adjacency, at[0], at[1]));
+  const lanes = offsetTo(view.lanes, laneOf(adjacency, at[0], at[1]));
   const alongTies = isHalfWay(view.along, along);
   const lanesTie = isHalfWay(view.lanes, lanes);
   let best = rayAlong(view, along, lanes, undefined);

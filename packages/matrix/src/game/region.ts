@@ -1,17 +1,17 @@
-import { checkFunction, isPoint, locatePoint, open } from "../internal/check.js";
+import { checkFunction, isPoint, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { pointAt } from "../internal/position.js";
 import { type Grid, read } from "../internal/storage/grid.js";
 import { Painter } from "../internal/storage/painter.js";
-import type { Matrix, OrIndex, Point, PointLike } from "../types.js";
-import { type Adjacency, type NeighborOptions, adjacency } from "./adjacency.js";
+import type { Matrix, Point, PointLike } from "../types.js";
+import { type Adjacency, type NeighborOptions, adjacency, locatePoint } from "./adjacency.js";
 import { type Territory, flood } from "./flood.js";
 
 /** Finds connected groups. Across all of them, each cell is tested once and belongs to one group at most. */
 class Survey<A> implements Territory {
   private readonly grid: Grid<A>;
   private readonly test: (value: A) => boolean;
-  private readonly adjacency: Adjacency;
+  readonly adjacency: Adjacency;
   /** A bit for each tested cell, in pages of 512, so that a small region does not pay for a large map. */
   private readonly pages = new Map<number, Int32Array>();
   private pageNumber = 0;
@@ -65,21 +65,12 @@ class Survey<A> implements Territory {
  * ```
  */
 export const region = /* @__PURE__ */ dualOptional<
-  <A>(
-    m: Matrix<A>,
-    point: PointLike,
-    test: (value: A) => boolean,
-    options?: OrIndex<NeighborOptions>,
-  ) => Point[],
-  <A>(
-    point: PointLike,
-    test: (value: A) => boolean,
-    options?: OrIndex<NeighborOptions>,
-  ) => (m: Matrix<A>) => Point[]
+  <A>(m: Matrix<A>, point: PointLike, test: (value: A) => boolean, options?: NeighborOptions) => Point[],
+  <A>(point: PointLike, test: (value: A) => boolean, options?: NeighborOptions) => (m: Matrix<A>) => Point[]
 >(4, isPoint, (m, point, test, options) => {
   const grid = open("region", m);
-  const start = locatePoint("region", grid, point);
   const survey = new Survey("region", grid, test, options);
+  const start = locatePoint("region", survey.adjacency, point);
   return start < 0 ? [] : (survey.groupAt(start) ?? []);
 });
 
@@ -88,8 +79,8 @@ export const region = /* @__PURE__ */ dualOptional<
  * are sorted by their first points, row by row.
  */
 export const regions = /* @__PURE__ */ dualOptional<
-  <A>(m: Matrix<A>, test: (value: A) => boolean, options?: OrIndex<NeighborOptions>) => Point[][],
-  <A>(test: (value: A) => boolean, options?: OrIndex<NeighborOptions>) => (m: Matrix<A>) => Point[][]
+  <A>(m: Matrix<A>, test: (value: A) => boolean, options?: NeighborOptions) => Point[][],
+  <A>(test: (value: A) => boolean, options?: NeighborOptions) => (m: Matrix<A>) => Point[][]
 >(
   3,
   (test) => typeof test === "function",
@@ -118,16 +109,12 @@ export const regions = /* @__PURE__ */ dualOptional<
  * ```
  */
 export const floodFill = /* @__PURE__ */ dualOptional<
-  <A>(m: Matrix<A>, point: PointLike, value: NoInfer<A>, options?: OrIndex<NeighborOptions>) => Matrix<A>,
-  <V extends A, A = V>(
-    point: PointLike,
-    value: V,
-    options?: OrIndex<NeighborOptions>,
-  ) => (m: Matrix<A>) => Matrix<A>
+  <A>(m: Matrix<A>, point: PointLike, value: NoInfer<A>, options?: NeighborOptions) => Matrix<A>,
+  <V extends A, A = V>(point: PointLike, value: V, options?: NeighborOptions) => (m: Matrix<A>) => Matrix<A>
 >(4, isPoint, (m, point, value, options) => {
   const grid = open("floodFill", m);
-  const start = locatePoint("floodFill", grid, point);
   const adjacent = adjacency("floodFill", grid, options);
+  const start = locatePoint("floodFill", adjacent, point);
   if (start < 0) return grid;
   const old = read(grid, start);
   if (Object.is(old, value)) return grid;

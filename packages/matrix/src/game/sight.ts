@@ -1,8 +1,9 @@
-import { checkFunction, checkPoint, isPoint, locatePoint, open } from "../internal/check.js";
+import { checkFunction, checkPoint, isPoint, open } from "../internal/check.js";
 import { describe } from "../internal/describe.js";
 import { dualOptional } from "../internal/dual.js";
-import type { Matrix, OrIndex, Point, PointLike } from "../types.js";
-import { type NeighborOptions, adjacency } from "./adjacency.js";
+import { pointAt } from "../internal/position.js";
+import type { Matrix, Point, PointLike } from "../types.js";
+import { type NeighborOptions, adjacency, locatePoint } from "./adjacency.js";
 import { pointsInView } from "./field-of-view.js";
 import { pointsOn, rayTo } from "./ray.js";
 import { View } from "./view.js";
@@ -16,10 +17,12 @@ function viewFrom<A>(
   options: NeighborOptions | undefined,
 ): View<A> | undefined {
   const grid = open(caller, m);
-  const inside = locatePoint(caller, grid, from) >= 0;
+  const adjacent = adjacency(caller, grid, options);
+  const start = locatePoint(caller, adjacent, from);
   checkFunction(caller, "isOpaque", isOpaque);
-  const adjacent = adjacency(caller, grid, options ?? undefined);
-  return inside ? new View(grid, adjacent, from[0] | 0, from[1] | 0, isOpaque) : undefined;
+  if (start < 0) return undefined;
+  const at = pointAt(grid, start);
+  return new View(grid, adjacent, at[0], at[1], isOpaque);
 }
 
 /**
@@ -41,13 +44,13 @@ export const fieldOfView = /* @__PURE__ */ dualOptional<
     from: PointLike,
     radius: number,
     isOpaque: (value: A) => boolean,
-    options?: OrIndex<NeighborOptions>,
+    options?: NeighborOptions,
   ) => Point[],
   <A>(
     from: PointLike,
     radius: number,
     isOpaque: (value: A) => boolean,
-    options?: OrIndex<NeighborOptions>,
+    options?: NeighborOptions,
   ) => (m: Matrix<A>) => Point[]
 >(5, isPoint, (m, from, radius, isOpaque, options) => {
   const view = viewFrom("fieldOfView", m, from, isOpaque, options);
@@ -66,13 +69,13 @@ export const canSee = /* @__PURE__ */ dualOptional<
     from: PointLike,
     to: PointLike,
     isOpaque: (value: A) => boolean,
-    options?: OrIndex<NeighborOptions>,
+    options?: NeighborOptions,
   ) => boolean,
   <A>(
     from: PointLike,
     to: PointLike,
     isOpaque: (value: A) => boolean,
-    options?: OrIndex<NeighborOptions>,
+    options?: NeighborOptions,
   ) => (m: Matrix<A>) => boolean
 >(5, isPoint, (m, from, to, isOpaque, options) => {
   const view = viewFrom("canSee", m, from, isOpaque, options);
@@ -95,13 +98,13 @@ export const lineOfSight = /* @__PURE__ */ dualOptional<
     from: PointLike,
     to: PointLike,
     isOpaque: (value: A) => boolean,
-    options?: OrIndex<NeighborOptions>,
+    options?: NeighborOptions,
   ) => Point[] | undefined,
   <A>(
     from: PointLike,
     to: PointLike,
     isOpaque: (value: A) => boolean,
-    options?: OrIndex<NeighborOptions>,
+    options?: NeighborOptions,
   ) => (m: Matrix<A>) => Point[] | undefined
 >(5, isPoint, (m, from, to, isOpaque, options) => {
   const view = viewFrom("lineOfSight", m, from, isOpaque, options);

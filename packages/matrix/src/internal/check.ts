@@ -57,14 +57,27 @@ export function checkNumber(caller: string, name: string, value: unknown): asser
   if (typeof value !== "number") throw wrongKind(caller, name, "a number", value);
 }
 
-/** Only an object is a mistake. A fraction is a position outside, and so is the `undefined` of "nothing is hovered". */
-export function isCoordinate(value: unknown): boolean {
-  return typeof value !== "object" || !value;
+/** A coordinate is a number, or the `undefined` or `null` of "nothing is hovered", which is outside every matrix. */
+function isCoordinate(value: unknown): boolean {
+  return typeof value === "number" || value === undefined || value === null;
 }
 
 export function checkCoordinates(caller: string, x: unknown, y: unknown): void {
   if (!isCoordinate(x) || !isCoordinate(y))
     throw new TypeError(`Matrix.${caller}: expected numbers x and y, got ${describe(x)}, ${describe(y)}`);
+}
+
+function isFraction(value: unknown): boolean {
+  return typeof value === "number" && Math.floor(value) !== value;
+}
+
+/** A position between cells, or `NaN`, would otherwise pass for one outside, and lose a write or a path. */
+function refuseFractions(caller: string, x: number, y: number): void {
+  if (isFraction(x) || isFraction(y)) {
+    throw new RangeError(
+      `Matrix.${caller}: x and y must be whole numbers, got ${x}, ${y}; round them, as with Math.floor`,
+    );
+  }
 }
 
 function hasCoordinates(value: unknown): boolean {
@@ -76,32 +89,48 @@ function hasCoordinates(value: unknown): boolean {
 
 /** Tells a point from a matrix, and from the lines of text that someone might pass for one. */
 export function isPoint(value: unknown): boolean {
-  const point = value as ArrayLike<unknown>;
-  return hasCoordinates(point) && 1 in point && typeof point[0] !== "string";
+  return hasCoordinates(value) && 1 in (value as object);
 }
 
-export function checkPoint(caller: string, point: PointLike): void {
+/** Checks a point that may lie between cells. */
+export function checkFractionalPoint(caller: string, point: PointLike): void {
   if (!hasCoordinates(point))
     throw new TypeError(`Matrix.${caller}: expected a point as [x, y], got ${describe(point)}`);
 }
 
+/** Checks a point that is a cell, or is outside. */
+export function checkPoint(caller: string, point: PointLike): void {
+  checkFractionalPoint(caller, point);
+  refuseFractions(caller, point[0], point[1]);
+}
+
+/** Checks a position where being outside is no answer, so that a coordinate cannot be missing or infinite. */
+export function checkWholePosition(caller: string, x: number, y: number): void {
+  refuseFractions(caller, x, y);
+  checkInteger(caller, "x", x);
+  checkInteger(caller, "y", y);
+}
+
 export function checkWholePoint(caller: string, point: PointLike): void {
-  checkPoint(caller, point);
-  checkInteger(caller, "a coordinate", point[0]);
-  checkInteger(caller, "a coordinate", point[1]);
+  checkFractionalPoint(caller, point);
+  checkWholePosition(caller, point[0], point[1]);
 }
 
 /** The number of the cell at a user's coordinates, or -1 outside. */
 export function locate(caller: string, size: Size, x: number, y: number): number {
   const index = indexAt(size, x, y);
-  if (index < 0) checkCoordinates(caller, x, y);
+  if (index < 0) {
+    checkCoordinates(caller, x, y);
+    refuseFractions(caller, x, y);
+  }
   return index;
 }
 
-/** {@link locate} for a point. */
-export function locatePoint(caller: string, size: Size, point: PointLike): number {
-  checkPoint(caller, point);
-  return indexAt(size, point[0], point[1]);
+/** {@link locate} for `inBounds` and the like, which answer for a fraction too: it is outside. */
+export function lookUp(caller: string, size: Size, x: number, y: number): number {
+  const index = indexAt(size, x, y);
+  if (index < 0) checkCoordinates(caller, x, y);
+  return index;
 }
 
 export function checkCell(caller: string, cell: Cell<unknown>): void {
@@ -121,13 +150,6 @@ export function checkIterable(caller: string, name: string, value: unknown): voi
 export function checkRecord(caller: string, name: string, record: unknown, method: string): void {
   if (typeof (record as Record<string, unknown> | undefined)?.[method] !== "function")
     throw wrongKind(caller, name, `a record with the function ${method}`, record);
-}
-
-/** An option that is on or off. Plain JavaScript may also say so with a number, or with anything falsy. */
-export function flag(caller: string, name: string, value: unknown): boolean {
-  if (!value) return false;
-  if (value === true || typeof value === "number") return true;
-  throw wrongKind(caller, name, "true or false", value);
 }
 
 /** Checks a size, and that there are exactly that many cells. */

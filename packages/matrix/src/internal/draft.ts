@@ -1,5 +1,5 @@
 import type { Draft, Matrix } from "../types.js";
-import { checkFunction, locate, open } from "./check.js";
+import { checkFunction, locate, lookUp, open } from "./check.js";
 import { Editor } from "./storage/editor.js";
 
 /** Runs `body` with a draft of `m`, which stops working when the body ends. */
@@ -8,17 +8,17 @@ export function withDraft<A>(caller: string, m: Matrix<A>, body: (draft: Draft<A
   checkFunction(caller, "the callback", body);
   const editor = new Editor(grid);
   let ended = false;
-  const indexOf = (x: number, y: number): number => {
+  const indexOf = (x: number, y: number, find = locate): number => {
     if (ended)
       throw new TypeError(
         `Matrix.${caller}: the draft was used at (${x}, ${y}) after its callback had ended`,
       );
-    return locate(caller, grid, x, y);
+    return find(caller, grid, x, y);
   };
   try {
     const result = body({
       get(x, y) {
-        const index = indexOf(x, y);
+        const index = indexOf(x, y, lookUp);
         return index < 0 ? undefined : editor.read(index);
       },
       set(x, y, value) {

@@ -50,7 +50,7 @@ test.each<[() => unknown, typeof TypeError, string]>([
     'must be one of "odd-r", "even-r"',
   ],
   [() => G.line([-1e308, 0], [1e308, 1]), RangeError, "over the limit"],
-  [() => G.distance(open, [0, 0], [0.5, 1]), RangeError, "must be a whole number, got 0.5"],
+  [() => G.distance(open, [0, 0], [0.5, 1]), RangeError, "must be whole numbers, got 0.5"],
   [() => G.ring(open, [0, 0], -1, 2), RangeError, "min must be 0 or more, got -1"],
   [() => G.ring(open, [0, 0], 1, NaN), RangeError, "max must be 0 or more, got NaN"],
   [() => G.hexAt(NaN, 0, { ...oddRows, width: 1, height: 1 }), RangeError, "px must be a finite number"],

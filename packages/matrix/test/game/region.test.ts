@@ -23,7 +23,7 @@ describe("neighbours", () => {
       [0, 1, 3],
     ]);
     expect(values(M.pipe(m, neighbors(2, 2)))).toEqual([5, 7]);
-    expect(neighbors(m, 3, 0, { wrap: true })).toEqual([]);
+    expect(neighbors(m, 3, 0, { wrapY: true })).toEqual([]);
   });
 
   test("evolve shows each cell its neighbours of the step before", () => {
@@ -81,7 +81,7 @@ test("regions are the connected groups, in row-major order", () => {
 test("nothing to fill", () => {
   const m = M.repeat(8192, 8192, NaN);
   expect(floodFill(m, [0, 0], NaN) === m && floodFill(m, [-1, 0], 1) === m).toBe(true);
-  expect([region(m, [0, 0], () => false), region(m, [0.5, 0], () => true)]).toEqual([[], []]);
+  expect([region(m, [0, 0], () => false), region(m, [-1, 0], () => true)]).toEqual([[], []]);
 });
 
 describe("at 2048×2048", () => {

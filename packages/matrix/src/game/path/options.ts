@@ -1,7 +1,7 @@
 // Checks what callers pass, and fills in the defaults.
-import { checkFunction, flag, wrongKind } from "../../internal/check.js";
+import { checkFunction, wrongKind } from "../../internal/check.js";
 import { listPoints } from "../../internal/endless.js";
-import { unlessIndex } from "../../internal/optional.js";
+import { flag } from "../../internal/options.js";
 import type { Size } from "../../internal/position.js";
 import type { PointLike } from "../../types.js";
 import type { NeighborOptions } from "../adjacency.js";
@@ -85,7 +85,7 @@ function checkTaken(caller: string, option: keyof typeof TAKEN_BY): void {
 
 /** Reads the points in full before a query begins, since a generator of points could itself make a query. */
 export function readQuery(caller: string, size: Size, given: FindPathOptions | undefined): Query {
-  const query = unlessIndex(given);
+  const query = given;
   if (query === undefined) return PLAIN;
   if (typeof query !== "object" || (query as unknown) === null || Symbol.iterator in query)
     throw notAQuery(caller, query);

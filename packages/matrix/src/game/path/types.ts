@@ -1,4 +1,4 @@
-import type { Cell, Matrix, OrIndex, Point, PointLike } from "../../types.js";
+import type { Cell, Matrix, Point, PointLike } from "../../types.js";
 import type { Hexagons } from "../adjacency.js";
 
 /**
@@ -119,38 +119,38 @@ export interface Pathfinder<in A> {
    * Finds a cheapest path. It gives `undefined` if the goal is a wall or cannot be reached, or if either end is outside
    * the map. The start may be a wall. Across open ground that has the map's lowest cost, the path turns at most once.
    */
-  readonly findPath: (from: PointLike, to: PointLike, query?: OrIndex<FindPathOptions>) => Path | undefined;
+  readonly findPath: (from: PointLike, to: PointLike, query?: FindPathOptions) => Path | undefined;
   /** Finds a path to whichever of the goals is cheapest to reach, or gives `undefined` if there is none. */
   readonly findNearest: (
     from: PointLike,
     goals: Iterable<PointLike>,
-    query?: OrIndex<FindNearestOptions>,
+    query?: FindNearestOptions,
   ) => Path | undefined;
   /**
    * Finds the movement range: every cell that can be reached for at most `maxCost`. The time depends on the size of the
    * range, not the size of the map.
    */
-  readonly reachable: (from: PointLike, query?: OrIndex<QueryOptions>) => Reachable;
+  readonly reachable: (from: PointLike, query?: QueryOptions) => Reachable;
   /**
    * Gives the longest start of a path that the mover can walk now. It stops before a step that is not allowed, enters a
    * `blocked` cell, or takes the cost over `maxCost`. Use it to see how far a unit gets this turn, or whether its old
    * path is still good. Only the start is never blocked. It gives `undefined` if the list is empty or starts outside.
    */
-  readonly follow: (points: Iterable<PointLike>, query?: OrIndex<QueryOptions>) => Path | undefined;
+  readonly follow: (points: Iterable<PointLike>, query?: QueryOptions) => Path | undefined;
   /**
    * Turns a path into waypoints, for a sprite that can move at any angle. It keeps some of the points, always including
    * the first and the last. Between two waypoints, the mover overlaps no wall and no `blocked` cell, crosses no border
    * that `canStep` refuses, and pays no more than it did. A link, or a step across a joined edge, stays as it is.
    * `maxCost` has no effect. On hexagons, it throws a `TypeError`.
    */
-  readonly smooth: (points: Iterable<PointLike>, query?: OrIndex<QueryOptions>) => Point[];
+  readonly smooth: (points: Iterable<PointLike>, query?: QueryOptions) => Point[];
   /**
    * Gives the cost from each cell to its nearest goal. It is `Infinity` on walls, above `maxCost`, and where there is
    * no path. With a small `maxCost`, the time does not depend on the size of the map.
    */
   readonly distanceField: {
     // eslint-disable-next-line @typescript-eslint/unified-signatures -- so that `teams.map(finder.distanceField)` compiles
-    (goals: Iterable<PointLike>, query?: OrIndex<GoalOptions>): Matrix<number>;
+    (goals: Iterable<PointLike>, query?: GoalOptions): Matrix<number>;
     (goals: Iterable<PointLike>): Matrix<number>;
   };
   /**
@@ -163,7 +163,7 @@ export interface Pathfinder<in A> {
    * whose cost plus value is lowest. In a tie, it takes the first in the order of `neighbors`, with links last.
    * `maxCost` limits the cost of this one move.
    */
-  readonly step: (field: Matrix<number>, from: PointLike, query?: OrIndex<QueryOptions>) => Point | undefined;
+  readonly step: (field: Matrix<number>, from: PointLike, query?: QueryOptions) => Point | undefined;
   /**
    * Spends time and memory now to make long queries faster, and returns this pathfinder. Paths cost the same as before.
    *
