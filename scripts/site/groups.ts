@@ -14,9 +14,10 @@ export const GROUPS: Groups = {
     "Cut out a part": "crop slice resize filterRows filterCols",
     "Keep or drop the edges":
       "takeRows takeRowsEnd takeCols takeColsEnd dropRows dropRowsEnd dropCols dropColsEnd",
+    "Insert and remove rows and columns": "insertRows insertCols removeRows removeCols",
     "Join and paste": "concatX concatY paste pasteWith",
-    "Rotate and flip": "rotate flipX flipY transpose",
-    "Convert to arrays": "rows cols toList toIndexedList flatten flattenArray",
+    "Rotate, flip and scroll": "rotate flipX flipY transpose roll",
+    "Convert to arrays": "rows cols toList toIndexedList flatten flattenArray copyTo",
     "Compare two matrices": "eqMatrix diff diffBy comm commBy compare compareI compareCells combineCells",
     "Sort and order": "sortRows sortCols clamp compareWith ordMatrix",
     "Chain calls": "pipe",

@@ -1,5 +1,4 @@
 // `get`, `set` and `inBounds` tell their two call styles apart themselves, since games call them in their inner loops.
-import { Backlog, MOST_AT_ONCE } from "./internal/backlog.js";
 import {
   checkCoordinates,
   checkFunction,
@@ -105,19 +104,14 @@ export const getMany = /* @__PURE__ */ dual<
   const grid = open("getMany", m);
   checkIterable("getMany", "points", points);
   const values: A[] = [];
-  // The points may be endless, so most of a very long answer waits outside the heap until they have ended.
-  let later: Backlog<number> | undefined;
   let asked = 0;
   for (const point of points) {
     if (++asked > MAX_CELLS)
       throw new RangeError(`Matrix.getMany: the points are over the limit of ${MAX_CELLS}`);
     checkPoint("getMany", point);
     const index = indexAt(grid, point[0], point[1]);
-    if (index < 0) continue;
-    if (asked <= MOST_AT_ONCE) values.push(read(grid, index));
-    else (later ??= new Backlog()).add(index);
+    if (index >= 0) values.push(read(grid, index));
   }
-  for (let i = 0; later && i < later.length; i++) values.push(read(grid, later.at(i)));
   return values;
 });
 

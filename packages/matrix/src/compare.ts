@@ -1,9 +1,9 @@
 // Two matrices in one comparison must be of one size.
 import { type Eq, eqStructural } from "@scope/constraint";
-import { checkCell, checkFunction, checkRecord, open, openPair } from "./internal/check.js";
+import { checkCell, checkFunction, checkListed, checkRecord, open, openPair } from "./internal/check.js";
 import { dualPair } from "./internal/dual.js";
-import { type Size, cellAt, pointAt } from "./internal/position.js";
-import { read } from "./internal/storage/grid.js";
+import { cellAt, pointAt } from "./internal/position.js";
+import { type Grid, read } from "./internal/storage/grid.js";
 import { same } from "./internal/storage/tree.js";
 import { scan, scanChanges } from "./internal/storage/walk.js";
 import type { Cell, Matrix, Point } from "./types.js";
@@ -14,16 +14,19 @@ function where<A, B, R>(
   first: Matrix<A>,
   second: Matrix<B>,
   test: (a: A, b: B) => boolean,
-  result: (size: Size, index: number, values: readonly [A, B]) => R,
+  result: (a: Grid<A>, index: number, b: Grid<B>) => R,
 ): R[] {
   const [a, b] = openPair(caller, first, second);
   checkFunction(caller, "test", test);
-  const found: R[] = [];
-  scan(a, (p, index) => {
-    const q = read(b, index);
-    if (test(p, q)) found.push(result(a, index, [p, q]));
+  const found: number[] = [];
+  scan(a, (value, index) => {
+    if (test(value, read(b, index))) checkListed(caller, found.push(index));
   });
-  return found;
+  return found.map((index) => result(a, index, b));
+}
+
+function bothAt<A, B>(a: Grid<A>, index: number, b: Grid<B>): Cell<readonly [A, B]> {
+  return cellAt(a, index, [read(a, index), read(b, index)]);
 }
 
 function equalPoints<A>(caller: string, a: Matrix<A>, b: Matrix<A>, eq: Eq<A>): Point[] {
@@ -36,7 +39,7 @@ function differingPoints<A>(caller: string, first: Matrix<A>, second: Matrix<A>,
   checkRecord(caller, "eq", eq, "eq");
   const points: Point[] = [];
   scanChanges(a, b, (p, q, index) => {
-    if (!eq.eq(p, q)) points.push(pointAt(a, index));
+    if (!eq.eq(p, q)) checkListed(caller, points.push(pointAt(a, index)));
   });
   return points;
 }
@@ -52,7 +55,7 @@ function differingPoints<A>(caller: string, first: Matrix<A>, second: Matrix<A>,
 export const compare = /* @__PURE__ */ dualPair<
   <A, B>(a: Matrix<A>, b: Matrix<B>, test: (a: A, b: B) => boolean) => Cell<readonly [A, B]>[],
   <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Cell<readonly [A, B]>[]
->(3, (a, b, test) => where("compare", a, b, test, cellAt));
+>(3, (a, b, test) => where("compare", a, b, test, bothAt));
 
 /** Compares two matrices cell by cell, and lists the points where the test passes. */
 export const compareI = /* @__PURE__ */ dualPair<
@@ -72,8 +75,6 @@ export const comm = /* @__PURE__ */ dualPair<
 /**
  * Lists the points where two matrices have different values. Objects and arrays are compared by their contents. It
  * skips the parts that the two matrices share, so it is fast for two versions of one map.
- *
- * It cannot see `#private` fields. For cells that differ only in those, use {@link changes} or {@link diffBy}.
  *
  * ```ts
  * diff(rowVector([{ hp: 1 }, { hp: 2 }]), rowVector([{ hp: 1 }, { hp: 3 }])); // => [[1, 0]]

@@ -1,7 +1,9 @@
-import { open } from "./internal/check.js";
+import { checkListed, open, wrongKind } from "./internal/check.js";
+import { dual } from "./internal/dual.js";
 import { type Axis, COLS, ROWS, positions } from "./internal/axis.js";
-import { cellAt } from "./internal/position.js";
-import { allCells } from "./internal/storage/grid.js";
+import { cellAt, pointAt } from "./internal/position.js";
+import { allCells, read } from "./internal/storage/grid.js";
+import { copyNumbers } from "./internal/storage/walk.js";
 import type { Cell, Matrix } from "./types.js";
 
 function allLines<A>(caller: string, axis: Axis, m: Matrix<A>): A[][] {
@@ -43,5 +45,37 @@ export function flattenArray<A>(m: Matrix<A>): A[] {
  */
 export function toIndexedList<A>(m: Matrix<A>): Cell<A>[] {
   const grid = open("toIndexedList", m);
+  checkListed("toIndexedList", grid.width * grid.height);
   return allCells(grid).map((value, index) => cellAt(grid, index, value));
 }
+
+/**
+ * Writes the values, row by row, into a typed array, and returns that array. Use it for the pixels of a canvas, or for a
+ * WebGL texture. It is the opposite of `fromFlat`.
+ *
+ * The array must have one element for each cell. It converts each number as it does for any assignment, so a
+ * `Uint8ClampedArray` turns 300 into 255. A cell that is not a number throws a `TypeError`.
+ *
+ * ```ts
+ * copyTo(numbered(2, 2), new Uint32Array(4)); // => new Uint32Array([0, 1, 2, 3])
+ * ```
+ */
+export const copyTo = /* @__PURE__ */ dual<
+  <T extends ArrayBufferView & ArrayLike<number | bigint>>(m: Matrix<T[number]>, target: T) => T,
+  <T extends ArrayBufferView & ArrayLike<number | bigint>>(target: T) => (m: Matrix<T[number]>) => T
+>(2, (m, target) => {
+  const grid = open("copyTo", m);
+  const given: unknown = target;
+  if (!ArrayBuffer.isView(given) || !("length" in given))
+    throw wrongKind("copyTo", "target", "a typed array", target);
+  const { width, height } = grid;
+  if (target.length !== width * height) {
+    throw new RangeError(
+      `Matrix.copyTo: size ${width}×${height} needs a target of length ${width * height}, got ${target.length}`,
+    );
+  }
+  const misfit = copyNumbers(grid, target);
+  if (misfit < 0) return target;
+  const name = `the cell at (${pointAt(grid, misfit).join(", ")})`;
+  throw wrongKind("copyTo", name, `a ${typeof target[0]}`, read(grid, misfit));
+});

@@ -1,6 +1,7 @@
 import { checkCells, checkFunction, checkIterable, checkSize, wrongKind } from "./internal/check.js";
 import { MAX_CELLS } from "./internal/limits.js";
-import { Collector, filled, fromArray, generate } from "./internal/storage/build.js";
+import { filled, fromArray, generate } from "./internal/storage/build.js";
+import { Collector } from "./internal/storage/collector.js";
 import type { Matrix } from "./types.js";
 
 function create<A>(caller: string, width: number, height: number, f: (x: number, y: number) => A): Matrix<A> {

@@ -1,9 +1,19 @@
-import { checkCell, checkFunction, checkIterable, checkPoint, open, openPair } from "./internal/check.js";
+import {
+  checkCell,
+  checkFunction,
+  checkIterable,
+  checkListed,
+  checkPoint,
+  open,
+  openPair,
+} from "./internal/check.js";
+import { describe } from "./internal/describe.js";
 import { withDraft } from "./internal/draft.js";
 import { dual, dualPair } from "./internal/dual.js";
 import { counter } from "./internal/endless.js";
 import { cellAt } from "./internal/position.js";
 import { scanChanges } from "./internal/storage/walk.js";
+import { characters } from "./internal/text/characters.js";
 import type { Cell, Draft, Matrix, PointLike } from "./types.js";
 
 /**
@@ -25,7 +35,16 @@ export const edit = /* @__PURE__ */ dual<
   <A>(write: (draft: Draft<A>) => void) => (m: Matrix<A>) => Matrix<A>
 >(2, (m, write) => withDraft("edit", m, write));
 
-/** Pairs points with items, until either runs out. One of them may be endless. */
+function notOneEach(caller: string, text: string): TypeError {
+  return new TypeError(
+    `Matrix.${caller}: a string must have one character for each point, got ${describe(text)}; to write one value to every point, use updateMany`,
+  );
+}
+
+/**
+ * Pairs points with items, until either runs out. One of them may be endless. A string must end with the points, as it
+ * is otherwise far more likely one value for them all.
+ */
 function forEachPair<T>(
   caller: string,
   m: Matrix<unknown>,
@@ -35,15 +54,18 @@ function forEachPair<T>(
 ): void {
   const count = counter(caller, "points", open(caller, m), points);
   checkIterable(caller, "the second list", items);
-  const rest = items[Symbol.iterator]();
+  const text = typeof items === "string" ? items : undefined;
+  const rest = (text === undefined ? items : (characters(text) as Iterable<T>))[Symbol.iterator]();
   try {
     for (const point of points) {
       const item = rest.next();
+      if (item.done && text !== undefined) throw notOneEach(caller, text);
       if (item.done) return;
       count();
       checkPoint(caller, point);
       visit(point[0], point[1], item.value);
     }
+    if (text !== undefined && !rest.next().done) throw notOneEach(caller, text);
   } finally {
     rest.return?.();
   }
@@ -53,8 +75,12 @@ function forEachPair<T>(
  * Writes a list of values to a list of points: the first value to the first point, and so on. It stops when either
  * list ends. Points outside the matrix are skipped, and if a point is listed twice, the later value wins.
  *
- * A string is a list of characters, so `setMany(m, points, "#")` writes only one cell. To write one value to every
- * point, use `updateMany(m, points, () => "#")`.
+ * The values may be a string with exactly one character for each point. To write one value to every point, use
+ * {@link updateMany}.
+ *
+ * ```ts
+ * toText(setMany(fromText("..."), [[0, 0], [2, 0]], ["<", ">"])); // => "<.>"
+ * ```
  */
 export const setMany = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, points: Iterable<PointLike>, values: Iterable<NoInfer<A>>) => Matrix<A>,
@@ -100,6 +126,10 @@ export const setManyWith = /* @__PURE__ */ dual<
 
 /**
  * Changes the value at each point to the result of calling `f` with it. A point that is listed twice is updated twice.
+ *
+ * ```ts
+ * toText(updateMany(fromText("..."), [[0, 0], [2, 0]], () => "#")); // => "#.#"
+ * ```
  */
 export const updateMany = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, points: Iterable<PointLike>, f: NoInfer<(value: A) => A>) => Matrix<A>,
@@ -163,7 +193,7 @@ export const changes = /* @__PURE__ */ dualPair<
 >(2, <A>(before: Matrix<unknown>, after: Matrix<A>) => {
   const [a, b] = openPair("changes", before, after);
   const cells: Cell<A>[] = [];
-  scanChanges(a, b, (_, value, index) => cells.push(cellAt(b, index, value)));
+  scanChanges(a, b, (_, value, index) => checkListed("changes", cells.push(cellAt(b, index, value))));
   return cells;
 });
 

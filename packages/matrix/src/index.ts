@@ -20,7 +20,7 @@ export {
 } from "./create.js";
 export { get, getMany, height, inBounds, isEmpty, isSquare, set, size, update, width } from "./access.js";
 export { applyChanges, changes, edit, setMany, setManyWith, updateMany, updateManyWith } from "./edit.js";
-export { cols, flatten, flattenArray, rows, toIndexedList, toList } from "./convert.js";
+export { cols, copyTo, flatten, flattenArray, rows, toIndexedList, toList } from "./convert.js";
 export { forEach, indexedMap, map, reduce, zipWith } from "./traverse.js";
 export { count, every, find, findAll, some } from "./search.js";
 export type {
@@ -57,7 +57,8 @@ export {
   takeRows,
   takeRowsEnd,
 } from "./cut.js";
-export { concatX, concatY, flipX, flipY, paste, pasteWith, rotate, transpose } from "./transform.js";
+export { concatX, concatY, insertCols, insertRows, removeCols, removeRows } from "./splice.js";
+export { flipX, flipY, paste, pasteWith, roll, rotate, transpose } from "./transform.js";
 export { fromText, toText } from "./text.js";
 export type { TextOptions } from "./text.js";
 export { fromJSON, toJSON } from "./json.js";

@@ -50,30 +50,35 @@ export function lastCol<A>(m: Matrix<A>): A[] | undefined {
   return getLine("lastCol", COLS, m, -1);
 }
 
-function filterLines<A>(caller: string, axis: Axis, m: Matrix<A>, test: (line: A[]) => boolean): Matrix<A> {
+function filterLines<A>(
+  caller: string,
+  axis: Axis,
+  m: Matrix<A>,
+  test: (line: A[], at: number) => boolean,
+): Matrix<A> {
   const grid = open(caller, m);
   checkFunction(caller, "test", test);
   return select(
     axis,
     grid,
-    positions(caller, axis, grid).filter((at) => test(axis.line(grid, at))),
+    positions(caller, axis, grid).filter((at) => test(axis.line(grid, at), at)),
   );
 }
 
 /**
- * Keeps the rows that pass the test.
+ * Keeps the rows that pass the test, which gets each row and its `y`.
  *
  * ```ts
  * toText(filterRows(fromText("#.\n##"), (row) => row.includes("."))); // => "#."
  * ```
  */
 export const filterRows = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, test: (row: A[]) => boolean) => Matrix<A>,
-  <A>(test: (row: A[]) => boolean) => (m: Matrix<A>) => Matrix<A>
+  <A>(m: Matrix<A>, test: (row: A[], y: number) => boolean) => Matrix<A>,
+  <A>(test: (row: A[], y: number) => boolean) => (m: Matrix<A>) => Matrix<A>
 >(2, (m, test) => filterLines("filterRows", ROWS, m, test));
 
-/** Keeps the columns that pass the test. */
+/** Keeps the columns that pass the test, which gets each column and its `x`. */
 export const filterCols = /* @__PURE__ */ dual<
-  <A>(m: Matrix<A>, test: (column: A[]) => boolean) => Matrix<A>,
-  <A>(test: (column: A[]) => boolean) => (m: Matrix<A>) => Matrix<A>
+  <A>(m: Matrix<A>, test: (column: A[], x: number) => boolean) => Matrix<A>,
+  <A>(test: (column: A[], x: number) => boolean) => (m: Matrix<A>) => Matrix<A>
 >(2, (m, test) => filterLines("filterCols", COLS, m, test));

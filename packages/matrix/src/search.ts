@@ -1,4 +1,4 @@
-import { openWith } from "./internal/check.js";
+import { checkListed, openWith } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
 import { cellAt } from "./internal/position.js";
 import { type Grid, read } from "./internal/storage/grid.js";
@@ -83,7 +83,7 @@ export const findAll = /* @__PURE__ */ dual<Search<"all">, PipedSearch<"all">>(
     const grid = openWith("findAll", m, test);
     const cells: Cell<A>[] = [];
     scan(grid, (value, index) => {
-      if (test(value)) cells.push(cellAt(grid, index, value));
+      if (test(value)) checkListed("findAll", cells.push(cellAt(grid, index, value)));
     });
     return cells;
   },

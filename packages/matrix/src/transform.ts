@@ -1,16 +1,9 @@
-import {
-  checkFunction,
-  checkInteger,
-  checkSize,
-  checkWholePosition,
-  mismatch,
-  open,
-} from "./internal/check.js";
-import { dual, dualPair } from "./internal/dual.js";
-import { generate } from "./internal/storage/build.js";
+import { checkFunction, checkInteger, checkWholePosition, open } from "./internal/check.js";
+import { dual } from "./internal/dual.js";
+import { modulo } from "./internal/position.js";
 import { Editor } from "./internal/storage/editor.js";
 import { type Grid, read } from "./internal/storage/grid.js";
-import { reorient } from "./internal/storage/reshape.js";
+import { reorient, startingAt } from "./internal/storage/reshape.js";
 import type { Matrix } from "./types.js";
 
 function at<A>(grid: Grid<A>, x: number, y: number): A {
@@ -50,30 +43,23 @@ export const rotate = /* @__PURE__ */ dual<
   return turns === 0 ? grid : reorient(grid, { swap: turns !== 2, flipX: turns !== 3, flipY: turns !== 1 });
 });
 
-/** Joins two matrices side by side. They must have the same height. */
-export const concatX = /* @__PURE__ */ dualPair<
-  <A, B>(left: Matrix<A>, right: Matrix<B>) => Matrix<A | B>,
-  <B>(right: Matrix<B>) => <A>(left: Matrix<A>) => Matrix<A | B>
->(2, (left, right) => {
-  const a = open("concatX", left);
-  const b = open("concatX", right);
-  if (a.height !== b.height) throw mismatch("concatX", "heights", a, b);
-  checkSize("concatX", a.width + b.width, a.height);
-  return generate(a.width + b.width, a.height, (x, y) => (x < a.width ? at(a, x, y) : at(b, x - a.width, y)));
-});
-
-/** Joins two matrices, with the first above the second. They must have the same width. */
-export const concatY = /* @__PURE__ */ dualPair<
-  <A, B>(top: Matrix<A>, bottom: Matrix<B>) => Matrix<A | B>,
-  <B>(bottom: Matrix<B>) => <A>(top: Matrix<A>) => Matrix<A | B>
->(2, (top, bottom) => {
-  const a = open("concatY", top);
-  const b = open("concatY", bottom);
-  if (a.width !== b.width) throw mismatch("concatY", "widths", a, b);
-  checkSize("concatY", a.width, a.height + b.height);
-  return generate(a.width, a.height + b.height, (x, y) =>
-    y < a.height ? at(a, x, y) : at(b, x, y - a.height),
-  );
+/**
+ * Moves every cell `dx` to the right and `dy` down, as when a tile pattern scrolls. What leaves at one edge comes in at
+ * the other. Negative numbers move the other way.
+ *
+ * ```ts
+ * toText(roll(fromText("abc\ndef"), 1, 0)); // => "cab\nfde"
+ * ```
+ */
+export const roll = /* @__PURE__ */ dual<
+  <A>(m: Matrix<A>, dx: number, dy: number) => Matrix<A>,
+  (dx: number, dy: number) => <A>(m: Matrix<A>) => Matrix<A>
+>(3, (m, dx, dy) => {
+  const grid = open("roll", m);
+  checkInteger("roll", "dx", dx);
+  checkInteger("roll", "dy", dy);
+  if (grid.width * grid.height === 0) return grid;
+  return startingAt(grid, modulo(-dx, grid.width), modulo(-dy, grid.height));
 });
 
 function overlay<A, B>(

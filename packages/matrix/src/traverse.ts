@@ -5,14 +5,22 @@ import { mapCells, mapWithPositions, zipCells } from "./internal/storage/map.js"
 import { scan, visitCells } from "./internal/storage/walk.js";
 import type { Matrix } from "./types.js";
 
-/** Makes a new matrix by calling `f` with each value. `f` is called once for each cell, row by row. */
+/**
+ * Makes a new matrix by calling `f` with each value. `f` is called once for each cell, row by row. The result shares the
+ * unchanged parts with the old matrix. If nothing changes (by `Object.is`), you get the same matrix back.
+ *
+ * ```ts
+ * toText(map(fromText("#.#"), (tile) => (tile === "#" ? "~" : tile))); // => "~.~"
+ * ```
+ */
 export const map = /* @__PURE__ */ dual<
   <A, B>(m: Matrix<A>, f: (value: A) => B) => Matrix<B>,
   <A, B>(f: (value: A) => B) => (m: Matrix<A>) => Matrix<B>
 >(2, (m, f) => mapCells(openWith("map", m, f), f));
 
 /**
- * Makes a new matrix by calling `f` with the position and the value of each cell, row by row.
+ * Makes a new matrix by calling `f` with the position and the value of each cell, row by row. It shares what did not
+ * change, as {@link map} does.
  *
  * ```ts
  * rows(indexedMap(fromText("ab"), (x, y, value) => `${value}${x}${y}`)); // => [["a00", "b10"]]
@@ -23,7 +31,14 @@ export const indexedMap = /* @__PURE__ */ dual<
   <A, B>(f: (x: number, y: number, value: A) => B) => (m: Matrix<A>) => Matrix<B>
 >(2, (m, f) => mapWithPositions(openWith("indexedMap", m, f), f));
 
-/** Combines two matrices of the same size into one, cell by cell. */
+/**
+ * Combines two matrices of the same size into one, cell by cell. It shares what did not change, as {@link map} does. If
+ * the result is as `a` was, you get `a` back.
+ *
+ * ```ts
+ * rows(zipWith(rowVector([1, 2]), rowVector([10, 20]), (a, b) => a + b)); // => [[11, 22]]
+ * ```
+ */
 export const zipWith = /* @__PURE__ */ dualPair<
   <A, B, C>(a: Matrix<A>, b: Matrix<B>, f: (a: A, b: B) => C) => Matrix<C>,
   <A, B, C>(b: Matrix<B>, f: (a: A, b: B) => C) => (a: Matrix<A>) => Matrix<C>

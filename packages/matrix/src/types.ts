@@ -28,10 +28,17 @@ export interface Draft<A> {
   readonly update: (x: number, y: number, f: (value: A) => A) => void;
 }
 
-/** The saved form of a matrix. This format will stay the same in every future version. */
+/** The saved form of a matrix. Every future version will be able to load it. */
 export interface MatrixJSON<out A> {
   readonly width: number;
   readonly height: number;
   /** Every value, row by row. */
   readonly cells: readonly A[];
+  /**
+   * Where `cells` has values that JSON writes as `null`, such as `{ Infinity: [2, 5] }`. A matrix with no such value
+   * lacks this field.
+   */
+  readonly nullMeans?: Readonly<
+    Partial<Record<"Infinity" | "-Infinity" | "NaN" | "undefined", readonly number[]>>
+  >;
 }

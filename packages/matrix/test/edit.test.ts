@@ -74,3 +74,22 @@ test("changes goes by identity, where diff goes by content", () => {
   expect([M.changes(a, b), M.diff(a, b)]).toEqual([[[0, 0, [1]]], []]);
   expect(() => M.changes(m, a)).toThrow("Matrix.changes: the sizes differ, 3×1 and 1×1");
 });
+
+test("a string of values has one character for each point", () => {
+  const m = M.fromText("...");
+  const two: M.Point[] = [
+    [0, 0],
+    [2, 0],
+  ];
+  expect([...M.setMany(m, two, "👍🏽>")]).toEqual(["👍🏽", ".", ">"]);
+  expect(M.toText(M.setMany(m, two, ["#"]))).toBe("#..");
+  for (const text of ["", "#", "👍🏽", "wall"]) {
+    for (const write of [
+      () => M.setMany(m, two.values(), text),
+      () => M.updateManyWith(m, two, text, String),
+    ]) {
+      expect(write).toThrow(TypeError);
+      expect(write).toThrow("use updateMany");
+    }
+  }
+});

@@ -1,14 +1,9 @@
 // With a small limit, so that it is quick to reach. large.test.ts has the real one.
 import * as M from "@scope/matrix";
 import { expect, test, vi } from "vitest";
-import { Backlog } from "../src/internal/backlog.js";
 import { listPoints } from "../src/internal/endless.js";
 
 vi.mock("../src/internal/limits.js", () => ({ MAX_CELLS: 64 }));
-vi.mock("../src/internal/backlog.js", async (original) => ({
-  ...(await original<object>()),
-  MOST_AT_ONCE: 40,
-}));
 
 function* cells(count: number): Generator<M.Cell<number>> {
   for (let i = 0; i < count; i++) yield [i % 3, 0, i];
@@ -49,20 +44,4 @@ test("a list of points keeps their order, and has an end", () => {
   expect(() => listPoints("findPath", "blocked", { width: 3, height: 2 }, cells(Infinity))).toThrow(
     /^Matrix.findPath: blocked is over the limit of 4194328 items/,
   );
-});
-
-test("what had to wait comes back in order", () => {
-  const numbers = Array.from({ length: 64 }, (_, i) => i);
-  expect([...M.rowVector(numbers.values())]).toEqual(numbers);
-  expect(M.getMany(M.numbered(3, 2), cells(64))).toEqual(numbers.map((n) => n % 3));
-});
-
-test("a backlog gives back exactly what it was given", () => {
-  const tiles = [{}, "#", undefined, NaN, 0, -0];
-  const kinds = [(i: number) => i, (i: number) => (i % 9 ? i : -0), (i: number) => tiles[i % 6], String];
-  const items = kinds.flatMap((kind) => Array.from({ length: 8192 }, (_, i) => kind(i))).concat("last");
-  const backlog = new Backlog();
-  for (const item of items) backlog.add(item);
-  expect(backlog.length).toBe(items.length);
-  expect(items.findIndex((item, i) => !Object.is(backlog.at(i), item))).toBe(-1);
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import * as M from "@scope/matrix";
+import { pathfinder } from "@scope/matrix/game";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { matrixOf, models } from "./model.js";
@@ -22,13 +23,35 @@ test("every size round-trips, empty ones too", () => {
   );
 });
 
-test("JSON text has no undefined, NaN or Infinity", () => {
-  expect([...M.fromJSON(JSON.parse(JSON.stringify(M.rowVector([undefined, NaN, Infinity, -0]))))]).toEqual([
-    null,
-    null,
-    null,
-    0,
+const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8").trim();
+const reloaded = (m: M.Matrix<unknown>) => M.fromJSON(JSON.parse(JSON.stringify(m)));
+
+test("the values that JSON lacks come back", () => {
+  const saved = fixture("matrix-null-means.json");
+  const m = M.fromList<unknown>([
+    [Infinity, null, undefined, "NaN"],
+    [NaN, 1.5, -Infinity, Infinity],
   ]);
+  expect(M.fromJSON(JSON.parse(saved))).toStrictEqual(m);
+  expect([JSON.stringify(m), JSON.stringify(M.toJSON(structuredClone(m)))]).toEqual([saved, saved]);
+  expect(M.fromJSON(structuredClone(M.toJSON(m)))).toStrictEqual(m);
+});
+
+test("a saved distance field keeps its walls", () => {
+  const finder = pathfinder(M.fromText("..#"), { cost: (tile) => (tile === "#" ? Infinity : 1) });
+  expect([...reloaded(finder.distanceField([[0, 0]]))]).toEqual([0, 1, Infinity]);
+});
+
+test("a cell that was edited in the saved form keeps its new value", () => {
+  expect([...M.fromJSON({ ...M.toJSON(M.repeat(2, 1, NaN)), cells: [null, 5] })]).toEqual([NaN, 5]);
+});
+
+test("the JSON of a clone loads, at any size, and with arrays as cells", () => {
+  expect(M.rows(M.fromJSON(JSON.parse(fixture("matrix-clone.json"))))).toEqual(M.rows(M.numbered(11, 3)));
+  for (const width of [0, 1, 32, 33, 512, 513, 8193]) {
+    const m = M.matrix(width, 1, (x) => [[x]]);
+    expect(reloaded(structuredClone(m))).toStrictEqual(m);
+  }
 });
 
 test.each<[unknown, ErrorConstructor, string]>([
@@ -41,6 +64,15 @@ test.each<[unknown, ErrorConstructor, string]>([
   [{ width: -1, height: -1, cells: [1] }, RangeError, "must be in whole numbers"],
   [{ width: 8192, height: 8192, cells: [] }, RangeError, "needs 67108864 cells, got 0"],
   [{ width: 1e9, height: 1e9, cells: [] }, RangeError, "over the limit"],
+  [{ width: 2, height: 1, shift: 5, root: [[1]] }, RangeError, "root does not hold the cells of a 2×1"],
+  [{ width: 8192, height: 8192, shift: 25, root: [[], []] }, RangeError, "root does not hold"],
+  ...[7, { NaN: 0 }, { NaN: [1] }, { NaN: ["0"] }, { wall: [0] }, { 5: [0] }].map(
+    (nullMeans): [unknown, ErrorConstructor, string] => [
+      { width: 1, height: 1, cells: [null], nullMeans },
+      TypeError,
+      "nullMeans must be lists of places",
+    ],
+  ),
 ])("%j is refused", (value, kind, message) => {
   expect(() => M.fromJSON(value)).toThrow(kind);
   expect(() => M.fromJSON(value)).toThrow(message);

@@ -33,7 +33,7 @@ test("an endless iterable meets the limit", { timeout: PATIENCE_MS }, () => {
   const endless = (item: string) => `(function* () { for (let i = 0; ; i++) yield ${item}; })()`;
   expect(
     under(
-      512,
+      2048,
       `M.rowVector(${endless("i")})`,
       `M.colVector(${endless('i % 2 ? "#" : "."')})`,
       `M.getMany(M.repeat(9, 9, 0), ${endless("[1, 1]")})`,
@@ -91,5 +91,12 @@ test("small work on the largest matrix takes little memory", { timeout: PATIENCE
 test("the real limits lie where the docs say", () => {
   expect(M.size(M.repeat(2 ** 26, 1, 0))).toEqual([2 ** 26, 1]);
   expect(M.rows(M.repeat(0, 2 ** 20, 0))).toHaveLength(2 ** 20);
-  expect(() => line([0, 0], [2 ** 26, 0])).toThrow("67108865 points are over the limit");
+  expect(() => line([0, 0], [2 ** 24, 0])).toThrow("over the limit of 16777216 points");
+});
+
+test("a list that would fill the memory is refused before it is made", { timeout: PATIENCE_MS }, () => {
+  expect(under(32, "M.line([0, 0], [6e7, 1])", "M.toIndexedList(M.repeat(8192, 8192, 0))")).toEqual([
+    "RangeError: Matrix.line: the result is over the limit of 16777216 points",
+    "RangeError: Matrix.toIndexedList: the result is over the limit of 16777216 points",
+  ]);
 });

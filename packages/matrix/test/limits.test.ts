@@ -1,11 +1,11 @@
 // Both sides of each limit. The limits are made small, since the largest results take gigabytes; large.test.ts has
 // the real ones.
 import * as M from "@scope/matrix";
-import { line } from "@scope/matrix/game";
+import * as G from "@scope/matrix/game";
 import { expect, test, vi } from "vitest";
 import { upTo } from "./model.js";
 
-vi.mock("../src/internal/limits.js", () => ({ MAX_CELLS: 64, MAX_EMPTY_LINES: 8 }));
+vi.mock("../src/internal/limits.js", () => ({ MAX_CELLS: 64, MAX_EMPTY_LINES: 8, MAX_LISTED: 16 }));
 
 const zero = () => 0;
 const one = M.repeat(1, 1, 0);
@@ -33,8 +33,8 @@ test.each<[string, (n: number) => number]>([
   ["resize", (n) => cells(M.resize(one, n, 1, 0))],
   ["crop", (n) => cells(M.crop(one, 0, 0, 1, n, 0))],
   ["getMany", (n) => M.getMany(one, Array<M.Point>(n).fill([0, 0])).length],
-  ["line", (n) => line([0, 0], [n - 1, 3]).length],
-  ["line", (n) => line([0, n - 1], [3, 0]).length],
+  ["insertCols", (n) => cells(M.insertCols(M.repeat(n - 1, 1, 0), 0, one))],
+  ["insertRows", (n) => cells(M.insertRows(M.repeat(1, n - 1, 0), 0, one))],
 ])("%s makes the most cells, and refuses one more (%#)", (name, make) => {
   expect(make(64)).toBe(64);
   expect(() => make(65)).toThrow(RangeError);
@@ -51,4 +51,27 @@ test.each<[string, (m: M.Matrix<number>) => number]>([
   expect([count(M.repeat(0, 8, 0)), count(M.repeat(1, 9, 0))]).toEqual([8, 9]);
   expect(() => count(M.repeat(0, 9, 0))).toThrow(RangeError);
   expect(() => count(M.repeat(0, 9, 0))).toThrow(new RegExp(`^Matrix.${name}: .* limit of 8 empty lines`));
+});
+
+const yes = () => true;
+const no = () => false;
+
+test.each<[string, (m: M.Matrix<number>) => unknown[]]>([
+  ["toIndexedList", M.toIndexedList],
+  ["findAll", (m) => M.findAll(m, yes)],
+  ["changes", (m) => M.changes(m, M.map(m, String))],
+  ["diff", (m) => M.diff<unknown>(m, M.map(m, String))],
+  ["comm", (m) => M.comm(m, m)],
+  ["compare", (m) => M.compare(m, m, yes)],
+  ["line", (m) => G.line([0, 0], [M.width(m) - 1, 3])],
+  ["ring", (m) => G.ring(m, [0, 0], 0, Infinity)],
+  ["region", (m) => G.region(m, [0, 0], yes)],
+  ["regions", (m) => G.regions(m, yes).flat()],
+  ["fieldOfView", (m) => G.fieldOfView(m, [0, 0], Infinity, no)],
+  ["fieldOfView", (m) => G.fieldOfView(m, [0, 0], Infinity, no, { wrapX: true })],
+])("%s lists the most points, and refuses one more (%#)", (name, list) => {
+  expect(list(M.numbered(16, 1))).toHaveLength(16);
+  expect(() => list(M.numbered(17, 1))).toThrow(
+    new RangeError(`Matrix.${name}: the result is over the limit of 16 points`),
+  );
 });

@@ -144,6 +144,51 @@ test("versions share all but what was written, and repeat shares throughout", ()
   expect(fresh(Game.evolve(m, (n) => (n === 5000 ? -1 : n)))).toBe(5);
 });
 
+describe("work on the whole matrix shares what it does not change", () => {
+  const m = M.numbered(256, 256);
+  const old = arraysIn(m);
+  const fresh = (next: object) => [...arraysIn(next)].filter((array) => !old.has(array)).length;
+  const zeros = M.repeat(256, 256, 0);
+
+  test.each<[string, (f: (n: number) => number) => M.Matrix<number>]>([
+    ["map", (f) => M.map(m, f)],
+    ["indexedMap", (f) => M.indexedMap(m, (_x, _y, n) => f(n))],
+    ["zipWith", (f) => M.zipWith(m, zeros, f)],
+    ["evolve", (f) => Game.evolve(m, f)],
+  ])("%s", (_, change) => {
+    expect(change((n) => n)).toBe(m);
+    const next = change((n) => (n === 0 ? -0 : n));
+    expect(M.changes(m, next)).toEqual([[0, 0, -0]]);
+    expect(fresh(next)).toBe(fresh(M.set(m, 0, 0, -0)));
+  });
+
+  test("zipWith shares cells with its second matrix too", () => {
+    expect(fresh(M.zipWith(zeros, m, (_, n) => n))).toBeLessThan(old.size / 10);
+  });
+
+  test.each<[string, M.Matrix<number>]>([
+    ["resize to one row more", M.resize(m, 256, 257, 0)],
+    ["resize to one row fewer", M.resize(m, 256, 255, 0)],
+    ["insertRows", M.insertRows(m, 255, M.repeat(256, 1, 0))],
+    ["removeRows", M.removeRows(m, 254, 1)],
+    ["concatY", M.concatY(m, M.repeat(256, 1, 0))],
+    ["filterRows", M.filterRows(m, (_, y) => y !== 254)],
+  ])("%s", (_, next) => {
+    expect(fresh(next)).toBeLessThan(8);
+  });
+
+  test("a write to a shared chunk changes only one cell of one version", () => {
+    const twice = M.concatY(m, m);
+    expect(
+      M.changes(
+        twice,
+        M.updateMany(twice, [[0, 0]], () => -1),
+      ),
+    ).toEqual([[0, 0, -1]]);
+    expect(m).toEqual(M.numbered(256, 256));
+  });
+});
+
 test("comparisons do not read what is shared", () => {
   let reads = 0;
   const counting = <T extends object>(target: T, cache = new WeakMap<object, object>()): T =>
@@ -259,6 +304,12 @@ describe("every function, in both call styles", () => {
     dropRowsEnd: [2],
     dropColsEnd: [2],
     rotate: [1],
+    roll: [3, -2],
+    insertRows: [2, other],
+    insertCols: [2, other],
+    removeRows: [2, 3],
+    removeCols: [2, 3],
+    copyTo: [new Uint8Array(25 * 24)],
     concatX: [other],
     concatY: [other],
     paste: [3, 3, other],

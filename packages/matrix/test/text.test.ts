@@ -55,8 +55,8 @@ test("ragged lines name the line of the file and the pad option", () => {
 });
 
 test.each<[string, string | Uint8Array, string]>([
-  ["Latin-1", Buffer.from("##\n#é", "latin1"), "line 2 is not valid UTF-8"],
-  ["cut-off UTF-16", utf16("\ufeff##").subarray(0, 5), "line 1 is not valid UTF-16LE"],
+  ["Latin-1", Buffer.from("##\n#é", "latin1"), "the bytes are not valid UTF-8"],
+  ["cut-off UTF-16", utf16("\ufeff##").subarray(0, 5), "the bytes are not valid UTF-16LE"],
   ["UTF-16 without a mark", utf16("##"), "line 1 has a NUL character"],
   ["UTF-32", new Uint8Array([0xff, 0xfe, 0, 0, 35, 0, 0, 0]), "line 1 has a NUL character"],
   ["NUL in a string", "#\n\0", "line 2 has a NUL character"],
@@ -115,7 +115,7 @@ test.each([
   ["a zip", "504b030414000000"],
   ["a gzip", "1f8b0800000000000003"],
 ])("%s is not text", (_, hex) => {
-  expect(() => M.fromText(Buffer.from(hex, "hex"))).toThrow(/^Matrix.fromText: this is not text/);
+  expect(() => M.fromText(Buffer.from(hex, "hex"))).toThrow(/^Matrix.fromText: .*; save the file as text/);
 });
 
 test("among arrows, box drawings and shapes, each code unit is a character", () => {

@@ -9,7 +9,7 @@ const n = only(1, undefined, null, "1", {}, [0, 0]);
 // A coordinate that is missing is outside the matrix.
 const at = only(1, "1", {}, [0, 0]);
 const wholeAt = also(at, 1.5, NaN);
-const radius = only(1, undefined, null, {}, [0, 0]);
+const radius = also(n, -1);
 const p = also(point([1, 1]), [1.5, 1], [1, NaN], ["1", "1"]);
 const list = also(points([[1, 1]]), [[1.5, 1]]);
 const cell = also([0, 0, 1], [0, 0], { x: 0, y: 0, value: 1 });
@@ -60,7 +60,7 @@ export default [
       only("#", undefined, null, 42, {}, ["#"], f),
       only({ pad: "." }, null, 2, ".", true, { pad: 0 }, { dedent: "no" }),
     ],
-    fromJSON: [also(saved, grid, JSON.stringify(grid))],
+    fromJSON: [also(saved, JSON.stringify(grid), { ...M.toJSON(grid), nullMeans: [0] })],
 
     ...each("width height size isSquare isEmpty toJSON transpose flipX flipY", [m]),
     ...each("rows cols toList flatten flattenArray toIndexedList firstRow lastRow firstCol lastCol", [m]),
@@ -71,7 +71,7 @@ export default [
     update: [m, wholeAt, wholeAt, f],
     getMany: [m, list],
     edit: [m, f],
-    setMany: [m, list, [1]],
+    setMany: [m, list, also([1], "wall")],
     setManyWith: [
       m,
       [1],
@@ -95,6 +95,19 @@ export default [
     slice: [m, n, n, n, n],
     crop: [m, n, n, n, n, value],
     resize: [m, n, n, value],
+    ...each("insertRows insertCols", [m, also(n, -1, 0.5, 4), also(m, M.numbered(2, 2))]),
+    ...each("removeRows removeCols", [m, also(n, -1, 0.5, 4), also(n, -1, 0.5)]),
+    roll: [m, also(n, 0.5), also(n, Infinity)],
+    copyTo: [
+      also(m, M.map(grid, String)),
+      also(
+        new Uint8Array(9),
+        new Uint8Array(8),
+        new BigInt64Array(9),
+        M.flatten(grid),
+        new DataView(new ArrayBuffer(9)),
+      ),
+    ],
 
     ...each("changes comm diff concatX concatY", [m, m]),
     ...each("zipWith compare compareI", [m, m, test]),

@@ -6,7 +6,7 @@
 // lane is a row, and positions along it are whole cells.
 import { checkPoint, wrongKind } from "../internal/check.js";
 import { flag, optionsOf } from "../internal/options.js";
-import { type Size, indexAt } from "../internal/position.js";
+import { type Size, indexAt, modulo } from "../internal/position.js";
 import type { Point, PointLike } from "../types.js";
 import { ALL, COMPASS, DX, DY, type Direction, STRAIGHT, direction } from "./directions.js";
 
@@ -130,15 +130,12 @@ export function directionOf(tiling: Tiling, x: number, y: number, dx: number, dy
   return COMPASS[heading(tiling, x, y, direction(dx, dy))];
 }
 
-/** A coordinate modulo the length of a joined axis. One that is missing stays so. */
-function modulo(at: number, length: number): number {
-  return Number.isInteger(at) ? ((at % length) + length) % length : at;
-}
-
 /** The number of the cell at (x, y), or -1 outside. Along a joined axis, nothing is outside. */
 export function wrappedIndex(adjacency: Adjacency, x: number, y: number): number {
   const { width, height, wrapX, wrapY } = adjacency;
-  return indexAt(adjacency, wrapX ? modulo(x, width) : x, wrapY ? modulo(y, height) : y);
+  // A missing coordinate stays outside, though `null % width` is 0.
+  const column = wrapX && Number.isInteger(x) ? modulo(x, width) : x;
+  return indexAt(adjacency, column, wrapY && Number.isInteger(y) ? modulo(y, height) : y);
 }
 
 /** {@link wrappedIndex} for a user's point, which it checks. */

@@ -1,4 +1,4 @@
-import { checkNumber, checkWholePoint, isPoint, open } from "../internal/check.js";
+import { checkListed, checkNumber, checkWholePoint, isPoint, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { read } from "../internal/storage/grid.js";
 import type { Cell, Matrix, PointLike } from "../types.js";
@@ -118,7 +118,7 @@ export const ring = /* @__PURE__ */ dualOptional<
       (x) => steps(x, y) < min,
       (x) => steps(x, y) <= max,
     ))
-      cells.push([x, y, read(grid, y * grid.width + x)]);
+      checkListed("ring", cells.push([x, y, read(grid, y * grid.width + x)]));
   }
   return cells;
 });

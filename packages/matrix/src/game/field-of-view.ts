@@ -1,5 +1,6 @@
 // Everything that a viewer sees. The sweep finds runs of cells; they are then marked in the box around them, and read
 // off row by row, which is much faster than sorting.
+import { checkListed } from "../internal/check.js";
 import { pointAt } from "../internal/position.js";
 import type { Point } from "../types.js";
 import { type Sector, alongAt, laneAt, sectorsOf } from "./sectors.js";
@@ -84,6 +85,7 @@ function byMarks<A>({ adjacency: { flat }, halves }: View<A>, seen: Seen): Point
   const area = span * (bottom - top + 1);
   const marks = area <= SPARE.length ? SPARE : new Uint8Array(area);
   const count = mark(marks, seen.runs, halves, flat ? span : 1, flat ? 1 : span, top * span + left);
+  checkListed("fieldOfView", count);
 
   const points = new Array<Point>(count);
   let found = 0;
@@ -105,9 +107,11 @@ function bySorting<A>(view: View<A>, { runs }: Seen): Point[] {
       found.push(view.indexAt(runs[i] + k * runs[i + 2], runs[i + 1] + k * runs[i + 3]));
   }
   const indexes = new Int32Array(found).sort();
-  const points: Point[] = [];
-  for (let i = 0; i < indexes.length; i++)
-    if (i === 0 || indexes[i] !== indexes[i - 1]) points.push(pointAt(view.adjacency, indexes[i]));
+  let count = 0;
+  for (const index of indexes) if (count === 0 || index !== indexes[count - 1]) indexes[count++] = index;
+  checkListed("fieldOfView", count);
+  const points = new Array<Point>(count);
+  for (let i = 0; i < count; i++) points[i] = pointAt(view.adjacency, indexes[i]);
   return points;
 }
 

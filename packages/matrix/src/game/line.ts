@@ -1,5 +1,4 @@
-import { checkWholePoint } from "../internal/check.js";
-import { MAX_CELLS } from "../internal/limits.js";
+import { checkListed, checkWholePoint } from "../internal/check.js";
 import type { Point, PointLike } from "../types.js";
 import { type NeighborOptions, adjacency, alongOf, laneOf, pointIn, stepsBetween } from "./adjacency.js";
 import { alongAt, laneAt, nearestColumn, placeIn, sectorsOf } from "./sectors.js";
@@ -30,8 +29,7 @@ export function line(from: PointLike, to: PointLike, options?: NeighborOptions):
     wrapY: false,
   };
   const steps = stepsBetween(plane, from[0], from[1], to[0], to[1]);
-  if (steps >= MAX_CELLS)
-    throw new RangeError(`Matrix.line: ${steps + 1} points are over the limit of ${MAX_CELLS}`);
+  checkListed("line", steps + 1);
   const start = alongOf(plane, from[0], from[1]);
   const end = alongOf(plane, to[0], to[1]);
   const lane = laneOf(plane, from[0], from[1]);

@@ -1,4 +1,4 @@
-import { checkFunction, isPoint, open } from "../internal/check.js";
+import { checkFunction, checkListed, isPoint, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
 import { pointAt } from "../internal/position.js";
 import { type Grid, read } from "../internal/storage/grid.js";
@@ -9,6 +9,7 @@ import { type Territory, flood } from "./flood.js";
 
 /** Finds connected groups. Across all of them, each cell is tested once and belongs to one group at most. */
 class Survey<A> implements Territory {
+  private readonly caller: string;
   private readonly grid: Grid<A>;
   private readonly test: (value: A) => boolean;
   readonly adjacency: Adjacency;
@@ -17,9 +18,11 @@ class Survey<A> implements Territory {
   private pageNumber = 0;
   private page: Int32Array = new Int32Array(16);
   private group: number[] = [];
+  private claimed = 0;
 
   constructor(caller: string, grid: Grid<A>, test: (value: A) => boolean, options?: NeighborOptions) {
     checkFunction(caller, "test", test);
+    this.caller = caller;
     this.grid = grid;
     this.test = test;
     this.adjacency = adjacency(caller, grid, options);
@@ -38,6 +41,7 @@ class Survey<A> implements Territory {
   claim(index: number): boolean {
     const { test } = this;
     if (!this.isNew(index) || !test(read(this.grid, index))) return false;
+    checkListed(this.caller, ++this.claimed);
     this.group.push(index);
     return true;
   }

@@ -54,7 +54,7 @@ export const fieldOfView = /* @__PURE__ */ dualOptional<
   ) => (m: Matrix<A>) => Point[]
 >(5, isPoint, (m, from, radius, isOpaque, options) => {
   const view = viewFrom("fieldOfView", m, from, isOpaque, options);
-  if (typeof radius === "object" || !(radius >= 0))
+  if (typeof radius !== "number" || !(radius >= 0))
     throw new RangeError(`Matrix.fieldOfView: radius must be 0 or more, got ${describe(radius)}`);
   return view ? pointsInView(view, radius) : [];
 });

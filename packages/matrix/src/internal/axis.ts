@@ -1,7 +1,7 @@
 import { MAX_EMPTY_LINES } from "./limits.js";
 import { generate } from "./storage/build.js";
 import { type Grid, read, toArray } from "./storage/grid.js";
-import { windowOf } from "./storage/reshape.js";
+import { pickRows, windowOf } from "./storage/reshape.js";
 
 /** Rows or columns, so that each operation on lines is written once. */
 export interface Axis {
@@ -19,8 +19,7 @@ export const ROWS: Axis = {
   count: (grid) => grid.height,
   line: (grid, y) => toArray(grid, y * grid.width, (y + 1) * grid.width),
   range: (grid, first, count) => windowOf(grid, 0, first, grid.width, count),
-  pick: (grid, chosen) =>
-    generate(grid.width, chosen.length, (x, y) => read(grid, chosen[y] * grid.width + x)),
+  pick: pickRows,
 };
 
 export const COLS: Axis = {

@@ -1,6 +1,6 @@
 import type { Cell, Matrix, MatrixJSON, PointLike } from "../types.js";
 import { describe } from "./describe.js";
-import { MAX_CELLS } from "./limits.js";
+import { MAX_CELLS, MAX_LISTED } from "./limits.js";
 import { type Size, indexAt } from "./position.js";
 import { type Grid, isGrid } from "./storage/grid.js";
 
@@ -46,6 +46,12 @@ export function checkSize(caller: string, width: number, height: number): void {
   if (whole && Math.max(width, height, width * height) <= MAX_CELLS) return;
   const cause = whole ? `is over the limit of ${MAX_CELLS} cells` : "must be in whole numbers, 0 or more";
   throw new RangeError(`Matrix.${caller}: size ${describe(width)}×${describe(height)} ${cause}`);
+}
+
+/** Checks the length of a list of points, as running out of memory would end the whole program. */
+export function checkListed(caller: string, count: number): void {
+  if (count > MAX_LISTED)
+    throw new RangeError(`Matrix.${caller}: the result is over the limit of ${MAX_LISTED} points`);
 }
 
 export function checkInteger(caller: string, name: string, value: number): void {

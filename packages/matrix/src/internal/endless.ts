@@ -1,6 +1,5 @@
 // An iterable may never end, so each one is read up to a limit. An array has an end, and so no limit.
 import type { PointLike } from "../types.js";
-import { Backlog } from "./backlog.js";
 import { checkIterable, checkPoint, wrongKind } from "./check.js";
 import { MAX_CELLS } from "./limits.js";
 import type { Size } from "./position.js";
@@ -46,14 +45,12 @@ export function listPoints(
     return points as PointLike[];
   }
   const count = counter(caller, name, size, points, MAX_KEPT_POINTS);
-  const coordinates = new Backlog<number>();
+  const list: PointLike[] = [];
   for (const point of points) {
     count();
     checkPoint(where, point);
-    coordinates.add(point[0]);
-    coordinates.add(point[1]);
+    // A copy, as a generator may give the same array each time.
+    list.push([point[0], point[1]]);
   }
-  const list: PointLike[] = [];
-  for (let i = 0; i < coordinates.length; i += 2) list.push([coordinates.at(i), coordinates.at(i + 1)]);
   return list;
 }

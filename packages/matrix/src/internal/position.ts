@@ -21,3 +21,8 @@ export function pointAt({ width }: Size, index: number): Point {
 export function cellAt<A>({ width }: Size, index: number, value: A): Cell<A> {
   return [index % width, (index / width) | 0, value];
 }
+
+/** A whole number modulo a length, from 0 up. */
+export function modulo(at: number, length: number): number {
+  return ((at % length) + length) % length;
+}

@@ -1,53 +1,70 @@
 // Sizes given to these functions must already have been checked.
-import { Backlog, MOST_AT_ONCE } from "../backlog.js";
 import { Grid } from "./grid.js";
 import {
   BRANCH_BITS,
+  BRANCH_MASK,
   BRANCH_SIZE,
   CHUNK_BITS,
-  CHUNK_MASK,
-  CHUNK_SIZE,
   type Node,
+  chunkAt,
+  reuse,
   rootShift,
 } from "./tree.js";
 
+/** The branch of a grid that has this shift and holds the cell numbered `start`, if there is one. */
+function branchAt(grid: Grid<unknown>, shift: number, start: number): Node | undefined {
+  if (shift > grid.shift || start >= grid.width * grid.height) return undefined;
+  let node = grid.root;
+  for (let above = grid.shift; above > shift; above -= BRANCH_BITS)
+    node = node[(start >> above) & BRANCH_MASK] as Node;
+  return node;
+}
+
 /**
- * Makes the tree from its chunks, in order. With `uniform`, all full nodes of one level would be equal, so the first
- * serves for them all.
+ * Makes the tree from its chunks, in order. Where they are the very chunks of `original`, so are the branches above
+ * them, and if they all are, the result is `original` itself.
  */
 export function assemble<A>(
   width: number,
   height: number,
   chunk: (start: number, length: number) => Node,
-  uniform = false,
+  original?: Grid<unknown>,
 ): Grid<A> {
   const count = width * height;
-  const full: (Node | undefined)[] = [];
-
-  function child(shift: number, start: number): Node {
-    const length = Math.min(1 << shift, count - start);
-    const shared = uniform && length === 1 << shift;
-    const made = shared && full[shift];
-    if (made) return made;
-    const node = shift > CHUNK_BITS ? branch(shift - BRANCH_BITS, start) : chunk(start, length);
-    if (shared) full[shift] = node;
-    return node;
-  }
 
   function branch(shift: number, start: number): Node {
     const node: Node = new Array(Math.min(BRANCH_SIZE, Math.ceil((count - start) / (1 << shift))));
-    for (let i = 0; i < node.length; i++) node[i] = child(shift, start + (i << shift));
-    return node;
+    for (let i = 0; i < node.length; i++) {
+      const at = start + (i << shift);
+      node[i] =
+        shift > CHUNK_BITS ? branch(shift - BRANCH_BITS, at) : chunk(at, Math.min(1 << shift, count - at));
+    }
+    return original ? reuse(branchAt(original, shift, start), node) : node;
   }
 
   const shift = rootShift(count);
+  const root = branch(shift, 0);
+  if (original?.width === width && original.height === height && (root === original.root || count === 0))
+    return original as Grid<A>;
   // `| 0` turns -0 into 0.
-  return new Grid(width | 0, height | 0, shift, branch(shift, 0));
+  return new Grid(width | 0, height | 0, shift, root);
 }
 
-/** One value throughout, in O(log n) time and memory. */
+/** One value throughout, in O(log n) time and memory, as one full node of each level serves for them all. */
 export function filled<A>(width: number, height: number, value: A): Grid<A> {
-  return assemble(width, height, (_, length) => new Array<A>(length).fill(value), true);
+  /** The node for `count` cells, whose children hold `1 << shift` each. */
+  function node(shift: number, count: number): Node {
+    const child = (length: number): Node =>
+      shift > CHUNK_BITS ? node(shift - BRANCH_BITS, length) : new Array<A>(length).fill(value);
+    const full = count >> shift;
+    const rest = count - (full << shift);
+    const children: Node = new Array(rest > 0 ? full + 1 : full);
+    if (full > 0) children.fill(child(1 << shift));
+    if (rest > 0) children[full] = child(rest);
+    return children;
+  }
+  const shift = rootShift(width * height);
+  return new Grid(width | 0, height | 0, shift, node(shift, width * height));
 }
 
 /** Calls `f` for each cell, in row-major order. */
@@ -105,30 +122,19 @@ export function fromNumbers(
   });
 }
 
-/** Takes row-major cells one at a time, for when their number is not known beforehand. */
-export class Collector<A> {
-  count = 0;
-  private readonly chunks: Node[] = [];
-  private readonly later = new Backlog<A>();
-  private last: Node = [];
-
-  add(value: A): void {
-    if (this.count < MOST_AT_ONCE) this.store(this.count, value);
-    else this.later.add(value);
-    this.count++;
+/** Copies the tree of a grid that has been through JSON, or gives `undefined` if it has not the shape for its size. */
+export function fromTree<A>(width: number, height: number, root: unknown): Grid<A> | undefined {
+  const count = width * height;
+  function fits(node: unknown, shift: number, length: number): boolean {
+    if (!Array.isArray(node)) return false;
+    if (shift < CHUNK_BITS) return node.length === length;
+    const span = 1 << shift;
+    return (
+      node.length === Math.ceil(length / span) &&
+      node.every((child, i) => fits(child, shift - BRANCH_BITS, Math.min(span, length - i * span)))
+    );
   }
-
-  private store(index: number, value: A): void {
-    const slot = index & CHUNK_MASK;
-    if (slot === 0) this.chunks.push((this.last = new Array(CHUNK_SIZE)));
-    this.last[slot] = value;
-  }
-
-  finish(width: number, height: number): Grid<A> {
-    for (let i = 0; i < this.later.length; i++) this.store(MOST_AT_ONCE + i, this.later.at(i));
-    return assemble(width, height, (start, length) => {
-      const chunk = this.chunks[start >> CHUNK_BITS];
-      return length < CHUNK_SIZE ? chunk.slice(0, length) : chunk;
-    });
-  }
+  const shift = rootShift(count);
+  if (!fits(root, shift, count)) return undefined;
+  return assemble(width, height, (start) => chunkAt(root as Node, shift, start).slice());
 }

@@ -1,4 +1,5 @@
 import type { Matrix, MatrixJSON } from "../../types.js";
+import { savedForm } from "../saved.js";
 import {
   BRANCH_BITS,
   BRANCH_MASK,
@@ -42,7 +43,7 @@ export class Grid<A> implements Matrix<A> {
   }
 
   toJSON(): MatrixJSON<A> {
-    return { width: this.width, height: this.height, cells: allCells(this) };
+    return savedForm(this.width, this.height, allCells(this));
   }
 
   [INSPECT](

@@ -1,5 +1,6 @@
 // New grids from the cells of another. Sizes given to these functions must already have been checked.
-import { assemble } from "./build.js";
+import { assemble, filled } from "./build.js";
+import { Collector } from "./collector.js";
 import type { Grid } from "./grid.js";
 import { CHUNK_BITS, CHUNK_MASK, CHUNK_SIZE, type Node, chunkAt } from "./tree.js";
 
@@ -12,35 +13,71 @@ export function windowOf<A>(
   height: number,
   fill?: A,
 ): Grid<A> {
-  const { root, shift, width: columns, height: rows } = grid;
+  const { width: columns, height: rows } = grid;
   if (left === 0 && top === 0 && width === columns && height === rows) return grid;
-  // Further out, a window is just as empty; and this keeps the arithmetic in small integers.
-  const first = Math.max(-width, Math.min(left, columns)) | 0;
-  const last = (first + width) | 0;
-  let x = first;
-  let y = Math.max(-height, Math.min(top, rows)) | 0;
-  return assemble(width, height, (_, length) => {
-    const chunk: Node = new Array(length);
-    for (let i = 0; i < length;) {
-      let run = Math.min(length - i, last - x);
-      if (y < 0 || y >= rows || x < 0 || x >= columns) {
-        if (x < 0) run = Math.min(run, -x);
-        for (const end = i + run; i < end; i++) chunk[i] = fill;
-      } else {
-        const index = y * columns + x;
-        const source = chunkAt(root, shift, index);
-        let from = index & CHUNK_MASK;
-        run = Math.min(run, columns - x, CHUNK_SIZE - from);
-        for (const end = i + run; i < end; i++) chunk[i] = source[from++];
-      }
-      x += run;
-      if (x === last) {
-        x = first;
-        y++;
-      }
-    }
-    return chunk;
-  });
+  const [x0, x1] = [Math.max(0, left), Math.min(columns, left + width)];
+  const [y0, y1] = [Math.max(0, top), Math.min(rows, top + height)];
+  if (x0 >= x1 || y0 >= y1) return filled(width, height, fill as A);
+  const cells = new Collector<A>();
+  let blank: Grid<A> | undefined;
+  const fillUpTo = (end: number): void => {
+    if (cells.count < end) cells.copy((blank ??= filled(width, height, fill as A)), cells.count, end);
+  };
+  // Whole rows follow each other in both grids, and so are one run.
+  const step = left === 0 && width === columns ? y1 - y0 : 1;
+  for (let y = y0; y < y1; y += step) {
+    fillUpTo((y - top) * width + x0 - left);
+    cells.copy(grid, y * columns + x0, (y + step - 1) * columns + x1);
+  }
+  fillUpTo(width * height);
+  return cells.finish(width, height, grid);
+}
+
+/** The grid with `count` rows taken out at `y`, and the rows of `added` put in their place. */
+export function spliceRows<A>(grid: Grid<A>, y: number, count: number, added?: Grid<A>): Grid<A> {
+  const { width, height } = grid;
+  const more = added?.height ?? 0;
+  if (count === 0 && more === 0) return grid;
+  const cells = new Collector<A>();
+  cells.copy(grid, 0, y * width);
+  if (added) cells.copy(added, 0, more * width);
+  cells.copy(grid, (y + count) * width, height * width);
+  return cells.finish(width, height - count + more, grid);
+}
+
+/** {@link spliceRows} for columns. */
+export function spliceCols<A>(grid: Grid<A>, x: number, count: number, added?: Grid<A>): Grid<A> {
+  const { width, height } = grid;
+  const more = added?.width ?? 0;
+  if (count === 0 && more === 0) return grid;
+  const cells = new Collector<A>();
+  for (let y = 0; y < height; y++) {
+    cells.copy(grid, y * width, y * width + x);
+    if (added) cells.copy(added, y * more, (y + 1) * more);
+    cells.copy(grid, y * width + x + count, (y + 1) * width);
+  }
+  return cells.finish(width - count + more, height);
+}
+
+/** The rows at these positions. */
+export function pickRows<A>(grid: Grid<A>, chosen: readonly number[]): Grid<A> {
+  const { width } = grid;
+  const cells = new Collector<A>();
+  for (const y of chosen) cells.copy(grid, y * width, (y + 1) * width);
+  return cells.finish(width, chosen.length, grid);
+}
+
+/** The grid that starts at the cell (`left`, `top`), and goes on round the edges. */
+export function startingAt<A>(grid: Grid<A>, left: number, top: number): Grid<A> {
+  const { width, height } = grid;
+  if (left === 0 && top === 0) return grid;
+  const cells = new Collector<A>();
+  for (let y = 0; y < height; y++) {
+    const row = ((top + y) % height) * width;
+    cells.copy(grid, row + left, row + width);
+    cells.copy(grid, row, row + left);
+  }
+  return cells.finish(width, height);
 }
 
 /** One of the ways to turn or mirror a grid. `swap` makes rows of its columns; the flips apply to the result. */

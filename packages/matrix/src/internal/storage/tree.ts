@@ -37,3 +37,10 @@ export function chunkAt(root: Node, shift: number, index: number): Node {
 export function same(a: unknown, b: unknown): boolean {
   return a === b ? a !== 0 || 1 / a === 1 / (b as number) : a !== a && b !== b;
 }
+
+/** `old` if it holds just what `made` holds, so that two versions share it; and otherwise `made`. */
+export function reuse(old: Node | undefined, made: Node): Node {
+  if (old?.length !== made.length) return made;
+  for (let i = 0; i < made.length; i++) if (!same(old[i], made[i])) return made;
+  return old;
+}

@@ -6,7 +6,7 @@ const WINDOW = 128;
 const lazy: { segmenter?: Intl.Segmenter } = {};
 
 /** The characters of a line as a person sees them: an emoji, or a letter with its accents, is one. */
-export function characters(line: string): ArrayLike<string> {
+export function characters(line: string): ArrayLike<string> & Iterable<string> {
   if (!MAY_COMBINE.test(line)) return line;
   const segmenter = (lazy.segmenter ??= new Intl.Segmenter());
   const found: string[] = [];

@@ -8,31 +8,20 @@ declare const TextDecoder: new (
 ) => { decode(bytes: Uint8Array): string };
 
 const CTRL_Z = "\x1a";
-// What tells an image or an archive from text in the wrong encoding: control codes, a run of NULs, or PNG's signature.
-// eslint-disable-next-line no-control-regex
-const BINARY = /[\x01-\x08]|\0{4}|^.PNG/;
+const REMEDY = "save the file as text, in UTF-8 or in UTF-16 with a byte-order mark";
 
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "UTF-16LE";
   return bytes[0] === 0xfe && bytes[1] === 0xff ? "UTF-16BE" : "UTF-8";
 }
 
-function refuse(text: string, at: number, cause: string): never {
-  if (BINARY.test(text))
-    throw new TypeError("Matrix.fromText: this is not text, but binary data such as an image or an archive");
-  throw new TypeError(
-    `Matrix.fromText: line ${lineNumber(text, at)} ${cause}; save the file as UTF-8, or as UTF-16 with a byte-order mark`,
-  );
-}
-
 function decodeBytes(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
+  const decoder = new TextDecoder(encoding, { fatal: true });
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    // Decoded leniently, the first replacement character shows where the trouble is.
-    const text = new TextDecoder(encoding, { fatal: false }).decode(bytes);
-    return refuse(text, text.indexOf("\ufffd"), `is not valid ${encoding}`);
+    return decoder.decode(bytes);
+  } catch (cause) {
+    throw new TypeError(`Matrix.fromText: the bytes are not valid ${encoding}; ${REMEDY}`, { cause });
   }
 }
 
@@ -49,7 +38,8 @@ function textOf(source: unknown): string {
 export function decode(source: unknown): string {
   const text = textOf(source).replace(/^\ufeff+/, "");
   const nul = text.indexOf("\0");
-  if (nul >= 0) refuse(text, nul, "has a NUL character, as binary files and unmarked UTF-16 do");
+  if (nul >= 0)
+    throw new TypeError(`Matrix.fromText: line ${lineNumber(text, nul)} has a NUL character; ${REMEDY}`);
   // An editor may have added a line end after it.
   let end = text.length;
   while (end > 0 && `\r\n${CTRL_Z}`.includes(text[end - 1])) end--;
