@@ -15,6 +15,7 @@ const queryWith = (...wrong: object[]) =>
   only(
     { maxCost: 9 },
     "text",
+    2,
     true,
     null,
     { maxCost: "9" },
@@ -22,19 +23,21 @@ const queryWith = (...wrong: object[]) =>
     { within: "1" },
     { within: true },
     { fewestTurns: "yes" },
+    { direct: "yes" },
+    { direct: true, fewestTurns: true },
     { blocked: [{ x: 0, y: 0 }] },
     { blocked: () => true },
     ...wrong,
   );
 // Each also refuses the options that only other methods take.
-const query = queryWith({ nearest: true }, { fewestTurns: true }, { within: 1 });
+const query = queryWith({ nearest: true }, { fewestTurns: true }, { direct: true }, { within: 1 });
 
 export default [
   methods("Pathfinder", make, {
     findPath: [at, at, queryWith()],
     findNearest: [at, goals, queryWith({ nearest: true })],
     reachable: [at, query],
-    distanceField: [goals, queryWith({ nearest: true }, { fewestTurns: true })],
+    distanceField: [goals, queryWith({ nearest: true }, { fewestTurns: true }, { direct: true })],
     relax: [matrix],
     step: [matrix, at, query],
     follow: [path, query],

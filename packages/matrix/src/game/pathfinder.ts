@@ -3,34 +3,37 @@ import { dual } from "../internal/dual.js";
 import { listPoints } from "../internal/endless.js";
 import type { Matrix, PointLike } from "../types.js";
 import { Board } from "./path/board.js";
-import { notAQuery, readMover, readQuery } from "./path/options.js";
-import { approach } from "./path/queries/approach.js";
-import { distanceField, relax, step } from "./path/queries/field.js";
-import { findNearest } from "./path/queries/find.js";
+import { type Query, readMover, readQuery, refuseQueryOptions } from "./path/options.js";
+import { distanceField } from "./path/queries/distance-field.js";
+import { findNearest } from "./path/queries/find-nearest.js";
+import { findPath as findOnBoard } from "./path/queries/find-path.js";
 import { follow } from "./path/queries/follow.js";
 import { reachable } from "./path/queries/reachable.js";
+import { relax } from "./path/queries/relax.js";
 import { smooth } from "./path/queries/smooth.js";
-import type {
-  FindPathOptions,
-  GoalOptions,
-  Path,
-  PathOptions,
-  Pathfinder,
-  QueryOptions,
-} from "./path/types.js";
+import { step } from "./path/queries/step.js";
+import type { FindPathOptions, Path, PathOptions, Pathfinder } from "./path/types.js";
+import { Upkeep } from "./path/upkeep.js";
 
-function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
-  const grid = open(caller, m);
-  const mover = readMover(caller, options);
-  let board = new Board(caller, grid, mover);
+function readFindPath({ layout }: Board, from: PointLike, to: PointLike, given?: FindPathOptions): Query {
+  checkPoint("findPath", from);
+  const query = readQuery("findPath", layout, given);
+  (query.nearest ? checkFractionalPoint : checkPoint)("findPath", to);
+  return query;
+}
+
+function create<A>(m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
+  const grid = open("pathfinder", m);
+  const mover = readMover("pathfinder", options);
+  refuseQueryOptions(options);
+  let board = new Board("pathfinder", grid, mover);
+  let upkeep = new Upkeep(board);
   let syncing = false;
   // Each method reads all its arguments before it looks at the board, as reading them can run the caller's code.
   const finder: Pathfinder<A> = {
     findPath(from, to, given) {
-      checkPoint("findPath", from);
-      (given?.nearest ? checkFractionalPoint : checkPoint)("findPath", to);
-      const query = readQuery("findPath", board.layout, given);
-      return query.nearest ? approach(board, from, to, query) : findNearest(board, from, [to], query);
+      const query = readFindPath(board, from, to, given);
+      return findOnBoard(board, from, to, query);
     },
     findNearest(from, points, given) {
       checkPoint("findNearest", from);
@@ -38,10 +41,8 @@ function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathf
       const query = readQuery("findNearest", board.layout, given);
       return findNearest(board, from, goals, query);
     },
-    reachable(from: PointLike, given?: QueryOptions, list?: unknown) {
+    reachable(from, given) {
       checkPoint("reachable", from);
-      // A number with no list after it is far more likely a budget than an index, and must not be ignored.
-      if (typeof given === "number" && list === undefined) throw notAQuery("reachable", given);
       const query = readQuery("reachable", board.layout, given);
       return reachable(board, from, query);
     },
@@ -56,33 +57,32 @@ function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathf
       const query = readQuery("smooth", board.layout, given);
       return smooth(board, path, query);
     },
-    distanceField(points: Iterable<PointLike>, given?: GoalOptions, list?: unknown) {
+    distanceField(points, given) {
       const goals = listPoints("distanceField", "goals", board.layout, points);
-      // As the callback of a function that maps an object, it gets a key and then that object.
-      const query = readQuery("distanceField", board.layout, list === undefined ? given : undefined);
-      return distanceField(board, goals, query);
+      const query = readQuery("distanceField", board.layout, given);
+      return distanceField(board, upkeep.dijkstra, goals, query);
     },
-    relax: (values) => relax(board, openPair("relax", board.rules.cells.grid, values)[1]),
+    relax: (values) => relax(board, upkeep.dijkstra, openPair("relax", board.rules.cells.grid, values)[1]),
     step(field, from, given) {
       checkPoint("step", from);
       const query = readQuery("step", board.layout, given);
       return step(board, openPair("step", board.rules.cells.grid, field)[1], from, query);
     },
     precompute() {
-      board.precompute();
+      upkeep.precompute();
       return finder;
     },
     sync(nextMatrix) {
       const next = open("sync", nextMatrix);
       if (syncing || board.rules.asking)
         throw new Error(
-          "Matrix.sync: it cannot be called from the pathfinder's own cost, canStep or linksFrom",
+          "Matrix.sync: it cannot be called from the pathfinder's own cost, canStep, stepCost or linksFrom",
         );
       const { width, height } = board.rules.cells.grid;
       syncing = true;
       try {
-        if (next.width === width && next.height === height) board.sync(next);
-        else board = new Board("sync", next, mover);
+        if (next.width === width && next.height === height) upkeep.sync(next);
+        else upkeep = new Upkeep((board = new Board("sync", next, mover)));
       } finally {
         syncing = false;
       }
@@ -106,10 +106,10 @@ function create<A>(caller: string, m: Matrix<A>, options: PathOptions<A>): Pathf
 export const pathfinder = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, options: PathOptions<A>) => Pathfinder<A>,
   <A>(options: PathOptions<A>) => (m: Matrix<A>) => Pathfinder<A>
->(2, (m, options) => create("pathfinder", m, options));
+>(2, (m, options) => create(m, options));
 
 /**
- * Finds one cheapest path, or gives `undefined` if there is none. It prepares the whole map each time, so keep a
+ * Finds one cheapest path with A*, or gives `undefined` if there is none. It prepares the whole map each time, so keep a
  * {@link pathfinder} if you need more than one path.
  *
  * ```ts
@@ -129,4 +129,7 @@ export const findPath = /* @__PURE__ */ dual<
     to: PointLike,
     options: PathOptions<A> & FindPathOptions,
   ) => (m: Matrix<A>) => Path | undefined
->(4, (m, from, to, options) => create("findPath", m, options).findPath(from, to, options));
+>(4, (m, from, to, options) => {
+  const board = new Board("findPath", open("findPath", m), readMover("findPath", options));
+  return findOnBoard(board, from, to, readFindPath(board, from, to, options));
+});

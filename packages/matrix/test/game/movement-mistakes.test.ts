@@ -58,21 +58,46 @@ test("a four-way range leads to each cell of open ground by the same path as fin
   for (const cell of range.cells) expect(range.pathTo(cell)).toEqual(finder.findPath([4, 4], cell));
 });
 
-test("an index is not a query, so the methods can be callbacks", () => {
+test("a number in place of a query is refused, with the option to write", () => {
   const finder = open(3);
-  const goals: M.Point[] = [
+  const path: M.Point[] = [
     [1, 0],
     [2, 0],
   ];
-  const lists = [goals, goals];
-  const field = finder.distanceField([[0, 0]]);
-  expect(Array.from(lists, finder.distanceField).map((each) => M.get(each, 0, 0))).toEqual([1, 1]);
-  expect(goals.map(finder.findPath.bind(null, [0, 0])).map((way) => way?.cost)).toEqual([1, 2]);
-  expect(lists.map(finder.findNearest.bind(null, [0, 0])).map((way) => way?.cost)).toEqual([1, 1]);
-  expect(goals.map(finder.reachable).map(({ cells }) => cells.length)).toEqual([9, 9]);
-  expect(goals.map(finder.step.bind(null, field)).join(" ")).toBe("0,0 1,0");
-  expect(lists.map(finder.follow).map((way) => way?.cost)).toEqual([1, 1]);
-  expect(lists.map(finder.smooth)).toEqual(lists);
+  const field = finder.distanceField(path);
+  const two = 2 as never;
+  for (const call of [
+    () => finder.findPath([0, 0], [1, 1], two),
+    () => finder.findNearest([0, 0], path, two),
+    () => finder.reachable([0, 0], two),
+    () => finder.follow(path, two),
+    () => finder.smooth(path, two),
+    () => finder.distanceField(path, two),
+    () => finder.step(field, [0, 0], two),
+  ])
+    expect(call).toThrow("the query must be an object such as { maxCost: 2 }, got 2");
+});
+
+test("a point between cells is refused, except as the goal of nearest", () => {
+  const finder = open(3);
+  const between: M.Point = [1.5, 0];
+  for (const call of [
+    () => finder.findPath(between, [0, 0]),
+    () => finder.findPath([0, 0], between),
+    () => finder.findPath([0, 0], [2, 0], { blocked: [between] }),
+    () => finder.findNearest([0, 0], [between]),
+    () => finder.reachable([0, 0]).pathTo(between),
+    () => finder.follow([between]),
+    () => finder.distanceField([between]),
+    () => pathfinder(M.repeat(3, 3, 1), { cost: () => 1, linksFrom: () => [[1.5, 0, 1]] }),
+  ])
+    expect(call).toThrow(/round/);
+  expect(finder.findPath([0, 0], [1.6, 0], { nearest: true })?.cost).toBe(2);
+});
+
+test("a query's option among a pathfinder's own is refused", () => {
+  const options = { cost: () => 1, direct: true };
+  expect(() => pathfinder(M.repeat(3, 3, 1), options)).toThrow("direct is an option of one query");
 });
 
 test("an endless list of points is refused", () => {

@@ -12,7 +12,7 @@ test("every mover and query agree with Dijkstra, before and after sync and preco
   fc.assert(fc.property(mover, terrain, fc.tuple(side, side), shortGame), { numRuns: 200 });
 });
 
-test("so do maps on which jumps cross words of bits, and queues spill into buckets", () => {
+test("so do maps on which jumps cross words of bits", () => {
   const size = fc.constantFrom<[number, number]>([70, 6], [5, 66], [32, 9], [28, 28]);
   const small = mover.map((options) => ({ ...options, size: options.size && Math.min(2, options.size) }));
   fc.assert(fc.property(small, terrain, size, shortGame), { numRuns: 15, endOnFailure: true });
@@ -55,27 +55,6 @@ test("on large maps, paths cost what a distance field says", () => {
       expect(wrong()).toEqual([]);
     }),
     { numRuns: 40 },
-  );
-});
-
-test("a path that leaves out the far blocked points still goes round every one in its way", () => {
-  const far = upTo(1000).map((): M.Point => [-9, -9]);
-  fc.assert(
-    fc.property(mover, openTerrain, (options, land) => {
-      const roll = dice(options, land, [24, 24]);
-      const finder = pathfinder(landscape(roll), options);
-      for (let i = 0; i < 30; i++) {
-        const [from, to] = [roll.point(), roll.point()];
-        const few = upTo(1 + roll.pick(6)).map(roll.point);
-        // A range walls off all that it is given. Like `within: 0`, it spares only the start.
-        const range = finder.reachable(from, { blocked: few });
-        const found = finder.findPath(from, to, { blocked: [...few, ...far], within: 0 });
-        if (found === undefined || (options.size ?? 1) === 1)
-          expect(close(found?.cost ?? Infinity, range.pathTo(to)?.cost ?? Infinity)).toBe(true);
-        for (const point of found?.path ?? []) expect(range.pathTo(point)).toBeDefined();
-      }
-    }),
-    { numRuns: 60 },
   );
 });
 

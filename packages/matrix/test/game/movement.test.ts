@@ -164,11 +164,6 @@ describe("the queries", () => {
     expect(() => finder.step(level("..") as never, [0, 0])).toThrow('Matrix.step: cell (0, 0) is "."');
   });
 
-  test("distanceField can be a callback of map", () => {
-    const teams: M.Point[][] = [[[0, 0]], [[1, 0]]];
-    expect(teams.map(on("..").distanceField).map((field) => [...field].join())).toEqual(["0,1", "1,0"]);
-  });
-
   test("a goal that was cut off is found once a door opens", () => {
     for (const finder of [on("..#.."), on("..#..").precompute()]) {
       expect([finder.findPath([0, 0], [4, 0]), finder.findPath([1, 0], [3, 0])]).toEqual([

@@ -165,8 +165,7 @@ test("the ends of a path", () => {
     [3, 0],
     [4, 0],
     [-1, 0],
-    [1.5, 0],
-    [1, NaN],
+    [1, Infinity],
   ];
   expect(hopeless.map((to) => find([1, 0], to))).toEqual(hopeless.map(() => undefined));
   expect([

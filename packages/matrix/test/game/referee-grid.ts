@@ -1,8 +1,11 @@
 // Which cells touch and how far apart two are, written plainly. It shares no code with the library.
 import type { Point } from "@scope/matrix";
-import type { PathOptions } from "@scope/matrix/game";
+import type { Direction, PathOptions } from "@scope/matrix/game";
 
 const AROUND = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx): Point => [dx, dy]));
+
+const compass = ([east, south]: Point) =>
+  `${south === 0 ? "" : south < 0 ? "N" : "S"}${east === 0 ? "" : east < 0 ? "W" : "E"}` as Direction;
 
 export function refereeGrid(width: number, height: number, options: PathOptions<never>) {
   const { diagonal = "never", hexagons, wrap = false } = options;
@@ -46,12 +49,18 @@ export function refereeGrid(width: number, height: number, options: PathOptions<
     return AROUND.map(([dx, dy]) => ({ dx, dy, offset: between([x, y], [x + dx, y + dy]) }))
       .filter(({ offset }) => steps(offset) === 1)
       .filter(({ dx, dy }) => (dx === 0 || width > 1) && (dy === 0 || height > 1))
-      .map(({ dx, dy, offset }) => ({ dx, dy, heading: String(offset) }));
+      .map(({ dx, dy, offset }) => ({
+        dx,
+        dy,
+        heading: compass(inRows === false ? [offset[1], offset[0]] : offset),
+      }));
   });
 
   return {
     inside,
     move,
+    /** The cell that a point past a joined edge stands for. */
+    wrapped: (at: Point) => move(at, 0, 0),
     /** In row-major order. Steps that go the same way on the screen have the same `heading`. */
     around: ([x, y]: Point) => neighbours[(x % 2) + 2 * (y % 2)],
     /** The number of steps on open ground. */

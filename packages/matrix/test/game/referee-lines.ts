@@ -48,13 +48,32 @@ export function slides(judge: Referee, from: Point, to: Point) {
       (dy === 0 || !overlaps([x, x + 1], [borderY, borderY]) || judge.mayCross([x, y], 0, dy))
     );
   });
-  if (!sidesAllow || !judge.hasDiagonals || dx === 0 || dy === 0) return sidesAllow;
+  // The same for the borders between positions, where `stepCost` has its say.
+  const touches = (xs: Span, ys: Span) => shareWithin(from, to, xs, ys) > 0;
+  const sidesAreUsual = boxAround(from, to, 1).every(([x, y]) => {
+    const [across, down]: Span[] = [
+      [x - 1, x + 1],
+      [y - 1, y + 1],
+    ];
+    return (
+      (dx === 0 ||
+        !touches([Math.min(x, x + dx), Math.max(x, x + dx)], down) ||
+        judge.isUsual([x, y], dx, 0)) &&
+      (dy === 0 ||
+        !touches(across, [Math.min(y, y + dy), Math.max(y, y + dy)]) ||
+        judge.isUsual([x, y], 0, dy))
+    );
+  });
+  if (!sidesAllow || !sidesAreUsual) return false;
+  if (!judge.hasDiagonals || dx === 0 || dy === 0) return true;
   // A line exactly through a corner takes that diagonal step.
   const isOnLine = (x: number, y: number) =>
     (x - from[0]) * (to[1] - from[1]) === (y - from[1]) * (to[0] - from[0]);
   return boxAround(from, to, 1)
     .filter(([x, y]) => x !== to[0] && isOnLine(x + dx / 2, y + dy / 2))
-    .every((at) => judge.under(at).every((cell) => judge.mayCross(cell, dx, dy)));
+    .every(
+      (at) => judge.isUsual(at, dx, dy) && judge.under(at).every((cell) => judge.mayCross(cell, dx, dy)),
+    );
 }
 
 /** Whether one line may stand for these points. `slack` is the share by which it may be more expensive. */
@@ -65,6 +84,8 @@ export function mayReplace(judge: Referee, part: Point[], slack = 1e-9) {
     const [a, b] = [part[i - 1], part[i]];
     const areNeighbours = Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1])) === 1;
     if (!areNeighbours || !judge.isOpen(a) || !judge.isOpen(b) || judge.isLink(a, b)) return false;
+    const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+    if (judge.allows(a, dx, dy) && !judge.isUsual(a, dx, dy)) return false;
     price += linePrice(judge, a, b);
   }
   return slides(judge, from, to) && linePrice(judge, from, to) <= price * (1 + slack);

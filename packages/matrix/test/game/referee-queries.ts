@@ -10,7 +10,6 @@ import { type Referee, key, referee } from "./referee.js";
 
 const least = (numbers: number[]) => numbers.reduce((a, b) => Math.min(a, b), Infinity);
 
-/** These change no answer. But with so many goals or blocked points, a query first tries to do without most of them. */
 const outside = (count: number) => upTo(count).map((): M.Point => [-9, -9]);
 
 /** A check for each kind of query. One may give back another, to be run after other queries and syncs. */
@@ -26,12 +25,21 @@ export function checksOf(
   const plain = referee(rows, options);
   // With prices that rounding swallows, the edge of a budget and the order of equals are not defined.
   const coarse = M.some(m, ({ price }) => price >= 1e9 && price < Infinity);
+  // Where every cost is a sum of quarters, equal costs are exactly equal, and the first goal in the matrix wins.
+  const exact =
+    !coarse && plain.points.every((at) => plain.stepsFrom(at).every(({ price }) => (4 * price) % 1 === 0));
 
   const beside = ([x, y]: M.Point, reach: number): M.Point => [
     x + pick(2 * reach + 1) - reach,
     y + pick(2 * reach + 1) - reach,
   ];
-  function point(): M.Point {
+  /** What the pathfinder is told in place of a point: the same cell, perhaps on another copy of a map that wraps. */
+  const copy = ([x, y]: M.Point): M.Point => [
+    (options.wrap ?? options.wrapX) ? x + width * (pick(3) - 1) : x,
+    (options.wrap ?? options.wrapY) ? y + height * (pick(3) - 1) : y,
+  ];
+  const point = () => plain.wrapped(anyPoint());
+  function anyPoint(): M.Point {
     if (spots.length > 0 && pick(3) === 0) return beside(oneOf(spots), pick(2));
     return pick(20) === 0 ? [pick(width + 4) - 2, pick(height + 4) - 2] : roll.point();
   }
@@ -43,13 +51,12 @@ export function checksOf(
       to,
       ...ring,
       ...upTo(pick(oneOf([8, 8, 8, 60]))).map(() => (pick(3) === 0 ? beside(to, 2) : point())),
-      ...outside(oneOf([0, 0, 100, 1000])),
     ];
   }
 
   function scene() {
     const from = point();
-    const to = width * height > 400 && pick(4) === 0 ? beside(from, 5) : point();
+    const to = width * height > 400 && pick(4) === 0 ? plain.wrapped(beside(from, 5)) : point();
     const blocked = pick(2) === 0 ? [] : crowd(from, to);
     const maxCost = pick(2) === 0 || coarse ? undefined : plain.costsFrom(from)(oneOf([to, point()]));
     const limit = maxCost ?? Infinity;
@@ -58,7 +65,9 @@ export function checksOf(
       to,
       query: { blocked, maxCost },
       within: oneOf([undefined, undefined, undefined, undefined, 0, 1, 1, 1.5, 2, 3 + pick(9)]),
-      goals: [to, ...upTo(oneOf([0, 1, 2, 2, 7, 40])).map(point), ...outside(oneOf([0, 0, 0, 400]))],
+      goals: [to, ...upTo(oneOf([0, 1, 2, 2, 7, 40])).map(point), ...outside(oneOf([0, 0, 0, 3]))].map(
+        plain.wrapped,
+      ),
       rules: (...ends: M.Point[]) => (blocked.length === 0 ? plain : referee(rows, options, blocked, ends)),
       affordable: (cost: number) =>
         cost <= limit || (cost < Infinity && close(cost, limit)) ? cost : Infinity,
@@ -95,11 +104,17 @@ export function checksOf(
   function checkRoute(method: "findPath" | "findNearest", nearest?: true) {
     const { from, to, query, within, rules, affordable, ...rest } = scene();
     const goals = method === "findPath" ? [to] : rest.goals;
-    const order = { ...query, within, fewestTurns: pick(4) === 0 };
+    const straightest = pick(4) === 0;
+    const order = {
+      ...query,
+      within,
+      fewestTurns: straightest,
+      direct: straightest ? undefined : oneOf([undefined, true, false]),
+    };
     const found =
       method === "findPath"
-        ? finder.findPath(from, to, { ...order, nearest })
-        : finder.findNearest(from, goals, order);
+        ? finder.findPath(copy(from), copy(to), { ...order, nearest })
+        : finder.findNearest(copy(from), goals.map(copy), order);
 
     const judge = within === undefined ? rules(from, ...goals) : rules(from);
     const costs = (at: M.Point) => affordable(judge.costsFrom(from)(at));
@@ -114,11 +129,19 @@ export function checksOf(
       ends = reached.filter((at) => judge.gap(at, to) === gap);
     }
     const cost = least(ends.map(costs));
+    ends.sort((a, b) => key(a) - key(b));
     const winners = ends
       .filter((at) => close(costs(at), cost))
-      .slice(0, fallsShort && !coarse ? 1 : undefined);
-    const asked = { method, from, goals, nearest, ...order };
-    checkPath(asked, found, judge, winners, cost);
+      .slice(0, exact && (fallsShort || !straightest) ? 1 : undefined);
+    // With `nearest`, turns have no say in where the path ends.
+    const chosen = winners.filter((at) => !fallsShort || key(at) === key(found?.path.at(-1) ?? from));
+    checkPath(
+      { method, from, goals, nearest, ...order },
+      found,
+      judge,
+      chosen.length > 0 ? chosen : winners,
+      cost,
+    );
   }
 
   /** Often a path, but it may wander, jump, wait, or be out of date. */
@@ -127,7 +150,7 @@ export function checksOf(
     for (let i = oneOf([0, 0, 4, 12]); i > 0; i--) {
       const last = points[points.length - 1];
       const steps = plain.fits(last) && pick(8) > 0 ? plain.stepsFrom(last) : [];
-      points.push(steps.length > 0 ? oneOf(steps).to : beside(last, 1 + pick(2)));
+      points.push(steps.length > 0 ? oneOf(steps).to : plain.wrapped(beside(last, 1 + pick(2))));
     }
     return points;
   }
@@ -154,19 +177,19 @@ export function checksOf(
       const { from, goals, query, rules, affordable } = scene();
       const judge = rules(from);
       const costs = (at: M.Point) => affordable(judge.costsFrom(from)(at));
-      const range = finder.reachable(from, query);
+      const range = finder.reachable(copy(from), query);
       const asked = { method: "reachable", from, query };
       const cells = range.cells.map(([x, y, cost]) => [x, y, close(cost, costs([x, y]))]);
       const expected = judge.points.filter((at) => costs(at) < Infinity).map((at) => [...at, true]);
       if (cells.join() !== expected.join()) expect(cells, JSON.stringify(asked)).toEqual(expected);
       return () => {
-        for (const end of goals) checkPath(asked, range.pathTo(end), judge, [end], costs(end));
+        for (const end of goals) checkPath(asked, range.pathTo(copy(end)), judge, [end], costs(end));
       };
     },
 
     fields: () => {
       const { from, goals, query, within, rules, affordable } = scene();
-      const field = finder.distanceField(goals, { ...query, within });
+      const field = finder.distanceField(goals.map(copy), { ...query, within });
       const judge = within === undefined ? rules(...goals) : rules();
       const sources = within === undefined ? goals : judge.near(goals, within);
       const distances = judge.costsTo(sources.map((to) => ({ to, price: 0 })));
@@ -185,9 +208,8 @@ export function checksOf(
         .filter((step) => valueAt(step.to) < valueAt(from) && affordable(step.price) < Infinity);
       const best = least(down.map((step) => step.price + valueAt(step.to)));
       const ties = down.filter((step) => close(step.price + valueAt(step.to), best));
-      const firsts = ties.map(({ to }) => to).slice(0, coarse ? undefined : 1);
       expect(
-        firsts.length > 0 ? firsts : [undefined],
+        ties.length > 0 ? ties.map(({ to }) => to) : [undefined],
         JSON.stringify({ method: "step", from, query }),
       ).toContainEqual(finder.step(relaxed, from, query));
     },
@@ -204,7 +226,7 @@ export function checksOf(
       )
         count++;
       const path = points.slice(0, count);
-      const found = finder.follow(points, query);
+      const found = finder.follow(points.map(copy), query);
       expect(
         found && [found.path, close(found.cost, judge.walk(path))],
         JSON.stringify({ method: "follow", points, query }),

@@ -1,6 +1,6 @@
 // Random movers, maps and edits for the property tests.
 import * as M from "@scope/matrix";
-import type { PathOptions } from "@scope/matrix/game";
+import type { Direction, PathOptions } from "@scope/matrix/game";
 import fc from "fast-check";
 import { randomFrom, upTo } from "../model.js";
 
@@ -13,14 +13,21 @@ export interface Tile {
 }
 export type Options = PathOptions<Tile>;
 
-const canStep = (from: Tile, to: Tile, dx: number, dy: number) =>
-  to.height - from.height <= Math.abs(dy) && (to.flow === 0 || to.flow === dx);
+const canStep = (from: Tile, to: Tile, dx: number, dy: number, direction: Direction) =>
+  to.height - from.height <= (direction === "NW" ? 0 : Math.abs(dy)) && (to.flow === 0 || to.flow === dx);
+/** A climb is dear, a slide east is cheaper than any tile, and some steps against a flow are forbidden. */
+function stepCost(from: Tile, to: Tile, direction: Direction, usual: number) {
+  if (from.flow !== 0 && direction.startsWith("S")) return from.flow > 0 ? Infinity : usual / 3;
+  if (to.height < from.height && direction.endsWith("E")) return usual / 4;
+  return usual * (1 + Math.max(0, to.height - from.height));
+}
 const linksFrom = (tile: Tile, x: number, y: number) =>
   tile.links?.map(([dx, dy, cost]): [number, number, number] => [x + dx, y + dy, cost]);
 
 const anyGrid = fc.record({
   cost: fc.constant((tile: Tile) => tile.price),
   canStep: fc.constantFrom(undefined, canStep),
+  stepCost: fc.constantFrom(undefined, undefined, stepCost),
   linksFrom: fc.constantFrom(undefined, linksFrom),
 });
 const edges = fc.constantFrom(

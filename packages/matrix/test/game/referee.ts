@@ -47,13 +47,27 @@ function dijkstra(seeds: Step[], edges: (at: Point) => Step[]) {
 
 /** `blocked` cells are walls, but for those that the mover covers at one of `ends`. */
 export function referee<A>(rows: A[][], options: PathOptions<A>, blocked: Point[] = [], ends: Point[] = []) {
-  const { cost, canStep, linksFrom, diagonal = "never", diagonalCost = Math.SQRT2, size = 1 } = options;
-  const { inside, move, around, distance, gap } = refereeGrid(rows[0].length, rows.length, options);
+  const {
+    cost,
+    canStep,
+    stepCost,
+    linksFrom,
+    diagonal = "never",
+    diagonalCost = Math.SQRT2,
+    size = 1,
+  } = options;
+  const { inside, move, wrapped, around, distance, gap } = refereeGrid(rows[0].length, rows.length, options);
   const square = Array.from({ length: size * size }, (_, i) => [i % size, Math.floor(i / size)]);
   const under = (at: Point) => square.map(([dx, dy]) => move(at, dx, dy));
   const fits = (at: Point) => inside(at) && under(at).every(inside);
-  const spared = new Set(ends.filter(fits).flatMap(under).map(key));
-  const walls = new Set(blocked.map(key).filter((cell) => !spared.has(cell)));
+  const spared = new Set(ends.map(wrapped).filter(fits).flatMap(under).map(key));
+  const walls = new Set(
+    blocked
+      .map(wrapped)
+      .filter(inside)
+      .map(key)
+      .filter((cell) => !spared.has(cell)),
+  );
   const valueAt = ([x, y]: Point) => rows[y][x];
   const priceOf = (cell: Point) => (!inside(cell) || walls.has(key(cell)) ? Infinity : cost(valueAt(cell)));
   const priceAt = remembered((at) =>
@@ -61,38 +75,53 @@ export function referee<A>(rows: A[][], options: PathOptions<A>, blocked: Point[
   );
   const isOpen = (at: Point) => priceAt(at) < Infinity;
   const points = rows.flatMap((row, y) => row.map((_, x): Point => [x, y]));
-  const mayCross = (cell: Point, dx: number, dy: number) =>
-    !canStep || canStep(valueAt(move(cell, 0, 0)), valueAt(move(cell, dx, dy)), dx, dy);
   const hasDiagonals = diagonal !== "never";
+  const headingOf = (from: Point, dx: number, dy: number) =>
+    around(wrapped(from)).find((step) => step.dx === dx && step.dy === dy)?.heading ?? "N";
+  const stepArguments = (from: Point, dx: number, dy: number) =>
+    [valueAt(wrapped(from)), valueAt(move(from, dx, dy))] as const;
+  const mayCross = (cell: Point, dx: number, dy: number) =>
+    !canStep || canStep(...stepArguments(cell, dx, dy), dx, dy, headingOf(cell, dx, dy));
+  const usualPrice = (from: Point, dx: number, dy: number) =>
+    priceAt(move(from, dx, dy)) * (hasDiagonals && dx && dy ? diagonalCost : 1);
+  const stepPrice = (from: Point, dx: number, dy: number) =>
+    stepCost?.(...stepArguments(from, dx, dy), headingOf(from, dx, dy), usualPrice(from, dx, dy)) ??
+    usualPrice(from, dx, dy);
+  const isAllowed = (from: Point, dx: number, dy: number) =>
+    isOpen(move(from, dx, dy)) &&
+    under(from).every((cell) => mayCross(cell, dx, dy)) &&
+    stepPrice(from, dx, dy) < Infinity;
 
   function allows(from: Point, dx: number, dy: number) {
-    if (!isOpen(move(from, dx, dy))) return false;
-    if (hasDiagonals && dx !== 0 && dy !== 0) {
-      const sides = [move(from, dx, 0), move(from, 0, dy)].filter(isOpen).length;
-      if (sides < { "no-corner-cutting": 2, "no-squeezing": 1, always: 0 }[diagonal]) return false;
-    }
-    return !canStep || under(from).every((cell) => mayCross(cell, dx, dy));
+    if (!isAllowed(from, dx, dy)) return false;
+    if (!hasDiagonals || dx === 0 || dy === 0) return true;
+    const clearWays =
+      Number(isAllowed(from, dx, 0) && isAllowed(move(from, dx, 0), 0, dy)) +
+      Number(isAllowed(from, 0, dy) && isAllowed(move(from, 0, dy), dx, 0));
+    return clearWays >= { "no-corner-cutting": 2, "no-squeezing": 1, always: 0 }[diagonal];
   }
 
   const linksAt = (from: Point): Step[] =>
     (linksFrom && isOpen(from) ? (linksFrom(valueAt(from), ...from) ?? []) : [])
-      .map(([x, y, price]): Step => ({ to: [x, y], price }))
+      .map(([x, y, price]): Step => ({ to: wrapped([x, y]), price }))
       .filter(({ to, price }) => isOpen(to) && price < Infinity);
 
   /** In the order of `neighbors`, and then the links. */
   const stepsFrom = remembered((from): Step[] =>
     (fits(from) ? around(from) : [])
       .filter(({ dx, dy }) => allows(from, dx, dy))
-      .map(({ dx, dy, heading }): Step => {
-        const to = move(from, dx, dy);
-        return { to, price: priceAt(to) * (hasDiagonals && dx && dy ? diagonalCost : 1), heading };
-      })
+      .map(({ dx, dy, heading }): Step => ({
+        to: move(from, dx, dy),
+        price: stepPrice(from, dx, dy),
+        heading,
+      }))
       .concat(linksAt(from)),
   );
   const stepsBetween = (from: Point, to: Point) => stepsFrom(from).filter((step) => key(step.to) === key(to));
 
   return {
     size,
+    wrapped,
     hasDiagonals,
     points,
     fits,
@@ -101,6 +130,10 @@ export function referee<A>(rows: A[][], options: PathOptions<A>, blocked: Point[
     isOpen,
     isWall: (cell: Point) => priceOf(move(cell, 0, 0)) === Infinity,
     mayCross,
+    allows,
+    /** Whether a step between open positions costs what it would with no `stepCost`. */
+    isUsual: (from: Point, dx: number, dy: number) =>
+      (!hasDiagonals && dx !== 0 && dy !== 0) || stepPrice(from, dx, dy) === usualPrice(from, dx, dy),
     isLink: (from: Point, to: Point) => linksAt(from).some((link) => key(link.to) === key(to)),
     stepsFrom,
     stepsBetween,

@@ -11,6 +11,7 @@ import type { Diagonal, FindPathOptions, PathOptions } from "./types.js";
 export interface Mover {
   readonly cost: (value: unknown) => number;
   readonly canStep: PathOptions<unknown>["canStep"];
+  readonly stepCost: PathOptions<unknown>["stepCost"];
   readonly linksFrom: PathOptions<unknown>["linksFrom"];
   /** For hexagons, every step that stays among the neighbours is allowed, and they are all of one length. */
   readonly diagonal: Diagonal;
@@ -26,6 +27,8 @@ export interface Query {
   readonly nearest: boolean;
   readonly within: number | undefined;
   readonly fewestTurns: boolean;
+  /** If it is not given, the shape of the cells decides. */
+  readonly direct: boolean | undefined;
 }
 
 const DIAGONALS: readonly Diagonal[] = ["never", "no-corner-cutting", "no-squeezing", "always"];
@@ -35,12 +38,14 @@ const PLAIN: Query = {
   nearest: false,
   within: undefined,
   fewestTurns: false,
+  direct: undefined,
 };
 
 /** The options that only some queries take. */
 const TAKEN_BY = {
   nearest: ["findPath"],
   fewestTurns: ["findPath", "findNearest"],
+  direct: ["findPath", "findNearest"],
   within: ["findPath", "findNearest", "distanceField"],
 };
 
@@ -51,9 +56,18 @@ function badNumber(caller: string, name: string, wanted: string, value: unknown)
 
 export function readMover(caller: string, options: PathOptions<never>): Mover {
   const given = Object(options) as PathOptions<unknown>;
-  const { cost, canStep, linksFrom, diagonal = "never", diagonalCost = Math.SQRT2, size = 1 } = given;
+  const {
+    cost,
+    canStep,
+    stepCost,
+    linksFrom,
+    diagonal = "never",
+    diagonalCost = Math.SQRT2,
+    size = 1,
+  } = given;
   checkFunction(caller, "cost", cost);
   if (canStep !== undefined) checkFunction(caller, "canStep", canStep);
+  if (stepCost !== undefined) checkFunction(caller, "stepCost", stepCost);
   if (linksFrom !== undefined) checkFunction(caller, "linksFrom", linksFrom);
   if (!DIAGONALS.includes(diagonal))
     throw wrongKind(caller, "diagonal", `one of "${DIAGONALS.join('", "')}"`, diagonal);
@@ -61,20 +75,22 @@ export function readMover(caller: string, options: PathOptions<never>): Mover {
     throw badNumber(caller, "diagonalCost", "a number from 1 to 2", diagonalCost);
   if (!Number.isInteger(size) || size < 1) throw badNumber(caller, "size", "a whole number, 1 or more", size);
   const { hexagons, wrap, wrapX, wrapY } = given;
-  // Other functions take any number for true, as they always have. The pathfinder never has.
-  if (typeof wrap === "number" && wrap !== 0 && wrap !== 1)
-    throw wrongKind(caller, "wrap", "true or false", wrap);
   const neighbors = { diagonal: diagonal !== "never", hexagons, wrap, wrapX, wrapY };
-  if (!hexagons) return { cost, canStep, linksFrom, diagonal, diagonalCost, size, neighbors };
+  if (!hexagons) return { cost, canStep, stepCost, linksFrom, diagonal, diagonalCost, size, neighbors };
 
   if (given.diagonalCost !== undefined)
     throw new TypeError(`Matrix.${caller}: hexagons have no diagonals, so leave out diagonalCost`);
   if (size > 1) throw wrongKind(caller, "size", "1 on hexagons", size);
-  return { cost, canStep, linksFrom, diagonal: "always", diagonalCost: 1, size, neighbors };
+  return { cost, canStep, stepCost, linksFrom, diagonal: "always", diagonalCost: 1, size, neighbors };
 }
 
-export function notAQuery(caller: string, value: unknown): TypeError {
-  return wrongKind(caller, "the query", "an object such as { blocked, maxCost }", value);
+/** A query's option would do nothing among those of a pathfinder. */
+export function refuseQueryOptions(options: object): void {
+  const stray = Object.keys(PLAIN).find((name) => (options as Record<string, unknown>)[name] !== undefined);
+  if (stray !== undefined)
+    throw new TypeError(
+      `Matrix.pathfinder: ${stray} is an option of one query, so pass it to findPath or another method`,
+    );
 }
 
 function checkTaken(caller: string, option: keyof typeof TAKEN_BY): void {
@@ -84,16 +100,23 @@ function checkTaken(caller: string, option: keyof typeof TAKEN_BY): void {
 }
 
 /** Reads the points in full before a query begins, since a generator of points could itself make a query. */
-export function readQuery(caller: string, size: Size, given: FindPathOptions | undefined): Query {
-  const query = given;
+export function readQuery(caller: string, size: Size, query: FindPathOptions | undefined): Query {
   if (query === undefined) return PLAIN;
-  if (typeof query !== "object" || (query as unknown) === null || Symbol.iterator in query)
-    throw notAQuery(caller, query);
+  if (typeof query !== "object" || (query as unknown) === null || Symbol.iterator in query) {
+    const example = typeof query === "number" ? `{ maxCost: ${String(query)} }` : "{ blocked, maxCost }";
+    throw wrongKind(caller, "the query", `an object such as ${example}`, query);
+  }
   const { blocked = PLAIN.blocked, maxCost = Infinity, within } = query;
   if (!(typeof maxCost === "number" && maxCost >= 0))
     throw badNumber(caller, "maxCost", "a number, 0 or more", maxCost);
   const nearest = flag(caller, "nearest", query.nearest);
   const fewestTurns = flag(caller, "fewestTurns", query.fewestTurns);
+  const direct = query.direct === undefined ? undefined : flag(caller, "direct", query.direct);
+  if (direct) checkTaken(caller, "direct");
+  if (direct && fewestTurns)
+    throw new TypeError(
+      `Matrix.${caller}: direct and fewestTurns choose different paths, so give only one of them`,
+    );
   if (nearest) checkTaken(caller, "nearest");
   if (fewestTurns) checkTaken(caller, "fewestTurns");
   if (within !== undefined) {
@@ -101,5 +124,12 @@ export function readQuery(caller: string, size: Size, given: FindPathOptions | u
     if (!(typeof within === "number" && within >= 0))
       throw badNumber(caller, "within", "a number of steps, 0 or more", within);
   }
-  return { blocked: listPoints(caller, "blocked", size, blocked), maxCost, nearest, within, fewestTurns };
+  return {
+    blocked: listPoints(caller, "blocked", size, blocked),
+    maxCost,
+    nearest,
+    within,
+    fewestTurns,
+    direct,
+  };
 }

@@ -1,10 +1,11 @@
 import type { Cell, Matrix, Point, PointLike } from "../../types.js";
 import type { Hexagons } from "../adjacency.js";
+import type { Direction } from "../directions.js";
 
 /**
- * Says when a step may be diagonal. With `"no-corner-cutting"`, both cells beside the step must be open. With
- * `"no-squeezing"`, one of them must be. With `"always"`, a step can even pass between two walls. These rules look only
- * at walls and `blocked` cells, and not at what `canStep` says.
+ * Says when a step may be diagonal. A diagonal has two ways round, each of two straight steps. A way is clear if its
+ * middle cell is open and both of its steps are allowed. `"no-corner-cutting"` needs both ways clear, and `"no-squeezing"`
+ * needs one. With `"always"`, a step can even pass between two walls.
  */
 export type Diagonal = "never" | "no-corner-cutting" | "no-squeezing" | "always";
 
@@ -31,7 +32,16 @@ export interface PathOptions<in A> {
    * Says whether a step between two cells is allowed. Use it for one-way tiles, cliffs and thin walls. The same
    * arguments must always give the same answer. `to` is never a wall, and `from` is one only if a query starts there.
    */
-  readonly canStep?: ((from: A, to: A, dx: number, dy: number) => boolean) | undefined;
+  readonly canStep?: ((from: A, to: A, dx: number, dy: number, direction: Direction) => boolean) | undefined;
+  /**
+   * Gives the whole cost of a step between two neighbouring cells. Use it for rivers, roads and slopes. `usual` is what the
+   * step would cost otherwise: the `cost` of `to`, times `diagonalCost` for a diagonal. The result must be above 0, and
+   * `Infinity` forbids the step. The same arguments must always give the same answer.
+   *
+   * `to` is never a wall, and `from` is one only if a query starts there. For a large mover, they are its top left cells.
+   * This option takes about 80 more bytes for each cell.
+   */
+  readonly stepCost?: ((from: A, to: A, direction: Direction, usual: number) => number) | undefined;
   /**
    * Lists the extra moves from an open cell, such as stairs and portals, or gives `undefined` if there are none. The
    * same arguments must always give the same answer.
@@ -46,7 +56,10 @@ export interface PathOptions<in A> {
    * pays for the most expensive of them. `canStep` is asked for each.
    */
   readonly size?: number | undefined;
-  /** Joins the left edge to the right edge, and the top to the bottom. A large mover can then lie across an edge. */
+  /**
+   * Joins the left edge to the right edge, and the top to the bottom. A point past a joined edge is the cell that it
+   * wraps round to, and a large mover can lie across an edge.
+   */
   readonly wrap?: boolean | undefined;
   /** Joins only the left and right edges, as on a world map. */
   readonly wrapX?: boolean | undefined;
@@ -83,6 +96,11 @@ export interface FindNearestOptions extends GoalOptions {
    * is the step after it. This makes the search slower.
    */
   readonly fewestTurns?: boolean | undefined;
+  /**
+   * Of all the cheapest paths, picks one that keeps close to straight lines. It is on by default on hexagons, unless you
+   * ask for `fewestTurns`. You cannot have both. On squares, it makes a long search slower.
+   */
+  readonly direct?: boolean | undefined;
 }
 
 /** Options for one call of `findPath`. */
@@ -113,14 +131,21 @@ export interface Reachable {
   readonly pathTo: (point: PointLike) => Path | undefined;
 }
 
-/** A map that is prepared for many queries by one kind of mover. A query never affects another, even if it throws. */
+/**
+ * A map that is prepared for many queries by one kind of mover. An answer depends only on the map's cells, the mover's
+ * options and the query. Earlier queries, `precompute` and the way that the map was reached make no difference.
+ */
 export interface Pathfinder<in A> {
   /**
    * Finds a cheapest path. It gives `undefined` if the goal is a wall or cannot be reached, or if either end is outside
-   * the map. The start may be a wall. Across open ground that has the map's lowest cost, the path turns at most once.
+   * the map. The start may be a wall. Across open ground that has the map's lowest cost, the path turns at most once,
+   * unless it is `direct`.
    */
   readonly findPath: (from: PointLike, to: PointLike, query?: FindPathOptions) => Path | undefined;
-  /** Finds a path to whichever of the goals is cheapest to reach, or gives `undefined` if there is none. */
+  /**
+   * Finds a path to whichever of the goals is cheapest to reach, or gives `undefined` if there is none. Of goals that
+   * cost the same, it takes the first in row-major order.
+   */
   readonly findNearest: (
     from: PointLike,
     goals: Iterable<PointLike>,
@@ -140,7 +165,7 @@ export interface Pathfinder<in A> {
   /**
    * Turns a path into waypoints, for a sprite that can move at any angle. It keeps some of the points, always including
    * the first and the last. Between two waypoints, the mover overlaps no wall and no `blocked` cell, crosses no border
-   * that `canStep` refuses, and pays no more than it did. A link, or a step across a joined edge, stays as it is.
+   * that `canStep` refuses or `stepCost` reprices, and pays no more than it did. A link, or a step across a joined edge, stays as it is.
    * `maxCost` has no effect. On hexagons, it throws a `TypeError`.
    */
   readonly smooth: (points: Iterable<PointLike>, query?: QueryOptions) => Point[];
@@ -148,11 +173,7 @@ export interface Pathfinder<in A> {
    * Gives the cost from each cell to its nearest goal. It is `Infinity` on walls, above `maxCost`, and where there is
    * no path. With a small `maxCost`, the time does not depend on the size of the map.
    */
-  readonly distanceField: {
-    // eslint-disable-next-line @typescript-eslint/unified-signatures -- so that `teams.map(finder.distanceField)` compiles
-    (goals: Iterable<PointLike>, query?: GoalOptions): Matrix<number>;
-    (goals: Iterable<PointLike>): Matrix<number>;
-  };
+  readonly distanceField: (goals: Iterable<PointLike>, query?: GoalOptions) => Matrix<number>;
   /**
    * Makes a distance field whose goals have starting values. They may be negative, and `Infinity` means "not a goal".
    * Each open cell keeps its own value, unless a move to another cell plus the result there is less.
@@ -160,15 +181,16 @@ export interface Pathfinder<in A> {
   readonly relax: (values: Matrix<number>) => Matrix<number>;
   /**
    * Gives the next point on the way down a field, or `undefined` if no move leads to a lower value. It takes the move
-   * whose cost plus value is lowest. In a tie, it takes the first in the order of `neighbors`, with links last.
+   * whose cost plus value is lowest. In a tie, it prefers a straight step to a diagonal, and a step to a link. On
+   * hexagons, it takes tied steps by turns, so that the mover goes straight.
    * `maxCost` limits the cost of this one move.
    */
   readonly step: (field: Matrix<number>, from: PointLike, query?: QueryOptions) => Point | undefined;
   /**
-   * Spends time and memory now to make long queries faster, and returns this pathfinder. Paths cost the same as before.
+   * Spends time and memory now to make long queries faster, and returns this pathfinder. It changes no answer.
    *
-   * You do not need to call it again after digging, building or opening doors. You do after a `sync` to a new level,
-   * which is a map of another size, or one where a large part has become easier to cross.
+   * You do not need to call it again after a few edits. Call it again after a `sync` to a new level, and now and then in a
+   * long game, as thousands of edits make queries slower. It returns quickly until a thirty-second of the cells have changed.
    */
   readonly precompute: () => Pathfinder<A>;
   /**

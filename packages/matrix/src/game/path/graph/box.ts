@@ -44,27 +44,34 @@ export class Box {
     return this;
   }
 
-  /** The length of the way from a centre to the box, across open ground. */
-  from(x: number, y: number): number {
-    return this.layout.length(
-      outside(x - this.left, this.width, this.roundX),
-      outside(y - this.top, this.height, this.roundY),
-    );
+  /** How many half cells lie between a centre and the box, along x. */
+  across(x: number): number {
+    return outside(x - this.left, this.width, this.roundX);
   }
 
-  fromNode(node: number): number {
+  down(y: number): number {
+    return outside(y - this.top, this.height, this.roundY);
+  }
+
+  /** The length of the way from a node to the box, across open ground. */
+  from(node: number): number {
     const { layout } = this;
     const y = layout.y(node);
     const x = node - layout.node(0, y);
-    return this.from(centerX(layout.adjacency, x, y), centerY(layout.adjacency, x, y));
+    return layout.length(
+      this.across(centerX(layout.adjacency, x, y)),
+      this.down(centerY(layout.adjacency, x, y)),
+    );
   }
 
-  /** Whether a cell is at most `margin` cells away, both across and down. */
-  isNear(x: number, y: number, margin: number): boolean {
-    const { adjacency } = this.layout;
+  /** Whether a node is at most `margin` cells away, both across and down. */
+  isNear(node: number, margin: number): boolean {
+    const { layout } = this;
+    const y = layout.y(node);
+    const x = node - layout.node(0, y);
     return (
-      outside(centerX(adjacency, x, y) - this.left, this.width, this.roundX) <= 2 * margin + 1 &&
-      outside(centerY(adjacency, x, y) - this.top, this.height, this.roundY) <= 2 * margin + 1
+      this.across(centerX(layout.adjacency, x, y)) <= 2 * margin + 1 &&
+      this.down(centerY(layout.adjacency, x, y)) <= 2 * margin + 1
     );
   }
 }

@@ -1,3 +1,5 @@
+import { NEW_MAP_MINIMUM, NEW_MAP_SHARE } from "../tuning.js";
+
 /**
  * What a `sync` made easier. What it made harder is left out, as everything that searches have learnt stays true when
  * steps close and prices rise.
@@ -16,7 +18,7 @@ export class Changes {
     nodes: number,
     readonly cells: number,
   ) {
-    this.limit = Math.max(4096, nodes >> 3);
+    this.limit = Math.max(NEW_MAP_MINIMUM, nodes * NEW_MAP_SHARE);
   }
 
   ease(node: number): void {

@@ -1,24 +1,24 @@
-// Works out each node's shape and steps from the prices, the forbidden steps and the links.
+// Works out each node's neighbour mask and steps from the prices, the forbidden steps and the links.
 import { directionsAt } from "../../adjacency.js";
 import { ALL, first } from "../../directions.js";
+import { UNEVEN } from "../jps/neighbor-masks.js";
 import type { Changes } from "./changes.js";
 import type { Graph } from "./graph.js";
 import { type Patch, grown } from "./layout.js";
 import { NONE } from "./links.js";
-import { reshape, setShape } from "./reshape.js";
-import { UNEVEN } from "./shapes.js";
+import { setMask, setMaskAndSteps } from "./set-mask.js";
 
 export function deriveAll(graph: Graph, changes?: Changes): void {
-  graph.sampled = undefined;
   graph.lowest.updateAll();
+  graph.repriced();
   for (let y = 0; y < graph.layout.height; y++) deriveRow(graph, y, 0, graph.layout.width, changes);
 }
 
 /** Follows what the rules have written in a patch. */
 export function deriveAround(graph: Graph, patch: Patch, changes: Changes): void {
   const { layout } = graph;
-  graph.sampled = undefined;
   layout.eachRun(patch, (node, count) => graph.lowest.update(node, node + count));
+  graph.repriced();
   layout.eachRun(grown(patch, 1), (node, count) =>
     deriveRow(graph, layout.y(node), layout.x(node), layout.x(node) + count, changes),
   );
@@ -26,7 +26,7 @@ export function deriveAround(graph: Graph, patch: Patch, changes: Changes): void
 
 /** Preparing a map is mostly this loop, which is why it is spelled out. */
 function deriveRow(graph: Graph, y: number, from: number, to: number, changes: Changes | undefined): void {
-  const { layout, prices, moves, shapes } = graph;
+  const { layout, prices, moves, masks } = graph;
   const { width, height, stride, wrapsX, wrapsY, squares } = layout;
   const up = wrapsY && y === 0 ? (height - 1) * stride : -stride;
   const down = wrapsY && y === height - 1 ? (1 - height) * stride : stride;
@@ -58,17 +58,10 @@ function deriveRow(graph: Graph, y: number, from: number, to: number, changes: C
       const node = start + x;
       const old = moves[node];
       let steps = 0;
-      if (
-        window === 0 &&
-        left === middle &&
-        right === middle &&
-        middle > 0 &&
-        plain > 0 &&
-        shapes[node] === 0
-      )
+      if (window === 0 && left === middle && right === middle && middle > 0 && plain > 0 && masks[node] === 0)
         steps = plain;
       else if (window & 0b10000) {
-        if (shapes[node] !== 0) setShape(graph, node, x, y, 0);
+        if (masks[node] !== 0) setMask(graph, node, x, y, 0);
       } else {
         const even =
           (left === middle || left === Infinity) && (right === middle || right === Infinity) && middle > 0;
@@ -76,7 +69,7 @@ function deriveRow(graph: Graph, y: number, from: number, to: number, changes: C
         // A cell that a hexagon does not touch is as good as a wall to it.
         if (!squares) walls |= ALL & ~directionsAt(layout.adjacency, x, y);
         const regular = plain > 0 || (canBeEven && !isSpecial(graph, node, walls));
-        steps = reshape(graph, node, x, y, even && regular ? walls : walls + UNEVEN);
+        steps = setMaskAndSteps(graph, node, x, y, even && regular ? walls : walls + UNEVEN);
       }
       moves[node] = steps;
       if (changes !== undefined && (steps & ~old) !== 0) changes.ease(node);
@@ -88,13 +81,13 @@ function deriveRow(graph: Graph, y: number, from: number, to: number, changes: C
   graph.open += open;
 }
 
-/** Whether a link starts at this node, or any step from it or from an open neighbour is forbidden. */
-function isSpecial({ layout, forbidden, links }: Graph, node: number, walls: number): boolean {
+/** Whether a link starts at this node, or any step from it or from an open neighbour is irregular. */
+function isSpecial({ layout, irregular, links }: Graph, node: number, walls: number): boolean {
   if (links.from(node) !== NONE) return true;
-  if (forbidden === undefined) return false;
-  let nearby = forbidden[node];
+  if (irregular === undefined) return false;
+  let nearby = irregular[node];
   for (let open = ALL & ~walls; open !== 0; open &= open - 1)
-    nearby |= forbidden[layout.next(node, first(open))];
+    nearby |= irregular[layout.next(node, first(open))];
   return nearby !== 0;
 }
 

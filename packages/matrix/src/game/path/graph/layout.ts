@@ -1,6 +1,5 @@
-import { indexAt } from "../../../internal/position.js";
 import type { Point, PointLike } from "../../../types.js";
-import { type Adjacency, directionsAt, heading, overlap } from "../../adjacency.js";
+import { type Adjacency, directionsAt, heading, laneOf, overlap } from "../../adjacency.js";
 import { DX, DY, first, isDiagonal } from "../../directions.js";
 
 /** A rectangle of cells. It may reach past the edges of the map. */
@@ -35,6 +34,9 @@ export class Layout implements Patch {
   /** Where the map wraps: for each node of the ring, which of `shifts` leads to the far side. */
   private readonly sides: Uint8Array;
   private readonly shifts = new Int32Array(9);
+  /** By `8 * parity of the lane + direction`: its heading. And the same table the other way round. */
+  private readonly headings = new Uint8Array(16);
+  private readonly byHeading = new Uint8Array(16);
 
   constructor(
     readonly adjacency: Adjacency,
@@ -58,6 +60,13 @@ export class Layout implements Patch {
       this.offsets[d] = DX[d] + DY[d] * this.stride;
       this.lengths[d] = isDiagonal(d) ? diagonalCost : 1;
     }
+    for (let lane = 0; lane < 2; lane++) {
+      for (let left = directionsAt(adjacency, lane, lane); left !== 0; left &= left - 1) {
+        const way = heading(adjacency, lane, lane, first(left));
+        this.headings[8 * lane + first(left)] = way;
+        this.byHeading[8 * lane + way] = first(left);
+      }
+    }
     this.sides = new Uint8Array(this.wraps ? this.nodes : 0);
     if (this.wraps) this.joinEdges();
   }
@@ -66,9 +75,25 @@ export class Layout implements Patch {
     return (y + 1) * this.stride + x + 1;
   }
 
-  /** The node of a caller's point, or -1 outside. */
+  /** The node of a caller's point, or -1 outside. Along a joined axis, nothing is outside. */
   nodeAt(point: PointLike): number {
-    return indexAt(this, point[0], point[1]) < 0 ? -1 : this.node(point[0] | 0, point[1] | 0);
+    const { adjacency, width, height } = this;
+    let x = point[0];
+    let y = point[1];
+    if (!Number.isInteger(x) || !Number.isInteger(y)) return -1;
+    if (adjacency.wrapX) x = around(x, width);
+    if (adjacency.wrapY) y = around(y, height);
+    return x >= 0 && y >= 0 && x < width && y < height ? this.node(x | 0, y | 0) : -1;
+  }
+
+  /** The nodes of those points that are on the map. */
+  nodesAt(points: readonly PointLike[]): number[] {
+    const nodes: number[] = [];
+    for (const point of points) {
+      const node = this.nodeAt(point);
+      if (node >= 0) nodes.push(node);
+    }
+    return nodes;
   }
 
   /** The node of whole coordinates that may have gone past an edge, or -1 if the map ends there. */
@@ -102,17 +127,14 @@ export class Layout implements Patch {
     return directionsAt(this.adjacency, this.x(node), this.y(node));
   }
 
-  /** A number that is the same for all steps of a straight run. */
-  heading(node: number, d: number): number {
-    return this.squares ? d : heading(this.adjacency, this.x(node), this.y(node), d);
+  /** The direction on the screen of a step from (x, y). On hexagons, the steps of a straight run only have this in common. */
+  heading(x: number, y: number, d: number): number {
+    return this.headings[8 * (laneOf(this.adjacency, x, y) & 1) + d];
   }
 
-  /** The direction of the step from a node that has this {@link heading}. */
-  direction(node: number, way: number): number {
-    if (this.squares) return way;
-    let left = this.directions(node);
-    while (this.heading(node, first(left)) !== way) left &= left - 1;
-    return first(left);
+  /** The direction of the step from (x, y) that has this {@link heading}. */
+  direction(x: number, y: number, way: number): number {
+    return this.byHeading[8 * (laneOf(this.adjacency, x, y) & 1) + way];
   }
 
   /** Where a step ends. If the map ends first, that is on the ring. */
@@ -138,13 +160,6 @@ export class Layout implements Patch {
   /** The length of a way across open ground, which is this many half cells wide and high. */
   length(across: number, down: number): number {
     return 0.5 * (across + down) - 0.25 * this.saving * overlap(this.adjacency, across, down);
-  }
-
-  /** {@link length} for squares, from an offset in whole cells. */
-  squareLength(dx: number, dy: number): number {
-    const a = Math.abs(dx);
-    const b = Math.abs(dy);
-    return a + b - this.saving * (b + ((a - b) & ((a - b) >> 31)));
   }
 
   /** Visits the parts of a patch that lie on the map: `count` nodes of a row, and where in the patch they start. */
@@ -182,7 +197,7 @@ function around(at: number, side: number): number {
   return (side + (at % side)) % side;
 }
 
-function shorter(offset: number, side: number): number {
+export function shorter(offset: number, side: number): number {
   const within = offset > -side && offset < side ? offset : offset % side;
   return 2 * within > side ? within - side : 2 * within < -side ? within + side : within;
 }

@@ -1,78 +1,114 @@
-// A *line* is the natural way across open ground. It first *sweeps*, which is diagonally, or vertically for a four-way
-// mover, and then goes straight.
-import { stepsBetween } from "../../adjacency.js";
-import { DX, DY, direction, first } from "../../directions.js";
+// A *line* is a shortest way across open ground. Its steps have at most two headings, and only their order is free.
+import { centerX, centerY } from "../../adjacency.js";
+import { DX, DY, direction } from "../../directions.js";
+import { gallop } from "./gallop.js";
 import type { Graph } from "./graph.js";
-import type { Layout } from "./layout.js";
+import { type Layout, shorter } from "./layout.js";
+import { stepCost, usualCost } from "./steps.js";
 
-/** The direction of the first step of the line with this offset. */
-export function firstOfLine({ fourWay }: Layout, dx: number, dy: number): number {
-  return direction(fourWay && dy !== 0 ? 0 : Math.sign(dx), Math.sign(dy));
+/** On squares, the first heading is diagonal, or vertical for a four-way mover. Either count may be 0. */
+export interface Line {
+  readonly first: number;
+  readonly firstCount: number;
+  readonly second: number;
+  readonly secondCount: number;
 }
 
-/** For how many steps that line keeps to its first direction, which is `d`. */
-export function stepsOfLeg(d: number, dx: number, dy: number): number {
-  return DX[d] === 0 ? Math.abs(dy) : DY[d] === 0 ? Math.abs(dx) : Math.min(Math.abs(dx), Math.abs(dy));
+export function lineBetween(layout: Layout, from: number, to: number): Line {
+  const fromY = layout.y(from);
+  const fromX = from - layout.node(0, fromY);
+  const toY = layout.y(to);
+  const toX = to - layout.node(0, toY);
+  if (layout.squares) return squareLine(layout, layout.across(fromX, toX), layout.down(fromY, toY));
+  const { adjacency, width, height } = layout;
+  const dx = centerX(adjacency, toX, toY) - centerX(adjacency, fromX, fromY);
+  const dy = centerY(adjacency, toX, toY) - centerY(adjacency, fromX, fromY);
+  const across = layout.wrapsX ? shorter(dx, 2 * width) : dx;
+  const down = layout.wrapsY ? shorter(dy, 2 * height) : dy;
+  return adjacency.flat ? hexLine(down, across / 2, true) : hexLine(across, down / 2, false);
 }
 
-export function lastOfLine({ fourWay }: Layout, dx: number, dy: number): number {
-  const wider = fourWay ? (dx === 0 ? -1 : 1) : Math.abs(dx) - Math.abs(dy);
-  return direction(wider >= 0 ? Math.sign(dx) : 0, wider <= 0 ? Math.sign(dy) : 0);
+export function squareLine({ fourWay }: Layout, dx: number, dy: number): Line {
+  const signX = dx < 0 ? -1 : 1;
+  const signY = dy < 0 ? -1 : 1;
+  const across = Math.abs(dx);
+  const down = Math.abs(dy);
+  return {
+    first: direction(fourWay ? 0 : signX, signY),
+    firstCount: fourWay ? down : Math.min(across, down),
+    second: fourWay || across > down ? direction(signX, 0) : direction(0, signY),
+    secondCount: fourWay ? across : Math.abs(across - down),
+  };
+}
+
+/** `along` is in half cells. Each step to the next lane covers one of those too. */
+function hexLine(along: number, lanes: number, flat: boolean): Line {
+  const heading = (a: number, l: number): number => (flat ? direction(l, a) : direction(a, l));
+  const sign = along < 0 ? -1 : 1;
+  const side = lanes < 0 ? -1 : 1;
+  const spare = (Math.abs(along) - Math.abs(lanes)) >> 1;
+  return {
+    first: heading(sign, side),
+    firstCount: (Math.abs(lanes) + Math.min(0, spare)) | 0,
+    second: spare >= 0 ? heading(sign, 0) : heading(-sign, side),
+    secondCount: Math.abs(spare),
+  };
 }
 
 /**
- * The line between two nodes, as turns for `trace`, if it is open and at the lowest price all the way. No way without a
- * link can then be cheaper.
+ * The directions of the steps along a line, if they are all allowed and their rounded costs add up to at most `budget`.
+ * A `direct` line mixes its two headings evenly, as Bresenham's does. Any other turns once.
  */
-export function clearLine(graph: Graph, start: number, goal: number): number[] | undefined {
-  const { layout, prices, moves } = graph;
-  if (!layout.squares) return clearRuns(graph, start, goal);
-  const lowest = graph.lowest.value;
-  let dx = layout.across(layout.x(start), layout.x(goal));
-  let dy = layout.down(layout.y(start), layout.y(goal));
-  for (let node = start, steps = graph.exits(start); node !== goal;) {
-    const d = firstOfLine(layout, dx, dy);
-    const count = stepsOfLeg(d, dx, dy);
-    for (let left = count; left > 0; left--, steps = moves[node]) {
-      if ((steps & (1 << d)) === 0) return undefined;
-      node = layout.next(node, d);
-      if (prices[node] !== lowest) return undefined;
-    }
-    dx -= count * DX[d];
-    dy -= count * DY[d];
+export function clearLine(
+  graph: Graph,
+  from: number,
+  to: number,
+  direct: boolean,
+  budget: number,
+): number[] | undefined {
+  const { layout, moves, lengths, rounding } = graph;
+  const { first, firstCount, second, secondCount } = lineBetween(layout, from, to);
+  const firstLeast = rounding.step(usualCost(graph.lowest.value, lengths[first]));
+  const secondLeast = rounding.step(usualCost(graph.lowest.value, lengths[second]));
+  // What is left for steps that cost more than the lowest price.
+  let spare = budget - firstCount * firstLeast - secondCount * secondLeast;
+  const steps: number[] = [];
+  let x = layout.x(from);
+  let y = layout.y(from);
+  for (let i = 0, j = 0, node = from, exits = graph.exits(from); i < firstCount || j < secondCount;) {
+    const isFirst = direct ? (2 * i + 1) * secondCount <= (2 * j + 1) * firstCount : i < firstCount;
+    const d = layout.direction(x, y, isFirst ? first : second);
+    if ((exits & (1 << d)) === 0) return undefined;
+    const next = layout.next(node, d);
+    spare -= rounding.step(stepCost(graph, node, d, next)) - (isFirst ? firstLeast : secondLeast);
+    if (!(spare >= 0)) return undefined;
+    steps.push(d);
+    if (isFirst) i++;
+    else j++;
+    x += DX[d];
+    y += DY[d];
+    exits = moves[(node = next)];
   }
-  return [goal, start];
+  return steps;
 }
 
-/** On hexagons, a line is one or two runs. Each keeps its heading for as long as that leads nearer. */
-function clearRuns(graph: Graph, start: number, goal: number): number[] | undefined {
-  const { layout, prices, moves } = graph;
-  const { adjacency } = layout;
-  const lowest = graph.lowest.value;
-  const [toX, toY] = layout.point(goal);
-  const nodes = [start];
-  let [x, y] = layout.point(start);
-  let node = start;
-  let steps = graph.exits(start);
-  let left = stepsBetween(adjacency, x, y, toX, toY);
-  const leadsNearer = (d: number): boolean => stepsBetween(adjacency, x + DX[d], y + DY[d], toX, toY) < left;
-  for (let run = 0; run < 2 && left > 0; run++) {
-    while (steps !== 0 && !leadsNearer(first(steps))) steps &= steps - 1;
-    if (steps === 0) return undefined;
-    // A run zigzags through the matrix, in two directions by turns.
-    let d = first(steps);
-    let other = layout.direction(layout.next(node, d), layout.heading(node, d));
-    for (; left > 0 && leadsNearer(d); left--) {
-      node = layout.next(node, d);
-      if ((steps & (1 << d)) === 0 || prices[node] !== lowest) return undefined;
-      nodes.push(node);
-      steps = moves[node];
-      x += DX[d];
-      y += DY[d];
-      const taken = d;
-      d = other;
-      other = taken;
-    }
+/** The nodes of a path, with each stretch replaced by a direct line wherever that costs no more. */
+export function straightened(graph: Graph, nodes: readonly number[]): number[] {
+  const { layout, rounding } = graph;
+  const sums = [0];
+  for (let i = 1; i < nodes.length; i++) {
+    const d = graph.cheapestStep(nodes[i - 1], nodes[i]);
+    const cost = d < 0 ? graph.linkCost(nodes[i - 1], nodes[i]) : stepCost(graph, nodes[i - 1], d, nodes[i]);
+    sums.push(sums[i - 1] + rounding.step(cost));
   }
-  return left === 0 ? nodes.reverse() : undefined;
+  const straight = [nodes[0]];
+  for (let from = 0; from < nodes.length - 1;) {
+    const [to, steps] = gallop(from, nodes.length, (end) =>
+      clearLine(graph, nodes[from], nodes[end], true, sums[end] - sums[from]),
+    );
+    if (steps === undefined) straight.push(nodes[to]);
+    else for (const d of steps) straight.push(layout.next(straight[straight.length - 1], d));
+    from = to;
+  }
+  return straight;
 }

@@ -1,7 +1,7 @@
+import { doubled } from "./grow.js";
+
 /** In place of a link's number: there is none, or no more. */
 export const NONE = 0;
-/** With more links than this, a query that looked at each of them would take longer than many a search. */
-export const MOST_LINKS = 512;
 
 /**
  * The extra moves between nodes, such as stairs. Each has a number, and is in two chains: the links from its start, and
@@ -11,8 +11,6 @@ export class Links {
   count = 0;
   /** No link has a number above this. One below it that is out of use costs `Infinity`. */
   last = NONE;
-  /** No link has ever been cheaper. */
-  lowest = Infinity;
   readonly firstFrom: Int32Array;
   readonly firstInto: Int32Array;
   starts: Int32Array = new Int32Array(2);
@@ -53,7 +51,6 @@ export class Links {
     const link = this.spare.pop() ?? ++this.last;
     if (link === this.costs.length) this.grow();
     this.count++;
-    this.lowest = Math.min(this.lowest, cost);
     this.starts[link] = start;
     this.ends[link] = end;
     this.costs[link] = cost;
@@ -77,13 +74,7 @@ export class Links {
   }
 
   private grow(): void {
-    const { costs } = this;
-    const doubled = (old: Int32Array): Int32Array => {
-      const array = new Int32Array(2 * old.length);
-      array.set(old);
-      return array;
-    };
-    (this.costs = new Float64Array(2 * costs.length)).set(costs);
+    this.costs = doubled(this.costs);
     this.starts = doubled(this.starts);
     this.ends = doubled(this.ends);
     this.nextFrom = doubled(this.nextFrom);

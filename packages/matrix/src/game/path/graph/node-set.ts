@@ -27,11 +27,10 @@ export class NodeSet {
     return before;
   }
 
-  /** Takes out all but the first `kept` nodes. */
-  clear(kept = 0): void {
+  clear(): void {
     const { members, nodes } = this;
-    for (let i = kept; i < this.size; i++) members[nodes[i]] = 0;
-    this.size = kept;
+    for (let i = 0; i < this.size; i++) members[nodes[i]] = 0;
+    this.size = 0;
   }
 
   /** The members, from the one at `start` on. */

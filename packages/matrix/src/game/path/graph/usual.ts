@@ -1,4 +1,7 @@
-const SAMPLES = 24;
+import { first } from "../../directions.js";
+import { PRICE_SAMPLES } from "../tuning.js";
+import type { Steps } from "./steps.js";
+
 const GOLDEN = 0.6180339887;
 
 /** What most of a map costs. A queue that is sized by the lowest price would be ruined by one very cheap cell. */
@@ -8,11 +11,12 @@ export interface UsualPrices {
 }
 
 /** Judges by a few nodes that are spread over the map. The answer only ever decides speed. */
-export function usualPrices(prices: Float64Array, lowest: number): UsualPrices {
+export function usualPrices({ prices, stepCosts, moves }: Steps, lowest: number): UsualPrices {
   const sorted: number[] = [];
-  for (let i = 1; i <= SAMPLES; i++) {
-    const price = prices[(((i * GOLDEN) % 1) * prices.length) | 0];
-    if (price === Infinity) continue;
+  for (let i = 1; i <= PRICE_SAMPLES; i++) {
+    const node = (((i * GOLDEN) % 1) * prices.length) | 0;
+    if (prices[node] === Infinity || moves[node] === 0) continue;
+    const price = stepCosts?.[8 * node + first(moves[node])] ?? prices[node];
     let at = sorted.length;
     for (; at > 0 && sorted[at - 1] > price; at--) sorted[at] = sorted[at - 1];
     sorted[at] = price;

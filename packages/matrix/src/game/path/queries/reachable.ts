@@ -1,27 +1,52 @@
 import { checkPoint } from "../../../internal/check.js";
 import type { Cell, Point, PointLike } from "../../../types.js";
-import type { Board } from "../board.js";
 import { opposite } from "../../directions.js";
+import type { Board } from "../board.js";
 import type { Layout } from "../graph/layout.js";
-import { lastOfLine } from "../graph/lines.js";
+import { squareLine } from "../graph/lines.js";
+import { clearlyLess } from "../graph/rounding.js";
+import { stepCost } from "../graph/steps.js";
 import type { Query } from "../options.js";
 import type { Reachable } from "../types.js";
-import { pointsNear, stepsWithin } from "./nearby.js";
-import { clearlyLess, limitFor } from "./rounding.js";
+import { blockedNear } from "./nearby.js";
+
+export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Query): Reachable {
+  const { graph, layout, search } = board;
+  const start = board.rules.start(from);
+  if (start < 0) return range(layout, [], new Int32Array(), [], []);
+  const limit = graph.limitFor(maxCost);
+  return board.run(blockedNear(board, blocked, { start, limit }), [start], () => {
+    const found: number[] = [];
+    search.eachWithin(start, limit, (node) => found.push(node));
+    const nodes = new Int32Array(found).sort();
+    const cells: Cell<number>[] = [];
+    const parents: number[] = [];
+    const costs: number[] = [];
+    const [fromX, fromY] = layout.point(start);
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i];
+      const y = layout.y(node);
+      const x = node - layout.node(0, y);
+      cells.push([x, y, search.open.costOf(node)]);
+      costs.push(search.open.costOf(node));
+      parents.push(parentOf(board, node, layout.across(fromX, x), layout.down(fromY, y)));
+    }
+    return range(layout, cells, nodes, parents, costs);
+  });
+}
 
 /** The node before this one on a cheapest way; where there is a choice, the one on the line from the start. */
-function parentOf({ graph, layout, search }: Board, node: number, dx: number, dy: number): number {
-  const { frontier } = search;
-  const parent = frontier.parents[node];
-  const d = lastOfLine(layout, dx, dy);
+function parentOf({ graph, layout, search: { open } }: Board, node: number, dx: number, dy: number): number {
+  const line = squareLine(layout, dx, dy);
+  const d = line.secondCount > 0 ? line.second : line.first;
   const before = layout.next(node, opposite(d));
   const asGood =
-    before !== parent &&
-    frontier.isSettled(before) &&
+    before !== open.parentOf(node) &&
+    open.isSettled(before) &&
     (graph.exits(before) & (1 << d)) !== 0 &&
-    frontier.costs[before] < frontier.costs[node] &&
-    !clearlyLess(frontier.costs[node], frontier.costs[before] + graph.prices[node] * graph.lengths[d]);
-  return asGood ? before : parent;
+    open.costOf(before) < open.costOf(node) &&
+    !clearlyLess(open.costOf(node), open.costOf(before) + stepCost(graph, before, d, node));
+  return asGood ? before : open.parentOf(node);
 }
 
 /** It keeps its own copy of the search's results, by node in ascending order. */
@@ -52,30 +77,4 @@ function range(
       return { path: path.reverse(), cost: costs[end] };
     },
   };
-}
-
-export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Query): Reachable {
-  const { layout, search } = board;
-  const start = board.rules.start(from);
-  if (start < 0) return range(layout, [], new Int32Array(), [], []);
-  const limit = limitFor(board.graph, maxCost);
-  return board.without(pointsNear(board, blocked, [start], stepsWithin(board, start, limit)), [start], () => {
-    const found: number[] = [];
-    search.begin(start, [], limit);
-    for (let node; (node = search.next()) >= 0;) found.push(node);
-    const nodes = new Int32Array(found).sort();
-    const cells: Cell<number>[] = [];
-    const parents: number[] = [];
-    const costs: number[] = [];
-    const [fromX, fromY] = layout.point(start);
-    for (let i = 0; i < nodes.length; i++) {
-      const node = nodes[i];
-      const y = layout.y(node);
-      const x = node - layout.node(0, y);
-      cells.push([x, y, search.frontier.costs[node]]);
-      costs.push(search.frontier.costs[node]);
-      parents.push(parentOf(board, node, layout.across(fromX, x), layout.down(fromY, y)));
-    }
-    return range(layout, cells, nodes, parents, costs);
-  });
 }

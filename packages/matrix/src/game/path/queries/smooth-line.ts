@@ -4,9 +4,10 @@ import type { Graph } from "../graph/graph.js";
 
 /**
  * What it costs to slide from one position to another: the length of the line times the price under the mover's centre.
- * It is `Infinity` if any part of the mover would overlap a wall, or cross a border that is forbidden.
+ * It is `Infinity` if any part of the mover would overlap a wall, or cross a border whose step is refused
+ * or does not cost the usual.
  */
-export function linePrice({ layout, prices, forbidden }: Graph, from: number, to: number): number {
+export function linePrice({ layout, prices, irregular }: Graph, from: number, to: number): number {
   const dx = layout.x(to) - layout.x(from);
   const dy = layout.y(to) - layout.y(from);
   if (dx === 0 && dy === 0) return 0;
@@ -30,10 +31,10 @@ export function linePrice({ layout, prices, forbidden }: Graph, from: number, to
     for (let row = firstRow; row <= lastRow; row++) {
       const node = base + row * nextRow;
       if (prices[node] === Infinity) return Infinity;
-      if (forbidden === undefined) continue;
-      if (row < lastRow && forbidden[node] & (1 << sideways)) return Infinity;
+      if (irregular === undefined) continue;
+      if (row < lastRow && irregular[node] & (1 << sideways)) return Infinity;
       const goesOn = column < long && (row + 1) * long > column * short;
-      if (goesOn && forbidden[node] & (1 << forwards)) return Infinity;
+      if (goesOn && irregular[node] & (1 << forwards)) return Infinity;
     }
 
     // The centre changes row at most once in a column.
@@ -43,9 +44,9 @@ export function linePrice({ layout, prices, forbidden }: Graph, from: number, to
     const changesRow = ((centreRow + 0.5) * long) / short;
     sum += (Math.min(changesRow, leaves) - enters) * prices[node];
     if (changesRow > leaves) continue;
-    if (changesRow === leaves && forbidden !== undefined && forbidden[node] & (1 << slanted)) return Infinity;
+    if (changesRow === leaves && irregular !== undefined && irregular[node] & (1 << slanted)) return Infinity;
     sum += (leaves - changesRow) * prices[node + nextRow];
     centreRow++;
   }
-  return (sum * Math.hypot(long, short)) / long;
+  return (sum * Math.sqrt(long * long + short * short)) / long;
 }

@@ -1,9 +1,13 @@
 // Waypoints at any angle: runs of steps are replaced by straight lines.
 import type { Point, PointLike } from "../../../types.js";
+import { direction } from "../../directions.js";
 import type { Board } from "../board.js";
+import { gallop } from "../graph/gallop.js";
 import type { Graph } from "../graph/graph.js";
+import { stepCost, usualCost } from "../graph/steps.js";
 import type { Query } from "../options.js";
-import { pointsNear } from "./nearby.js";
+import { SHORTCUT_PASSES } from "../tuning.js";
+import { cellsNear } from "./nearby.js";
 import { linePrice } from "./smooth-line.js";
 
 /** A node, and the price of the line to it from the waypoint before. */
@@ -12,15 +16,17 @@ interface Waypoint {
   readonly price: number;
 }
 
-/** A line that fails can hide a longer one that works, which a later pass finds. After three there is little to gain. */
-const PASSES = 3;
-
-/** Whether a move is an ordinary step between open neighbours. Any other move stays a segment of its own. */
+/** Whether a move is a step between open neighbours, at the usual cost. Any other move stays a segment of its own. */
 function isStep(graph: Graph, from: number, to: number): boolean {
   const { layout } = graph;
   if (!graph.isOpen(from) || !graph.isOpen(to)) return false;
   if (graph.linkCost(from, to) < Infinity) return false;
-  return Math.max(Math.abs(layout.x(to) - layout.x(from)), Math.abs(layout.y(to) - layout.y(from))) === 1;
+  const dx = layout.x(to) - layout.x(from);
+  const dy = layout.y(to) - layout.y(from);
+  if (Math.max(Math.abs(dx), Math.abs(dy)) !== 1) return false;
+  const d = direction(dx, dy);
+  const isPossible = (graph.moves[from] & (1 << d)) !== 0;
+  return !isPossible || stepCost(graph, from, d, to) === usualCost(graph.prices[to], graph.lengths[d]);
 }
 
 /** A step is priced like a line, so half of it lies in each cell. */
@@ -40,24 +46,12 @@ function shortcut(graph: Graph, way: readonly Waypoint[], from: number, to: numb
   return price <= replaced * (1 + 1e-10) ? { node, price } : undefined;
 }
 
-/**
- * From each waypoint that is kept, it looks twice as far ahead until a line fails, and then searches between the two by
- * halves. That takes n log n time, where trying each point in turn would take n².
- */
 function shorten(graph: Graph, way: readonly Waypoint[]): Waypoint[] {
   const kept = [way[0]];
   for (let from = 0; from < way.length - 1;) {
-    let works = from + 1;
-    let fails = way.length;
-    let best = way[works];
-    while (fails - works > 1) {
-      const to = fails === way.length ? Math.min(2 * works - from, fails - 1) : (works + fails) >> 1;
-      const line = shortcut(graph, way, from, to);
-      if (line === undefined) fails = to;
-      else [works, best] = [to, line];
-    }
-    kept.push(best);
-    from = works;
+    const [to, line] = gallop(from, way.length, (end) => shortcut(graph, way, from, end));
+    kept.push(line ?? way[to]);
+    from = to;
   }
   return kept;
 }
@@ -67,7 +61,7 @@ function smoothRun(graph: Graph, steps: readonly Waypoint[]): readonly Waypoint[
   const direct = shortcut(graph, steps, 0, steps.length - 1);
   if (direct !== undefined) return [steps[0], direct];
   let way = steps;
-  for (let pass = 0; pass < PASSES; pass++) way = shorten(graph, way);
+  for (let pass = 0; pass < SHORTCUT_PASSES; pass++) way = shorten(graph, way);
   return way;
 }
 
@@ -75,16 +69,25 @@ export function smooth(board: Board, points: readonly PointLike[], { blocked }: 
   const { graph, layout } = board;
   if (points.length === 0) return [];
   const nodes = points.map((point) => layout.nodeAt(point));
-  return board.without(pointsNear(board, blocked, nodes, 0), [nodes[0], nodes[nodes.length - 1]], () => {
-    const waypoints: Point[] = [];
-    for (let i = 0; i < nodes.length; i++) {
-      // The first point of a run may be outside the map, so it is copied and not made from its node.
-      waypoints.push([points[i][0], points[i][1]]);
-      const run: Waypoint[] = [{ node: nodes[i], price: 0 }];
-      for (; i + 1 < nodes.length && isStep(graph, nodes[i], nodes[i + 1]); i++)
-        run.push({ node: nodes[i + 1], price: stepPrice(graph, nodes[i], nodes[i + 1]) });
-      for (const { node } of smoothRun(graph, run).slice(1)) waypoints.push(layout.point(node));
-    }
-    return waypoints;
-  });
+  return board.run(
+    cellsNear(
+      board,
+      blocked,
+      nodes.filter((node) => node >= 0),
+      0,
+    ),
+    [nodes[0], nodes[nodes.length - 1]],
+    () => {
+      const waypoints: Point[] = [];
+      for (let i = 0; i < nodes.length; i++) {
+        // The first point of a run may be outside the map, and then it has no node.
+        waypoints.push(nodes[i] < 0 ? [points[i][0], points[i][1]] : layout.point(nodes[i]));
+        const run: Waypoint[] = [{ node: nodes[i], price: 0 }];
+        for (; i + 1 < nodes.length && isStep(graph, nodes[i], nodes[i + 1]); i++)
+          run.push({ node: nodes[i + 1], price: stepPrice(graph, nodes[i], nodes[i + 1]) });
+        for (const { node } of smoothRun(graph, run).slice(1)) waypoints.push(layout.point(node));
+      }
+      return waypoints;
+    },
+  );
 }

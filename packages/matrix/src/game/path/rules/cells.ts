@@ -3,7 +3,7 @@ import { describe } from "../../../internal/describe.js";
 import { type Grid, read } from "../../../internal/storage/grid.js";
 import { same } from "../../../internal/storage/tree.js";
 import { scan, scanChanges } from "../../../internal/storage/walk.js";
-import { DX, DY, first, opposite } from "../../directions.js";
+import { COMPASS, DX, DY, first, opposite } from "../../directions.js";
 import type { Layout } from "../graph/layout.js";
 import type { Mover } from "../options.js";
 
@@ -18,7 +18,7 @@ export interface Update {
 
 /** What the mover's callbacks say of each cell of a map, by node. */
 export class Cells {
-  private readonly answers: ({ from: unknown; to: unknown; allowed: boolean } | undefined)[] = [];
+  private readonly answers = new Array<{ from: unknown; to: unknown; allowed: boolean } | undefined>(64);
 
   /** `prices` must hold the ring of walls. `forbidden` gets the steps that `canStep` refuses between open cells. */
   constructor(
@@ -41,7 +41,7 @@ export class Cells {
       const price = cost(value);
       prices[index + shift] = isPrice(price) ? price : this.refuse(caller, index, value, price);
     });
-    if (forbidden === undefined) return;
+    if (forbidden === undefined || mover.canStep === undefined) return;
     for (let cell = 0; cell < prices.length; cell++)
       if (prices[cell] !== Infinity) forbidden[cell] = this.refusals(cell);
   }
@@ -68,6 +68,18 @@ export class Cells {
     return { grid: next, cells, prices: newPrices, refused };
   }
 
+  /** Runs `look` while {@link prices} has the prices of an update. It must call no user's code. */
+  withPricesOf({ cells, prices: newPrices }: Update, look: () => void): void {
+    const { prices } = this;
+    const old = Float64Array.from(cells, (cell) => prices[cell]);
+    cells.forEach((cell, i) => (prices[cell] = newPrices[i]));
+    try {
+      look();
+    } finally {
+      cells.forEach((cell, i) => (prices[cell] = old[i]));
+    }
+  }
+
   apply({ grid, cells, prices: newPrices, refused }: Update): void {
     const { layout, prices, forbidden } = this;
     this.grid = grid;
@@ -87,6 +99,7 @@ export class Cells {
   /** The directions in which `canStep` refuses a step from a cell to an open neighbour; or, `inwards`, the step back. */
   refusals(cell: number, grid = this.grid, inwards = false): number {
     const { layout } = this;
+    if (this.mover.canStep === undefined) return 0;
     const x = layout.x(cell);
     const y = layout.y(cell);
     const here = read(grid, y * grid.width + x);
@@ -97,18 +110,22 @@ export class Cells {
       if (other < 0) continue;
       if ((grid === this.grid ? this.prices[other] : this.priceIn(grid, other)) === Infinity) continue;
       const there = read(grid, layout.index(other));
-      if (!(inwards ? this.allows(there, here, opposite(d)) : this.allows(here, there, d))) refused |= 1 << d;
+      const heading = layout.heading(x, y, d);
+      const allowed = inwards
+        ? this.allows(there, here, opposite(d), opposite(heading))
+        : this.allows(here, there, d, heading);
+      if (!allowed) refused |= 1 << d;
     }
     return refused;
   }
 
   /** Neighbouring cells mostly ask the same, so the last answer in each direction is kept. */
-  private allows(from: unknown, to: unknown, d: number): boolean {
-    const last = this.answers[d];
+  private allows(from: unknown, to: unknown, d: number, heading: number): boolean {
+    const last = this.answers[8 * heading + d];
     if (last !== undefined && same(last.from, from) && same(last.to, to)) return last.allowed;
     const { canStep } = this.mover;
-    const allowed = Boolean(canStep?.(from, to, DX[d], DY[d]));
-    this.answers[d] = { from, to, allowed };
+    const allowed = Boolean(canStep?.(from, to, DX[d], DY[d], COMPASS[heading]));
+    this.answers[8 * heading + d] = { from, to, allowed };
     return allowed;
   }
 

@@ -1,6 +1,6 @@
 // The `diagonal` rule.
 import { ALL, DX, DY, STRAIGHT, direction, first } from "../../directions.js";
-import { type Shapes, tabulate } from "../graph/shapes.js";
+import { type MaskTables, tabulate } from "../jps/neighbor-masks.js";
 import type { Diagonal } from "../types.js";
 
 /** How many of the two cells beside a diagonal step may be walls. */
@@ -22,8 +22,8 @@ function stepsAmong(walls: number, diagonal: Diagonal): number {
   return steps & ~walls;
 }
 
-const TABLES: Partial<Record<Diagonal, Shapes>> = {};
+const TABLES: Partial<Record<Diagonal, MaskTables>> = {};
 
-export function shapesFor(diagonal: Diagonal): Shapes {
+export function tablesFor(diagonal: Diagonal): MaskTables {
   return (TABLES[diagonal] ??= tabulate((walls) => stepsAmong(walls, diagonal)));
 }

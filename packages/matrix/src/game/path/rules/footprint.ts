@@ -74,12 +74,6 @@ export class Footprint {
       for (const cell of cells) runs.push(cell, cell + 1);
       return runs;
     }
-    if (this.area <= 4) {
-      // Listing a few positions twice is quicker than sorting.
-      const add = (node: number, count: number): unknown => runs.push(node, node + count);
-      for (const cell of cells) layout.eachRun(this.over(cell), add);
-      return runs;
-    }
     // From left to right, so that each run can start where the last in its row ended, and little is listed twice.
     const lastInRow = new Map<number, number>();
     for (const cell of [...cells].sort((a, b) => layout.x(a) - layout.x(b))) {
@@ -130,7 +124,7 @@ export class Footprint {
     });
   }
 
-  private eachIn(patch: Patch, visit: (node: number) => void): void {
+  eachIn(patch: Patch, visit: (node: number) => void): void {
     this.layout.eachRun(patch, (node, count) => {
       for (let i = 0; i < count; i++) visit(node + i);
     });

@@ -30,6 +30,8 @@ export function askLinks(
       throw new RangeError(
         complaint(`gave a link that costs ${cost}; it must be above 0, or Infinity for no link`),
       );
+    if (!Number.isInteger(toX) || !Number.isInteger(toY))
+      throw new RangeError(complaint(`gave a link to (${toX}, ${toY}); its end must be a cell, so round it`));
     const end = layout.nodeAt([toX, toY]);
     if (end >= 0 && cost < Infinity) moves.push(end, cost);
   }

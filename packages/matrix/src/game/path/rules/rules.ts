@@ -1,47 +1,49 @@
 // This folder is the one place that says which moves exist and what they cost. It reads the map and the mover, and
 // writes a Graph.
-import { type Grid, read } from "../../../internal/storage/grid.js";
+import type { Grid } from "../../../internal/storage/grid.js";
 import { scan } from "../../../internal/storage/walk.js";
 import type { PointLike } from "../../../types.js";
 import { adjacency } from "../../adjacency.js";
-import { Changes } from "../graph/changes.js";
-import { deriveAll, deriveAround } from "../graph/derive.js";
+import type { Changes } from "../graph/changes.js";
+import { deriveAll } from "../graph/derive.js";
 import { Graph } from "../graph/graph.js";
-import { Layout, type Patch, grown } from "../graph/layout.js";
+import { Layout, type Patch } from "../graph/layout.js";
 import { NodeSet } from "../graph/node-set.js";
 import type { Mover } from "../options.js";
-import { Cells, type Update } from "./cells.js";
-import { shapesFor } from "./corners.js";
+import { Cells } from "./cells.js";
+import { tablesFor } from "./corners.js";
 import { Footprint } from "./footprint.js";
-import { NO_LINKS, askLinks } from "./links.js";
+import { askLinks } from "./links.js";
+import { StepCosts } from "./step-costs.js";
 
 export class Rules {
   readonly graph: Graph;
   readonly cells: Cells;
   readonly footprint: Footprint;
-  /** Whether a query is waiting for `canStep`, during which the map must not change. */
+  readonly stepCosts: StepCosts | undefined;
+  /** Whether a query is waiting for one of the mover's callbacks, during which the map must not change. */
   asking = false;
   private readonly spared: NodeSet;
 
   constructor(
     caller: string,
     grid: Grid<unknown>,
-    private readonly mover: Mover,
+    readonly mover: Mover,
   ) {
     const layout = new Layout(adjacency(caller, grid, mover.neighbors), mover.diagonalCost);
-    const { canStep, linksFrom } = mover;
-    const graph = new Graph(
-      layout,
-      shapesFor(mover.diagonal),
-      canStep !== undefined,
-      linksFrom !== undefined,
-    );
+    const { canStep, stepCost, linksFrom } = mover;
+    const graph = new Graph(layout, tablesFor(mover.diagonal), {
+      forbids: canStep !== undefined || stepCost !== undefined,
+      pricesSteps: stepCost !== undefined,
+      hasLinks: linksFrom !== undefined,
+    });
     this.graph = graph;
     this.footprint = new Footprint(layout, mover.size);
     this.spared = new NodeSet(layout.nodes);
-    // For a mover of one cell, cells and positions are the same, and so are their arrays.
+    this.stepCosts = stepCost && graph.stepCosts && new StepCosts(graph, graph.stepCosts, stepCost);
+    // For most movers, what is true of a cell is true of that position, so they share their arrays.
     this.cells =
-      mover.size === 1
+      mover.size === 1 && stepCost === undefined
         ? new Cells(caller, grid, mover, layout, graph.prices, graph.forbidden)
         : new Cells(caller, grid, mover, layout, graph.prices.slice(), graph.forbidden?.slice());
     if (linksFrom !== undefined) {
@@ -52,35 +54,11 @@ export class Rules {
       });
     }
     this.place(layout, undefined);
+    for (let node = 0; stepCost !== undefined && node < layout.nodes; node++) {
+      if (graph.isOpen(node)) this.priceSteps(caller, node);
+      else graph.rates[node] = Infinity;
+    }
     deriveAll(graph);
-  }
-
-  /** Follows the map to a new version of one size. Every callback has returned before anything is written. */
-  sync(next: Grid<unknown>): Changes {
-    const { graph, footprint } = this;
-    const { layout } = graph;
-    const update = this.cells.ask(next);
-    const links = this.linksAfter(update);
-
-    const { cells, prices } = update;
-    const changes = new Changes(layout.nodes, cells.length);
-    if (this.mover.size === 1)
-      for (let i = 0; i < cells.length; i++) changes.reprice(cells[i], graph.prices[cells[i]], prices[i]);
-    this.cells.apply(update);
-    for (let i = 0; i < links.length; i++) {
-      graph.links.set(cells[i], links[i]);
-      if (links[i].length > 0) changes.ease(cells[i]);
-    }
-    if (cells.length * 4 * (footprint.columns + 1) * (footprint.rows + 1) > layout.nodes) {
-      this.place(layout, changes);
-      deriveAll(graph, changes);
-      return changes;
-    }
-    // With `canStep`, a cell's new value also changes what its neighbours may do.
-    const margin = graph.forbidden === undefined ? 0 : 1;
-    for (const cell of cells) this.place(grown(footprint.over(cell), margin), changes);
-    for (const cell of cells) deriveAround(graph, grown(footprint.over(cell), margin), changes);
-    return changes;
   }
 
   /** The node where a query starts, or -1 if the mover is not all inside. It may be a wall. */
@@ -90,57 +68,47 @@ export class Rules {
     if (node < 0 || graph.isOpen(node)) return node;
     if (!footprint.fits(node)) return -1;
     if (graph.forbidden === undefined) return node;
-    // `canStep` hears of a wall only now, so it need not know what to make of most walls' values.
+    // The callbacks hear of a wall only now, so they need not know what to make of most walls' values.
     let refused = 0;
     const { asking } = this;
     this.asking = true;
     try {
       footprint.eachCellUnder(node, (cell) => (refused |= this.cells.refusals(cell)));
+      graph.forbidden[node] = refused;
+      this.priceSteps("pathfinder", node);
     } finally {
       this.asking = asking;
     }
-    graph.forbidden[node] = refused;
     return node;
   }
 
-  /** The cells of `blocked` that count. One that the mover covers at one of `ends` is spared. */
-  unspared(blocked: readonly PointLike[], ends: readonly number[]): number[] {
+  /** The `blocked` cells that count. One that the mover covers at one of `ends` is spared. */
+  unspared(blocked: readonly number[], ends: readonly number[]): number[] {
     const { footprint, spared } = this;
-    const { layout } = this.graph;
-    const cells: number[] = [];
-    // With a large mover and few points, listing the cells that it covers would take longest.
-    const listed = blocked.length >= footprint.area;
-    if (listed) for (const end of ends) footprint.eachCellUnder(end, (cell) => spared.add(cell));
-    for (const point of blocked) {
-      const cell = layout.nodeAt(point);
-      if (cell >= 0 && !(listed ? spared.has(cell) : ends.some((end) => footprint.covers(end, cell))))
-        cells.push(cell);
-    }
+    // With a large mover and few cells, listing the cells that it covers would take longest.
+    if (blocked.length < footprint.area)
+      return blocked.filter((cell) => !ends.some((end) => footprint.covers(end, cell)));
     spared.clear();
-    return cells;
-  }
-
-  /** The links from each cell of an update; or no lists at all, for a mover that has no links. */
-  private linksAfter({ grid, cells, prices }: Update): (readonly number[])[] {
-    const { layout } = this.graph;
-    if (this.mover.linksFrom === undefined) return [];
-    return Array.from(cells, (cell, i) =>
-      prices[i] === Infinity
-        ? NO_LINKS
-        : askLinks("sync", this.mover, layout, cell, read(grid, layout.index(cell))),
-    );
+    for (const end of ends) footprint.eachCellUnder(end, (cell) => spared.add(cell));
+    return blocked.filter((cell) => !spared.has(cell));
   }
 
   /** A position costs what its most expensive cell does, and can take no step that one of its cells cannot. */
-  private place(patch: Patch, changes: Changes | undefined): void {
-    if (this.mover.size === 1) return;
+  place(patch: Patch, changes: Changes | undefined): void {
     const { footprint, cells } = this;
     const { prices, forbidden } = this.graph;
+    if (cells.prices === prices) return;
     footprint.greatest(cells.prices, patch, (position, price) => {
       changes?.reprice(position, prices[position], price);
       prices[position] = price;
     });
     if (forbidden && cells.forbidden)
       footprint.union(cells.forbidden, patch, (position, refused) => (forbidden[position] = refused));
+  }
+
+  private priceSteps(caller: string, node: number): void {
+    const { stepCosts, graph, cells } = this;
+    stepCosts?.ask(caller, { grid: cells.grid, prices: graph.prices }, node, stepCosts.costs, 8 * node);
+    stepCosts?.derive(node);
   }
 }

@@ -1,0 +1,142 @@
+import { ALL, LEFT, RIGHT, STRAIGHT, first } from "../../directions.js";
+import type { Graph } from "../graph/graph.js";
+import { NONE } from "../graph/links.js";
+import { BACKWARDS, FORWARDS } from "../graph/ways.js";
+import { UNEVEN } from "../jps/neighbor-masks.js";
+import { FILL_NODES_PER_EFFORT } from "../tuning.js";
+import { work } from "../work.js";
+
+const ALONG_ROW = (1 << LEFT) | (1 << RIGHT);
+const UNUSED = /* @__PURE__ */ new Uint8Array(0);
+
+/**
+ * A flood fill that ignores costs, and so only tells what is connected. It takes a *run* of nodes along a row at once, which
+ * makes it many times as fast as A*, and it can be done a little at a time.
+ */
+export class ScanlineFill {
+  /** How many nodes it has seen since it began. */
+  size = 0;
+  /** Each run's first node, and the one after its last. Those before `kept` are from earlier fills. */
+  private readonly runs: number[] = [];
+  private kept = 0;
+  /** 1 for each node of a run. It is made on first use. */
+  private seen = UNUSED;
+  /** Nodes that have been met, whose runs may not have been taken yet. */
+  private waiting: number[] = [];
+  /** The directions to follow out of each node, and into it. */
+  private outwards = 0;
+  private inwards = 0;
+  /** A diagonal step that needs a clear way round connects nothing that straight steps do not. */
+  private readonly directions: number;
+
+  constructor(private readonly graph: Graph) {
+    this.directions = graph.tables.moves[STRAIGHT] === 0 ? STRAIGHT : ALL;
+  }
+
+  /** Starts from some open nodes. */
+  begin(seeds: readonly number[], ways: number): void {
+    const { graph, directions } = this;
+    this.outwards = ways & FORWARDS ? directions : 0;
+    this.inwards = ways & BACKWARDS ? directions : 0;
+    if (this.seen === UNUSED) this.seen = new Uint8Array(graph.layout.nodes);
+    this.clear();
+    this.size = 0;
+    this.waiting = seeds.slice();
+  }
+
+  /** Goes on until it has spent `budget` in effort, and tells whether it has finished. */
+  advance(budget: number): boolean {
+    const { seen, waiting } = this;
+    for (let node, end = work.effort + budget; work.effort < end && (node = waiting.pop()) !== undefined;)
+      if (seen[node] === 0) this.takeRun(node);
+    return waiting.length === 0;
+  }
+
+  has(node: number): boolean {
+    return this.runs.length > 0 && this.seen[node] !== 0;
+  }
+
+  /** Visits the nodes that it has seen since it began. */
+  forEach(visit: (node: number) => void): void {
+    const { runs } = this;
+    for (let i = this.kept; i < runs.length; i += 2)
+      for (let node = runs[i]; node < runs[i + 1]; node++) visit(node);
+  }
+
+  /** Writes a value for each of those nodes. */
+  paint(array: Uint8Array | Int32Array, value: number): void {
+    const { runs } = this;
+    for (let i = this.kept; i < runs.length; i += 2)
+      for (let node = runs[i], end = runs[i + 1]; node < end; node++) array[node] = value;
+  }
+
+  /** Keeps what has been seen, which must be all that there was to see. Later fills count it as done, until {@link forget}. */
+  keep(): void {
+    this.kept = this.runs.length;
+  }
+
+  isKept(node: number): boolean {
+    if (this.kept === 0) return false;
+    this.clear();
+    return this.has(node);
+  }
+
+  forget(): void {
+    this.kept = 0;
+  }
+
+  private clear(): void {
+    if (this.runs.length === this.kept) return;
+    this.paint(this.seen, 0);
+    this.runs.length = this.kept;
+  }
+
+  private takeRun(met: number): void {
+    const { graph, seen, outwards, inwards } = this;
+    const { layout, moves, entries, masks } = graph;
+    const x = layout.x(met);
+    // Runs get longer as the fill goes on, so that a short fill on a wide map stays short.
+    const reach = FILL_NODES_PER_EFFORT + (this.size >> 1);
+    const leftmost = met - Math.min(reach, x);
+    const rightmost = met + Math.min(reach, layout.width - 1 - x);
+    let start = met;
+    while (
+      start > leftmost &&
+      seen[start - 1] === 0 &&
+      ((moves[start] & outwards) | (entries[start] & inwards)) & (1 << LEFT)
+    )
+      start--;
+    // Where no step is forbidden, open neighbours are connected. So of steps that are side by side, the first will do.
+    const forbids = graph.forbidden !== undefined;
+    let node = start;
+    let steps: number;
+    for (let needless = 1 << RIGHT; ; node++) {
+      seen[node] = 1;
+      steps = (moves[node] & outwards) | (entries[node] & inwards);
+      if ((steps & ~needless) !== 0) this.meet(node, steps & ~needless);
+      needless = forbids && (masks[node] | masks[node + 1]) >= UNEVEN ? ALONG_ROW : steps | ALONG_ROW;
+      if (node >= met && (node === rightmost || (steps & (1 << RIGHT)) === 0 || seen[node + 1] !== 0)) break;
+    }
+    this.meet(node, steps & (1 << RIGHT));
+    this.runs.push(start, node + 1);
+    this.size += node + 1 - start;
+    work.effort += 1 + (((node - start) / FILL_NODES_PER_EFFORT) | 0);
+    if (graph.links.count > 0) for (; node >= start; node--) this.meetLinks(node);
+  }
+
+  private meet(node: number, steps: number): void {
+    for (let left = steps; left !== 0; left &= left - 1) {
+      const next = this.graph.layout.next(node, first(left));
+      if (this.seen[next] === 0) this.waiting.push(next);
+    }
+  }
+
+  private meetLinks(node: number): void {
+    const { graph, waiting, outwards, inwards } = this;
+    const { links } = graph;
+    for (let link = outwards ? links.from(node) : NONE; link !== NONE; link = links.nextFrom[link])
+      if (graph.isOpen(links.ends[link])) waiting.push(links.ends[link]);
+    for (let link = inwards ? links.into(node) : NONE; link !== NONE; link = links.nextInto[link])
+      if (graph.isOpen(links.starts[link])) waiting.push(links.starts[link]);
+  }
+}
