@@ -14,6 +14,7 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: read
+      pages: read # to ask for the site's address
     steps:
       - uses: actions/checkout@v7
         with:
@@ -21,8 +22,13 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      # Builds site/, and tests it in the runner's Chrome.
+      # Tests a build in the runner's Chrome.
       - run: npm run test:site
+      - id: pages
+        uses: actions/configure-pages@v5
+      - run: npm run site -- --base "$BASE/"
+        env:
+          BASE: ${{ steps.pages.outputs.base_path }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -1,6 +1,7 @@
-import { type Application, type ProjectReflection } from "typedoc";
+import type { Application, ProjectReflection } from "typedoc";
 import ts from "typescript";
 import { packages } from "../workspace.js";
+import { recordTypes } from "./type-text.js";
 
 /**
  * Reads the packages' exports from their sources.
@@ -22,13 +23,12 @@ export function readApi(app: Application): ProjectReflection {
     options,
     host,
   );
-  const project = app.converter.convert(
+  recordTypes(app);
+  return app.converter.convert(
     entries.map(({ specifier, source }) => {
       const sourceFile = program.getSourceFile(source);
       if (!sourceFile) throw new Error(`${specifier} has no source at ${source}`);
       return { displayName: specifier, program, sourceFile };
     }),
   );
-  for (const { comment } of Object.values(project.reflections)) comment?.removeModifier("@function");
-  return project;
 }

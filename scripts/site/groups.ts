@@ -1,5 +1,5 @@
 // The API reference lists each entry's exports in these groups, in this order. Every export must be in exactly one.
-import type { Groups } from "./reference.js";
+import type { Groups } from "./catalog.js";
 
 export const GROUPS: Groups = {
   matrix: {
@@ -52,12 +52,12 @@ export const GROUPS: Groups = {
     "Write your own Constraint": "gen ask asks pure map andThen ap all traverse local with",
     Types: "Constraint Needs Value Result",
     "Helper types, used in signatures":
-      "AnyKey ComparedByAll MaybeKeys Replace ReplaceMaybe StructEq StructOrd WithOptionalFields",
+      "AnyKey ComparedByAll MaybeKeys Replace ReplaceMaybe UndefinedIfNull WithOptionalFields",
   },
   "constraint/dict": {
-    "Make a Dict": "empty singleton fromList",
+    "Make a Dict": "empty singleton fromList groupBy",
     Read: "get member size isEmpty keys values toList",
-    Change: "insert update remove",
+    Change: "insert update remove removeRange",
     "Find the nearest key": "first last floor ceiling lower higher",
     "Work with positions and ranges": "at indexOf rank range scan slice split",
     "Visit every entry": "map filter partition foldl foldr",
@@ -68,7 +68,7 @@ export const GROUPS: Groups = {
   "constraint/set": {
     "Make a set": "empty singleton fromList",
     Read: "member size isEmpty toList",
-    Change: "insert remove",
+    Change: "insert remove removeRange",
     "Find the nearest item": "first last floor ceiling lower higher",
     "Work with positions and ranges": "at indexOf rank range scan slice split",
     "Visit every item": "map filter partition foldl foldr",
@@ -84,7 +84,8 @@ export const GROUPS: Groups = {
     "Make a These": "This That Both fromOptional",
     "Look inside": "match these isThis isThat isBoth toPair merge mergeWith",
     "Change the values": "mapThis mapThat mapBoth swap andThen",
-    "Join two collections": "align alignWith alignBy alignMaps alignRecords alignSorted alignSortedAsync",
+    "Join two collections":
+      "align alignWith alignBy alignGroups alignMaps alignRecords alignSorted alignSortedAsync",
     "Split a list again": "partition unalign",
     "Compare and combine": "eqThese ordThese semigroupThese",
     Types: "These Cases",

@@ -1,105 +1,215 @@
-// Arranges the API reference: each entry's exports are grouped by task, with one line for each.
+// Writes the pages of the API reference, from what TypeDoc has read.
+import { format } from "prettier";
 import {
-  Comment,
   type CommentDisplayPart,
-  CommentTag,
   type DeclarationReflection,
-  type ProjectReflection,
-  ReflectionCategory,
-  ReflectionKind,
+  type ParameterReflection,
+  Reflection,
+  type SignatureReflection,
+  type SomeType,
 } from "typedoc";
+import { importsOf } from "../docs/complete.js";
+import { packages } from "../workspace.js";
+import {
+  type Catalog,
+  type Item,
+  type Section,
+  commentOf,
+  exportsOf,
+  firstSentence,
+  linkTo,
+  signaturesOf,
+} from "./catalog.js";
+import { listing, withPrograms } from "./copy.js";
+import type { Mention } from "./cross-links.js";
+import { resultOf, textOf } from "./type-text.js";
 
-/** For each entry, such as `matrix/game`: the titles of its groups, and the names in each, with spaces between. */
-export type Groups = Readonly<Record<string, Readonly<Record<string, string>>>>;
+/** The names of the parameters whose fields are listed. */
+const OPTIONS = ["options", "query", "bounds", "shape", "cases"];
+const MOST_GUIDE_LINKS = 6;
 
-const text = (words: string): CommentDisplayPart => ({ kind: "text", text: words });
+const INTRODUCTION = `# API reference
 
-/** The first sentence of a comment. A full stop inside code or a link does not end it. */
-function firstSentence(parts: readonly CommentDisplayPart[]): CommentDisplayPart[] {
-  const sentence: CommentDisplayPart[] = [];
-  for (const part of parts) {
-    if (part.kind === "code" && part.text.startsWith("```")) break;
-    const end = part.kind === "text" ? /(?<=[.?])(?<!\b(e\.g|i\.e)\.)\s|\n\n/.exec(part.text) : null;
-    if (end) return [...sentence, text(part.text.slice(0, end.index))];
-    sentence.push(part);
-  }
-  return sentence;
+Choose what you import from. Its page lists the functions by task, with a line for each.
+
+Many functions also have a piped form. It leaves out the first argument, and gives a function for \`pipe\`.`;
+
+function prose(parts: readonly CommentDisplayPart[], { items }: Catalog): string {
+  const texts = parts.map((part) => {
+    if (part.kind !== "inline-tag") return part.text;
+    const target = part.target instanceof Reflection ? part.target : undefined;
+    const item = target && (items.get(target) ?? items.get(target.parent ?? target));
+    return item ? linkTo(item, `\`${part.text}\``) : `\`${part.text}\``;
+  });
+  return texts.join("");
 }
 
-function summaryOf(item: DeclarationReflection): CommentDisplayPart[] {
-  const target = item.isReference() ? item.getTargetReflectionDeep() : item;
-  const comment = target.comment ?? (target.isDeclaration() ? target.signatures?.[0].comment : undefined);
-  return firstSentence(comment?.summary ?? []);
+/** A table without the columns that are empty, or nothing if it has no rows. */
+function table(titles: readonly string[], rows: readonly (readonly string[])[]): string {
+  if (rows.length === 0) return "";
+  const line = (cells: readonly string[]): string => {
+    const kept = cells.filter((_, x) => rows.some((row) => row[x] !== ""));
+    return `| ${kept.map((cell) => cell.replace(/\s+/g, " ").replaceAll("|", "\\|")).join(" | ")} |`;
+  };
+  return [titles, titles.map(() => "---"), ...rows].map(line).join("\n");
 }
 
-const isMethod = ({ signatures, type }: DeclarationReflection): boolean =>
-  (type?.type === "reflection" ? type.declaration.signatures : signatures) !== undefined;
+const titled = (title: string, body: string): string => (body === "" ? "" : `## ${title}\n\n${body}`);
 
-/** A line for each method of an interface that has only methods, such as Pathfinder. */
-function methodList(item: DeclarationReflection): CommentDisplayPart[] {
-  const members = item.kindOf(ReflectionKind.Interface) ? (item.children ?? []) : [];
-  if (members.length < 2 || !members.every(isMethod)) return [];
-  return members
-    .filter((method) => summaryOf(method).length > 0)
-    .flatMap((method): CommentDisplayPart[] => [
-      text("\n- "),
-      { kind: "inline-tag", tag: "@link", text: method.name, target: method },
-      text(": "),
-      ...summaryOf(method),
-    ]);
+/** A type, with links to the types of ours that it names. */
+function typeLinks(type: string, { specifier }: Item, { sections }: Catalog): string {
+  const known = sections.filter((section) => section.specifier === specifier).flatMap(exportsOf);
+  // Markdown would take some of these signs for its own.
+  const escaped = type.replace(/[<>[\]*_]/g, "\\$&");
+  const linked = escaped.replace(/\b[A-Z]\w+/g, (name) => {
+    const item = known.find(({ kind, title }) => kind === "type" && title === name);
+    return item ? linkTo(item, name) : name;
+  });
+  return `<code>${linked}</code>`;
 }
 
-/** TypeDoc would repeat a function's comment under each of its call styles. */
-function commentOnce(item: DeclarationReflection): void {
-  const signatures = item.signatures ?? [];
-  if (signatures.length < 2) return;
-  item.comment ??= signatures[0].comment ?? new Comment();
-  const shared = Comment.combineDisplayParts(item.comment.summary);
-  for (const signature of signatures)
-    if (Comment.combineDisplayParts(signature.comment?.summary) === shared) delete signature.comment;
+/** The rows for parameters or fields. */
+function rowsFor(
+  members: readonly (DeclarationReflection | ParameterReflection)[],
+  item: Item,
+  catalog: Catalog,
+): string[][] {
+  return members.map((member) => {
+    const isOptional = member.flags.isOptional || member.defaultValue !== undefined;
+    // An optional one also accepts `undefined`, which needs no saying.
+    const type = isOptional
+      ? textOf(member).replace(/^\((.*)\) \| undefined$| \| undefined$/, "$1")
+      : textOf(member);
+    const comment = member.isDeclaration() ? commentOf(member) : (member.comment?.summary ?? []);
+    return [
+      `\`${member.flags.isRest ? "..." : ""}${member.name}\`${isOptional ? " (optional)" : ""}`,
+      typeLinks(type, item, catalog),
+      prose(comment, catalog).replace(/```[^]*?```/g, ""),
+    ];
+  });
 }
 
-/** Gives an export its line. Returns false if it has nothing to make one from. */
-function summarize(item: DeclarationReflection): boolean {
-  commentOnce(item);
-  const summary = summaryOf(item);
-  const owner = item.comment ? item : (item.signatures?.[0] ?? item);
-  (owner.comment ??= new Comment()).blockTags.push(
-    new CommentTag("@summary", [...summary, ...methodList(item)]),
+function fieldsOf(type: SomeType | undefined): DeclarationReflection[] {
+  if (type?.type === "intersection" || type?.type === "union") return type.types.flatMap(fieldsOf);
+  if (type?.type === "reflection") return type.declaration.children ?? [];
+  if (type?.type !== "reference" || !type.reflection?.isDeclaration()) return [];
+  return type.reflection.children ?? fieldsOf(type.reflection.type);
+}
+
+const tidy = (code: string): Promise<string> => format(code, { parser: "typescript", printWidth: 76 });
+
+async function declarations(name: string, signatures: readonly SignatureReflection[]): Promise<string> {
+  // As the members of an interface, which may have a reserved word for a name.
+  const members = signatures.map((each) => name + textOf(each));
+  const lines = (await tidy(`interface I { ${members.join("\n")} }`)).trim().split("\n");
+  return listing(
+    lines
+      .slice(1, -1)
+      .map((line) => line.slice(2))
+      .join("\n"),
   );
-  return Comment.combineDisplayParts(summary).trim() !== "";
 }
 
-/** An entry exports again the types that its signatures name. They have their group in the entry that they come from. */
-const isBorrowedType = (item: DeclarationReflection): boolean =>
-  item.isReference() &&
-  item.getTargetReflectionDeep().kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
+const givesFunction = ({ type }: SignatureReflection): boolean =>
+  type?.type === "reflection" && type.declaration.signatures !== undefined;
 
-/** Returns the problems: exports with no group or no summary, and names in a group that are not exported. */
-export function arrangeReference(project: ProjectReflection, groups: Groups): string[] {
-  const problems: string[] = [];
-  for (const entry of project.children ?? []) {
-    const items = entry.children ?? [];
-    for (const item of [entry, ...items])
-      if (!summarize(item)) problems.push(`${item.getFullName()} has no summary. Give it a doc comment.`);
+async function functionParts(item: Item, catalog: Catalog): Promise<string[]> {
+  const { name } = item.reflection;
+  const all = signaturesOf(item.reflection);
+  const piped = givesFunction(all[0]) ? [] : all.filter(givesFunction);
+  const direct = all.filter((signature) => !piped.includes(signature));
+  // Of several overloads, the last is the most general.
+  const main = direct[direct.length - 1];
+  const { parameters = [] } = main;
+  const options = parameters
+    .filter((each) => OPTIONS.includes(each.name))
+    .flatMap((each) => fieldsOf(each.type));
+  const parts = [
+    titled("Parameters", table(["Name", "Type", "Meaning"], rowsFor(parameters, item, catalog))),
+    `It returns ${typeLinks(resultOf(main), item, catalog)}.`,
+    titled("Options", table(["Name", "Type", "Meaning"], rowsFor(options, item, catalog))),
+    titled("Signature", await declarations(name, direct)),
+  ];
+  if (piped.length === 0) return parts;
+  const note = `Leave out \`${parameters[0].name}\` to get a function for \`pipe\`.`;
+  return [...parts, titled("Piped form", `${note}\n\n${await declarations(name, piped)}`)];
+}
 
-    const ungrouped = new Set(items);
-    const table = groups[entry.name.replace(/^@.*?\//, "")] ?? {};
-    entry.categories = Object.entries(table).map(([title, names]) => {
-      const category = new ReflectionCategory(title);
-      for (const name of names.split(" ")) {
-        const named = [...ungrouped].filter((item) => item.name === name);
-        if (named.length === 0) problems.push(`${entry.name}.${name} is in two groups, or is not exported.`);
-        for (const item of named) ungrouped.delete(item);
-        category.children.push(...named);
-      }
-      return category;
-    });
-    const borrowed = new ReflectionCategory("Types from other entries");
-    borrowed.children = [...ungrouped].filter(isBorrowedType);
-    if (borrowed.children.length > 0) entry.categories.push(borrowed);
-    for (const item of [...ungrouped].filter((item) => !isBorrowedType(item)))
-      problems.push(`${item.getFullName()} has no group. Add it to scripts/site/groups.ts.`);
+function summaries(items: readonly Item[], catalog: Catalog): string {
+  const lines = items.map((item) => {
+    const name = linkTo(item, `\`${item.kind === "method" ? item.title : item.reflection.name}\``);
+    return `- ${name}: ${prose(firstSentence(commentOf(item.reflection)), catalog).replace(/\s+/g, " ")}`;
+  });
+  return lines.join("\n");
+}
+
+async function typeParts(item: Item, catalog: Catalog): Promise<string[]> {
+  const { type, children = [] } = item.reflection;
+  const methods = children.flatMap((child) => catalog.items.get(child) ?? []);
+  if (methods.length > 0) return [summaries(methods, catalog)];
+  // A field that begins with `~` only carries types.
+  const fields = children.filter((child) => !child.name.startsWith("~"));
+  return [
+    type ? listing(await tidy(textOf(item.reflection))) : "",
+    table(["Field", "Type", "Meaning"], rowsFor(fields, item, catalog)),
+  ];
+}
+
+async function pageOf(
+  item: Item,
+  catalog: Catalog,
+  mentions: readonly Mention[],
+  imports: string,
+): Promise<string> {
+  const { reflection, kind, specifier } = item;
+  const comment = prose(commentOf(reflection), catalog);
+  // A section that names a function explains it. One that only calls it may be about something else.
+  const mine = mentions.filter((mention) => mention.item === item);
+  const rank = ({ isNamed, example }: Mention): number => (isNamed ? 2 : 0) + (example ? 1 : 0);
+  const guides = mine.sort((a, b) => rank(b) - rank(a)).slice(0, MOST_GUIDE_LINKS);
+  const borrowed = comment.includes("```ts") ? undefined : guides.find(({ example }) => example)?.example;
+
+  const section = catalog.sections.find((each) => each.specifier === specifier) ?? item;
+  const isFunction = kind !== "type" && signaturesOf(reflection).length > 0;
+  const what = kind !== "value" ? kind : isFunction ? "function" : "constant";
+  const parts = [
+    `# ${item.title}`,
+    withPrograms(comment, imports),
+    borrowed ? withPrograms(`\`\`\`ts\n${borrowed}\`\`\``) : "",
+    `<div class="see">\n\nThis is a ${what} in ${linkTo(section, specifier)}.\n\n</div>`,
+    ...(isFunction ? await functionParts(item, catalog) : []),
+    ...(kind === "type" ? await typeParts(item, catalog) : []),
+    what === "constant" ? `Its type is ${typeLinks(String(reflection.type), item, catalog)}.` : "",
+    titled("In the guides", guides.map(({ link }) => `- ${link}`).join("\n")),
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
+
+/** The Markdown of each page, by its address. `guidesTo` gives links to the guides about an entry. */
+export async function referencePages(
+  catalog: Catalog,
+  mentions: readonly Mention[],
+  guidesTo: (section: Section) => string[],
+): Promise<Map<string, string>> {
+  const about = (section: Section): string => prose(commentOf(section.reflection), catalog);
+  const entries = catalog.sections.map(
+    (section) => `- ${linkTo(section, section.specifier)}: ${about(section)}`,
+  );
+  const pages = new Map([["reference/index", `${INTRODUCTION}\n\n${entries.join("\n")}`]]);
+  for (const section of catalog.sections) {
+    const groups = section.groups.map(({ title, items }) => titled(title, summaries(items, catalog)));
+    const start = `To learn it, read ${guidesTo(section).join(" and ")}.`;
+    pages.set(
+      section.address,
+      [`# Reference: ${section.specifier}`, about(section), start, ...groups].join("\n\n"),
+    );
   }
-  return problems;
+  for (const { entries: all } of packages)
+    for (const entry of all) {
+      const imports = importsOf([entry, all[0]]);
+      for (const item of catalog.items.values())
+        if (item.specifier === entry.specifier)
+          pages.set(item.address, await pageOf(item, catalog, mentions, imports));
+    }
+  return pages;
 }

@@ -2,17 +2,17 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { commentExamples, markdownExamples, markdownFiles } from "../docs/extract.js";
-import { toModule } from "../docs/to-module.js";
+import { asTest } from "../docs/claims.js";
+import { type Example, commentExamples, markdownExamples, markdownFiles } from "../docs/extract.js";
 import { packages, root } from "../workspace.js";
 
 const folder = join(root, "scripts/dist/examples");
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
-function prepare(name: string, example: Parameters<typeof toModule>[0]) {
+function prepare(name: string, example: Example) {
   const file = join(folder, `${name.replace(/\W/g, "-")}.ts`);
-  writeFileSync(file, toModule(example));
+  writeFileSync(file, asTest(example));
   return file;
 }
 
@@ -24,7 +24,6 @@ const examples = [...inMarkdown, ...inComments].map((example) => [
 const wrong = prepare("wrong", {
   where: "",
   code: "const n: number = [2].map(Number)[0];\nn; // => 3\n",
-  scope: [],
 });
 
 const config: unknown = ts.readConfigFile(join(root, "tsconfig.json"), (path) =>
@@ -52,9 +51,7 @@ test("examples are found, and a wrong one would be caught", async () => {
   expect(Math.min(inMarkdown.length, inComments.length)).toBeGreaterThan(10);
   expect(typeErrors(wrong)).toHaveLength(1);
   await expect(import(wrong)).rejects.toThrow("expected 2 to strictly equal 3");
-  expect(() => toModule({ where: "here", code: "const n = 1; // => 2\n", scope: [] })).toThrow(
-    "nothing would check it",
-  );
+  expect(() => asTest({ where: "here", code: "const n = 1; // => 2\n" })).toThrow("nothing would check it");
 });
 
 test.each(entries)("every export of $specifier has a doc comment", ({ source }) => {

@@ -7,7 +7,7 @@ import {
   ReflectionKind,
 } from "typedoc";
 import { expect, test } from "vitest";
-import { arrangeReference } from "../site/reference.js";
+import { catalogOf, commentOf, firstSentence } from "../site/catalog.js";
 
 /** Arranges an entry whose exports have these comments. */
 function arrange(comments: Record<string, string>, groups: Record<string, string>) {
@@ -28,10 +28,10 @@ function arrange(comments: Record<string, string>, groups: Record<string, string
   };
   const entry = add(project, "@acme/grid", ReflectionKind.Module, "A grid.");
   for (const [name, comment] of Object.entries(comments)) add(entry, name, ReflectionKind.Function, comment);
-  const problems = arrangeReference(project, { grid: groups });
-  const lines = entry.categories?.map(({ title, children }) => [
+  const { problems, sections } = catalogOf(project, { grid: groups });
+  const lines = sections[0].groups.map(({ title, items }) => [
     title,
-    ...children.map(({ comment }) => Comment.combineDisplayParts(comment?.getShortSummary(false))),
+    ...items.map(({ reflection }) => Comment.combineDisplayParts(firstSentence(commentOf(reflection)))),
   ]);
   return { problems, lines };
 }

@@ -1,66 +1,10 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { type Browser, type Page, chromium } from "playwright-core";
-import { type PreviewServer, preview } from "vite";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { findChromium } from "../../../examples/playground/test/chromium.js";
+import { expect, test } from "vitest";
 import { markdownFiles } from "../../docs/extract.js";
-import { packages, root } from "../../workspace.js";
+import { packages } from "../../workspace.js";
+import { base, errors, open, page, pages } from "./browser.js";
 
-const pages = readdirSync(join(root, "site"), { recursive: true, encoding: "utf8" })
-  .filter((path) => path.endsWith(".html"))
-  .map((path) => path.replaceAll("\\", "/"));
 const entries = packages.flatMap((each) => each.entries);
-
-let server: PreviewServer;
-let browser: Browser;
-let page: Page;
-let base: string;
-let errors: string[];
-
-beforeAll(async () => {
-  // The build knows nothing of this path. With "mpa", a missing file is a 404 and not the home page.
-  server = await preview({
-    root,
-    configFile: false,
-    logLevel: "error",
-    base: "/any/sub-path/",
-    appType: "mpa",
-    build: { outDir: "site" },
-    preview: { host: "127.0.0.1", port: 0 },
-  });
-  base = server.resolvedUrls?.local[0] ?? "";
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic"],
-  });
-});
-
-afterAll(async () => {
-  await browser.close();
-  await server.close();
-});
-
-beforeEach(async () => {
-  errors = [];
-  page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  page.on("pageerror", (error) => errors.push(`${page.url()}: ${error.message}`));
-  page.on("console", (message) => {
-    if (message.type() === "error") errors.push(`${message.location().url}: ${message.text()}`);
-  });
-  // A request that leaves the site is stopped, which shows as an error in the console.
-  await page.route(
-    (url) => !url.href.startsWith(base),
-    (route) => route.abort(),
-  );
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(errors).toEqual([]);
-});
-
-const menuIsReady = () => page.waitForSelector("#tsd-nav-container a", { state: "attached" });
+const PHONE = { width: 390, height: 664 };
 
 /** Runs in the browser. Follows the links of the open page and of `paths`, as far as they stay on this server. */
 async function brokenLinks({ base, paths }: { base: string; paths: string[] }) {
@@ -89,14 +33,13 @@ async function brokenLinks({ base, paths }: { base: string; paths: string[] }) {
   return broken;
 }
 
-test("no link, picture or anchor is broken, in any page or in the menu", async () => {
-  await page.goto(base);
-  await menuIsReady();
+test("no link, picture or anchor is broken, in any page or menu", async () => {
+  await open("");
   expect(await page.evaluate(brokenLinks, { base, paths: pages })).toEqual([]);
 });
 
 test("a broken link would be found", async () => {
-  const links = ["missing.html", "modules.html#missing", "/modules.html"];
+  const links = ["missing.html", "404.html#missing", "/404.html"];
   // A page of its own, as the scripts of a real one would fail if its content were replaced while they load.
   const body = `<link rel="icon" href="data:,">${links.map((link) => `<a href="${link}"></a>`).join("")}`;
   await page.route(base, (route) => route.fulfill({ contentType: "text/html", body }));
@@ -106,56 +49,103 @@ test("a broken link would be found", async () => {
 });
 
 test("the manual has every Markdown page", () => {
-  // The root's README is the home page.
+  // One of them is the home page.
   expect(pages.filter((path) => path.startsWith("manual/"))).toHaveLength(markdownFiles().length - 1);
 });
 
-test("pages open with no error, and fit a phone", async () => {
-  // The pages of single exports all run the same scripts, so one of each kind is enough.
-  const kindOf = (path: string) => /^(functions|interfaces|types|variables)\//.exec(path)?.[1] ?? path;
-  await page.setViewportSize({ width: 390, height: 664 });
-  for (const path of new Map(pages.map((path) => [kindOf(path), path])).values()) {
-    await page.goto(base + path);
-    if (!path.startsWith("playground/")) await menuIsReady();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(390);
+/** Runs in the browser. Lists what is wider than its place, which a reader would have to scroll sideways. */
+const cutOff = () =>
+  [document.documentElement, ...Array.from(document.querySelectorAll(".vp-doc table"))]
+    .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth + 1)
+    .map(({ tagName, textContent }) => `${tagName}: ${textContent.slice(0, 80)}`);
+
+test("pages open with no error, and no table is cut off on a phone, a tablet or a laptop", async () => {
+  const samples = [
+    "matrix/index",
+    "matrix/game/findPath",
+    "matrix/game/types/PathOptions",
+    "these/outcome/validateAsync",
+  ];
+  const paths = pages.filter((path) => /^(index|manual)/.test(path));
+  for (const path of [...paths, ...samples.map((sample) => `reference/${sample}.html`)]) {
+    await open(path);
+    for (const size of [PHONE, { width: 1100, height: 800 }, { width: 1280, height: 800 }]) {
+      await page.setViewportSize(size);
+      expect.soft(await page.evaluate(cutOff), `${path} at ${size.width}`).toEqual([]);
+    }
+  }
+});
+
+test("the letters in every drawn picture are at least 12 pixels high on a phone", async () => {
+  await page.setViewportSize(PHONE);
+  for (const path of ["manual/pathfinding.html", "manual/hexagons.html"]) {
+    await open(path);
+    const heights = await page.locator(".vp-doc img").evaluateAll((images: HTMLImageElement[]) =>
+      Promise.all(
+        images.map(async (image) => {
+          await image.decode();
+          const sizes = [...(await (await fetch(image.src)).text()).matchAll(/font-size=.(\d+)/g)];
+          return (Math.min(...sizes.map(([, size]) => Number(size))) * image.width) / image.naturalWidth;
+        }),
+      ),
+    );
+    expect(heights).not.toEqual([]);
+    expect(heights.filter((height) => !(height >= 12 && height < 30))).toEqual([]);
+  }
+});
+
+test("the first screen shows a card with code for each package", async () => {
+  await open("");
+  for (const { name } of packages) {
+    const card = page.locator(".cards section", { has: page.getByRole("heading", { name }) });
+    const box = await card.locator("pre").boundingBox();
+    expect(box && box.y + box.height).toBeLessThan(800);
   }
 });
 
 test("the home page leads to the playground, which runs and leads back", async () => {
-  await page.goto(base);
-  await page.locator(".doors").getByText("Playground").click();
-  await page.waitForSelector('#board[aria-busy="false"]');
-  await page.locator('a[href="../"]').first().click();
-  await page.waitForURL(base);
+  await open("");
+  for (const place of [".doors", ".VPNavBarMenu"]) {
+    await page.locator(place).getByText("Playground").click();
+    await page.waitForSelector('#board[aria-busy="false"]');
+    await page.locator('a[href="../"]').first().click();
+    await page.waitForURL(base);
+  }
 });
 
-test("the search finds a function, from a page in a folder", async () => {
-  await page.goto(`${base}manual/recipes.html`);
-  await page.click("#tsd-search-trigger");
-  await page.locator("#tsd-search-input").pressSequentially("floodFill");
-  await page.locator("#tsd-search-results a").first().click();
-  await expect.poll(() => page.locator("h1").innerText()).toBe("Function floodFill");
+test.each([
+  ["pathfinding", "findNearest", "Pathfinder.findNearest", "within"],
+  ["matrix", "fieldOfView", "fieldOfView", "hexagons"],
+  ["constraint", "scan", "Dict.scan", "reverse"],
+  ["these", "salvageAsync", "Outcome.salvageAsync", "concurrency"],
+])("the %s guide links to %s, whose page explains it and links back", async (guide, name, title, option) => {
+  await open(`manual/${guide}.html`);
+  await page.locator(".vp-doc").getByRole("link", { name, exact: true }).first().click();
+  await expect.poll(() => page.locator("h1").innerText()).toContain(title);
+  expect(await page.locator(".example").count()).toBeGreaterThan(0);
+  expect(await page.locator("#parameters + table tbody tr").count()).toBeGreaterThan(1);
+  expect(await page.locator("#options + table").innerText()).toContain(option);
+  await page.locator(`#in-the-guides + ul a[href*="/${guide}.html#"]`).first().click();
+  await page.waitForURL(new RegExp(`${guide}.html#`));
+});
+
+test("the piped form is labelled, where there is one", async () => {
+  await open("reference/matrix/set.html");
+  expect(await page.locator("#signature + .listing").innerText()).toMatch(/^set<A>\(\s*m: Matrix<A>/);
+  expect(await page.locator("#piped-form ~ .listing").innerText()).toMatch(/^set.*\(\s*x: [^]*\(m: Matrix/);
+  await open("reference/matrix/repeat.html");
+  expect(await page.locator("#piped-form").count()).toBe(0);
 });
 
 test.each(entries)(
-  "the reference for $specifier has a line for each export, and shows functions as functions",
+  "the reference for $specifier has a line for each export",
   async ({ specifier, declarations }) => {
-    await page.goto(base);
-    await page.locator(".doors").getByText("API reference").click();
-    await page.locator("dt").getByText(specifier, { exact: true }).click();
-    await page.waitForURL(/modules\//);
-    const lines = await page.locator("dt").evaluateAll((terms) =>
-      terms.map((term) => ({
-        name: /\w+/.exec((term as HTMLElement).innerText)?.[0],
-        isFunction: term.querySelector("svg")?.getAttribute("aria-label") === "Function",
-        summary: term.nextElementSibling?.textContent.trim(),
-      })),
-    );
-    expect(lines.filter(({ summary }) => !summary)).toEqual([]);
-
-    const built = (await import(declarations.replace(/\.d\.ts$/, ".js"))) as Record<string, unknown>;
-    const functions = Object.keys(built).filter((name) => typeof built[name] === "function");
-    const shown = lines.filter(({ isFunction }) => isFunction).map(({ name }) => name);
-    expect(shown.sort()).toEqual(functions.sort());
+    await open("reference/");
+    await page.locator(".vp-doc").getByText(specifier, { exact: true }).click();
+    await expect.poll(() => page.locator("h1").innerText()).toContain(specifier);
+    const lines = await page.locator(".vp-doc li").allInnerTexts();
+    const names = lines.map((line) => /^(\S+): \S/.exec(line)?.[1]);
+    const built = (await import(declarations.replace(/\.d\.ts$/, ".js"))) as object;
+    expect(names).toEqual(expect.arrayContaining(Object.keys(built)));
   },
 );
