@@ -147,8 +147,8 @@ async function typeParts(item: Item, catalog: Catalog): Promise<string[]> {
   const { type, children = [] } = item.reflection;
   const methods = children.flatMap((child) => catalog.items.get(child) ?? []);
   if (methods.length > 0) return [summaries(methods, catalog)];
-  // A field that begins with `~` only carries types.
-  const fields = children.filter((child) => !child.name.startsWith("~"));
+  // A field that begins with `~` only carries types, and `[iterator]` is not called by name.
+  const fields = children.filter((child) => !/^[~[]/.test(child.name));
   return [
     type ? listing(await tidy(textOf(item.reflection))) : "",
     table(["Field", "Type", "Meaning"], rowsFor(fields, item, catalog)),
@@ -166,8 +166,8 @@ async function pageOf(
   // A section that names a function explains it. One that only calls it may be about something else.
   const mine = mentions.filter((mention) => mention.item === item);
   const rank = ({ isNamed, example }: Mention): number => (isNamed ? 2 : 0) + (example ? 1 : 0);
-  const guides = mine.sort((a, b) => rank(b) - rank(a)).slice(0, MOST_GUIDE_LINKS);
-  const borrowed = comment.includes("```ts") ? undefined : guides.find(({ example }) => example)?.example;
+  const guides = mine.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_GUIDE_LINKS);
+  const borrowed = comment.includes("```ts") ? undefined : mine.find(({ example }) => example)?.example;
 
   const section = catalog.sections.find((each) => each.specifier === specifier) ?? item;
   const isFunction = kind !== "type" && signaturesOf(reflection).length > 0;

@@ -6,7 +6,6 @@ const texts = new WeakMap<Reflection, string>();
 const returns = new WeakMap<SignatureReflection, string>();
 const printer = ts.createPrinter({ removeComments: true });
 const { NoTruncation, UseAliasDefinedOutsideCurrentScope, IgnoreErrors } = ts.NodeBuilderFlags;
-// eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- they are bit flags
 const FLAGS: ts.NodeBuilderFlags = NoTruncation | UseAliasDefinedOutsideCurrentScope | IgnoreErrors;
 
 function print(node: ts.Node | undefined, within: ts.Node): string {
