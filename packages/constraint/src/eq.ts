@@ -94,7 +94,8 @@ export function eqTuple<T extends readonly unknown[]>(...eqs: { [K in keyof T]: 
     eq(x, y) {
       checkList(caller, x);
       checkList(caller, y);
-      return eqs.every((eq, i) => eq.eq(x[i], y[i]));
+      for (let i = 0; i < eqs.length; i++) if (!eqs[i].eq(x[i], y[i])) return false;
+      return true;
     },
   };
 }
@@ -109,7 +110,13 @@ export function eqStruct<S>(eqs: object): Eq<S> {
   const caller = "Constraint.eqStruct";
   const fields = fieldsOf<S, Eq<unknown>>(caller, needsEq, eqs);
   return {
-    eq: (x, y) => fields.every(([key, eq]) => eq.eq(fieldOf(caller, x, key), fieldOf(caller, y, key))),
+    eq(x, y) {
+      for (let i = 0; i < fields.length; i++) {
+        const { 0: key, 1: eq } = fields[i];
+        if (!eq.eq(fieldOf(caller, x, key), fieldOf(caller, y, key))) return false;
+      }
+      return true;
+    },
   };
 }
 

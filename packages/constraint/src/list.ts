@@ -47,23 +47,36 @@ export function sortBy<A, K extends AnyKey>(
   });
 }
 
+/** V8 puts a long array on pages of its own, and getting those takes longer than one pass over the items. */
+const PIECE = 4096;
+
+/** A copy of the items, in pieces that are not empty. */
+function piecesOf<A>(caller: string, items: Iterable<A>): A[][] {
+  const list = Array.isArray(items) ? (items as A[]) : listOf(caller, items);
+  const pieces: A[][] = [];
+  for (let i = 0; i < list.length; i += PIECE) pieces.push(list.slice(i, i + PIECE));
+  return pieces;
+}
+
 function extreme<A, K>(
   caller: string,
   items: Iterable<A>,
   key: (item: A) => K,
   better: Order,
 ): Constraint<Ord<K>, A | undefined> {
-  const list = listOf(caller, items);
+  const pieces = piecesOf(caller, items);
   checkFunction(caller, key);
   return asksFor(caller, needsOrd, (ord: Ord<K>) => {
-    if (list.length === 0) return undefined;
-    let best = list[0];
+    if (pieces.length === 0) return undefined;
+    let best = pieces[0][0];
     let bestKey = key(best);
-    for (let i = 1; i < list.length; i++) {
-      const itemKey = key(list[i]);
-      if (orderOf(caller, ord, itemKey, bestKey) === better) {
-        best = list[i];
-        bestKey = itemKey;
+    for (const piece of pieces) {
+      for (let i = piece === pieces[0] ? 1 : 0; i < piece.length; i++) {
+        const itemKey = key(piece[i]);
+        if (orderOf(caller, ord, itemKey, bestKey) === better) {
+          best = piece[i];
+          bestKey = itemKey;
+        }
       }
     }
     return best;
@@ -105,9 +118,9 @@ export function maximumBy<A, K extends AnyKey>(
 /** Tells whether any item equals `x`. Run it with an Eq. */
 export function member<A>(items: Iterable<A>, x: A): Constraint<Eq<A>, boolean> {
   const caller = "Constraint.member";
-  const list = listOf(caller, items);
+  const pieces = piecesOf(caller, items);
   return asksFor(caller, needsEq, (eq: Eq<A>) => {
-    for (let i = 0; i < list.length; i++) if (eq.eq(list[i], x)) return true;
+    for (const piece of pieces) for (let i = 0; i < piece.length; i++) if (eq.eq(piece[i], x)) return true;
     return false;
   });
 }

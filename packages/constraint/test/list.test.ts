@@ -100,3 +100,12 @@ test("a boolean comparator is refused", () => {
   const boolean = { compare: (a: number, b: number) => a > b } as unknown as C.Ord<number>;
   expect(() => C.run(C.sort([2, 1]), boolean)).toThrow(/^Constraint.sort: compare\(2, 1\) returned true/);
 });
+
+test("a search of a long array sees every item, as it was when the Constraint was made", () => {
+  for (const at of [0, 1, 4095, 4096, 9999]) {
+    const items = Array.from({ length: 10_000 }, (_, i) => (i === at ? -1 : i));
+    const searches = C.all([C.minimum(items), C.maximumBy(items, (n) => -n), C.member(items, -1)]);
+    items.fill(0);
+    expect(C.run(searches, { ...C.ordNumber, ...C.eqStrict })).toEqual([-1, -1, true]);
+  }
+});

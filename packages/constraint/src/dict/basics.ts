@@ -90,6 +90,10 @@ export function groupBy<A, K>(items: Iterable<A>, key: (item: A) => K, ord: Ord<
 /**
  * Returns the value of a key, or `undefined` if the key is not there. Takes O(log n) time. You can safely look up a key
  * that turns out to be `undefined` or `null`.
+ *
+ * ```ts
+ * get(singleton([2, 0], "chest", ordTuple(ordNumber, ordNumber)), [2, 0]); // => "chest"
+ * ```
  */
 export const get = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => V | undefined,
@@ -110,6 +114,10 @@ export const member = /* @__PURE__ */ dual<
  *
  * If an equal key is already there, that key is kept and only its value changes. If the value is the same too, you get
  * the same Dict back.
+ *
+ * ```ts
+ * toList(insert(singleton("b", 2, ordString), "a", 1)); // => [["a", 1], ["b", 2]]
+ * ```
  */
 export const insert = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>, value: NoInfer<V>) => Dict<K, V>,

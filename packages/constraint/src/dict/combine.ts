@@ -12,6 +12,11 @@ import { type Dict, unwrap, wrap } from "./type.js";
  * Every function that takes two Dicts uses the Ord of the first, and is fastest if both use the same Ord object. Then
  * this one takes O(m log n) time at most, where m is the size of the smaller Dict. It skips the parts that two versions
  * of one Dict share, and takes O(log n) time if the keys do not interleave.
+ *
+ * ```ts
+ * const defaults = fromList([["size", 1], ["speed", 5]], ordString);
+ * toList(union(singleton("size", 3, ordString), defaults)); // => [["size", 3], ["speed", 5]]
+ * ```
  */
 export const union = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, V>) => Dict<K, V>,

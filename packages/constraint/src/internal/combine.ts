@@ -68,7 +68,9 @@ function within<K, V>(
 }
 
 export function isSubset<K, V>(caller: string, a: Collection<K, V>, b: Collection<K, V>): boolean {
-  return a.size <= b.size && within(caller, a, reordered(caller, a, b), () => true);
+  if (a.size > b.size) return false;
+  if (isFew(a.size, b.size)) return within(caller, a, reordered(caller, a, b), () => true);
+  return forEachUnshared(caller, a, b, (_key, _left, right) => right !== ABSENT);
 }
 
 /** Under different Ords, each must find the other's entries, which keeps the answer symmetric. */
@@ -78,9 +80,7 @@ export function sameEntries<K, V>(
   b: Collection<K, V>,
   sameValue: (x: V, y: V) => boolean,
 ): boolean {
-  return (
-    a.size === b.size &&
-    within(caller, a, b, sameValue) &&
-    (a.ord === b.ord || within(caller, b, a, sameValue))
-  );
+  if (a.size !== b.size) return false;
+  if (a.ord !== b.ord) return within(caller, a, b, sameValue) && within(caller, b, a, sameValue);
+  return forEachUnshared(caller, a, b, (_, x, y) => x !== ABSENT && y !== ABSENT && Boolean(sameValue(x, y)));
 }

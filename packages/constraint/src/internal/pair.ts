@@ -11,7 +11,7 @@ export type PairVisitor<K, V, W> = (
   left: V | typeof ABSENT,
   right: W | typeof ABSENT,
   rightKey: K,
-) => void;
+) => unknown;
 
 /** Whether searching a tree of `size` entries for each of `count` keys is quicker than a walk through all of it. */
 export function isFew(count: number, size: number): boolean {
@@ -33,21 +33,21 @@ export function unshared<K, V>(c: Collection<K, V>, other: Collection<K, unknown
   return c.size * MAX_WIDTH < other.size ? c.root : branch<K, V>([], ownLeaves(c.root, other.root)[0]);
 }
 
-/** Calls `visit` in order for each key in either of two rows of leaves. */
+/** Calls `visit` in order for each key in either of two rows of leaves, until it returns `false`. Tells whether it got to the end. */
 export function forEachPair<K, V, W>(
   caller: string,
   ord: Ord<K>,
   xs: readonly Leaf<K, V>[],
   ys: readonly Leaf<K, W>[],
   visit: PairVisitor<K, V, W>,
-): void {
+): boolean {
   let x: Leaf<K, V> = [];
   let y: Leaf<K, W> = [];
   // `i` and `j` are places in the leaves `x` and `y`.
   for (let i = 0, j = 0, nextX = 0, nextY = 0; ;) {
     if (i === x.length && nextX < xs.length) [x, i] = [xs[nextX++], 0];
     if (j === y.length && nextY < ys.length) [y, j] = [ys[nextY++], 0];
-    if (i === x.length && j === y.length) return;
+    if (i === x.length && j === y.length) return true;
     const order =
       j === y.length
         ? -1
@@ -56,9 +56,13 @@ export function forEachPair<K, V, W>(
           : Object.is(x[i], y[j])
             ? 0
             : orderOf(caller, ord, x[i] as K, y[j] as K);
-    if (order < 0) visit(x[i] as K, x[i + 1] as V, ABSENT, x[i] as K);
-    else if (order > 0) visit(y[j] as K, ABSENT, y[j + 1] as W, y[j] as K);
-    else visit(x[i] as K, x[i + 1] as V, y[j + 1] as W, y[j] as K);
+    const result =
+      order < 0
+        ? visit(x[i] as K, x[i + 1] as V, ABSENT, x[i] as K)
+        : order > 0
+          ? visit(y[j] as K, ABSENT, y[j + 1] as W, y[j] as K)
+          : visit(x[i] as K, x[i + 1] as V, y[j + 1] as W, y[j] as K);
+    if (result === false) return false;
     if (order <= 0) i += 2;
     if (order >= 0) j += 2;
   }
@@ -70,7 +74,7 @@ export function forEachUnshared<K, V, W>(
   a: Collection<K, V>,
   b: Collection<K, W>,
   visit: PairVisitor<K, V, W>,
-): void {
+): boolean {
   const [xs, ys] = ownLeaves(a.root, reordered(caller, a, b).root);
-  forEachPair(caller, a.ord, xs, ys, visit);
+  return forEachPair(caller, a.ord, xs, ys, visit);
 }

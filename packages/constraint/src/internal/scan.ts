@@ -8,12 +8,12 @@ import { concat } from "./tree/concat.js";
 import { Cursor, type Place, comparePlaces, edgeOf, placeOf, positionOf } from "./tree/cursor.js";
 import { slice } from "./tree/slice.js";
 
-/** What `scan` and `range` return. It has no visible field, so that no serializer or logger can reach the rest of the tree. */
+/** What `scan` and `range` return. Only a closure holds the tree, so that no serializer or logger can reach the rest of it. */
 class Page {
   declare [Symbol.iterator]: () => Iterator<unknown>;
 
   constructor(start: () => Iterator<unknown>) {
-    Object.defineProperty(this, Symbol.iterator, { value: start });
+    this[Symbol.iterator] = start;
   }
 
   toJSON(): unknown[] {
@@ -42,7 +42,8 @@ function between<K, V>(
   reverse: boolean,
 ): Iterable<never> {
   high &&= later(high, low);
-  const [from, to] = reverse ? [high ?? edgeOf(c.root, "end"), low] : [low ?? edgeOf(c.root, "start"), high];
+  const from = reverse ? (high ?? edgeOf(c.root, "end")) : (low ?? edgeOf(c.root, "start"));
+  const to = reverse ? low : high;
   return new Page(() => new Cursor(from, to, reverse ? -1 : 1, itemOf(c))) as Iterable<never>;
 }
 

@@ -13,6 +13,10 @@ import { type SortedSet, unwrap, wrap } from "./type.js";
  * Every function that takes two sets uses the Ord of the first, and is fastest if both use the same Ord object. Then
  * this one takes O(m log n) time at most, where m is the size of the smaller set. It skips the parts that two versions
  * of one set share, and takes O(log n) time if the items do not interleave.
+ *
+ * ```ts
+ * toList(union(fromList([1, 3], ordNumber), fromList([2, 3], ordNumber))); // => [1, 2, 3]
+ * ```
  */
 export const union = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
