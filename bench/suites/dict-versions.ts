@@ -77,17 +77,24 @@ const editedTree = (tree: BTree<number, number>, key: () => number): BTree<numbe
     (d, k) => d.without(k),
   );
 
-const changes =
-  (size: number): Contender =>
-  () => {
-    const dict = dictOf(evens(size));
-    return atPlaces(
-      size,
-      (key) => editedDict(dict, key),
-      (after) => Dict.changes(dict, after),
-      (found) => checksum(found.map(([key]) => key)),
-    );
-  };
+/** Times `work` on a Dict and each of many edited versions of it. */
+function withVersions<R>(work: (dict: Ours, version: Ours) => R, digest: (result: R) => number) {
+  return (size: number): Contender =>
+    () => {
+      const dict = dictOf(evens(size));
+      return atPlaces(
+        size,
+        (key) => editedDict(dict, key),
+        (version) => work(dict, version),
+        digest,
+      );
+    };
+}
+
+const changes = withVersions(
+  (dict, version) => Dict.changes(dict, version),
+  (found) => checksum(found.map(([key]) => key)),
+);
 
 const peerChanges: Contender = () => {
   const tree = treeOf(evens(COUNT));
@@ -263,19 +270,6 @@ function bulk(name: string, factor: number, work: (size: number) => Contender): 
   };
 }
 
-const withVersion =
-  (combine: (dict: Ours, version: Ours) => Ours) =>
-  (size: number): Contender =>
-  () => {
-    const dict = dictOf(evens(size));
-    return atPlaces(
-      size,
-      (key) => editedDict(dict, key),
-      (version) => combine(dict, version),
-      Dict.size,
-    );
-  };
-
 const loaded: Table = {
   title: "Dict: 200,000 keys compared with 5,000",
   method:
@@ -302,12 +296,12 @@ const loaded: Table = {
     bulk(
       "`diff` with a version",
       3,
-      withVersion((dict, version) => Dict.diff(dict, version)),
+      withVersions((dict, version) => Dict.diff(dict, version), Dict.size),
     ),
     bulk(
       "`intersect` with a version",
       3,
-      withVersion((dict, version) => Dict.intersect(dict, version)),
+      withVersions((dict, version) => Dict.intersect(dict, version), Dict.size),
     ),
     bulk("`removeRange`", 4, (size) => () => {
       const dict = dictOf(evens(size));

@@ -70,7 +70,7 @@ function within<K, V>(
 export function isSubset<K, V>(caller: string, a: Collection<K, V>, b: Collection<K, V>): boolean {
   if (a.size > b.size) return false;
   if (isFew(a.size, b.size)) return within(caller, a, reordered(caller, a, b), () => true);
-  return forEachUnshared(caller, a, b, (_key, _left, right) => right !== ABSENT);
+  return forEachUnshared(caller, a, b, (_key, _left, right) => right === ABSENT);
 }
 
 /** Under different Ords, each must find the other's entries, which keeps the answer symmetric. */
@@ -82,5 +82,5 @@ export function sameEntries<K, V>(
 ): boolean {
   if (a.size !== b.size) return false;
   if (a.ord !== b.ord) return within(caller, a, b, sameValue) && within(caller, b, a, sameValue);
-  return forEachUnshared(caller, a, b, (_, x, y) => x !== ABSENT && y !== ABSENT && Boolean(sameValue(x, y)));
+  return forEachUnshared(caller, a, b, (_, x, y) => x === ABSENT || y === ABSENT || !sameValue(x, y));
 }

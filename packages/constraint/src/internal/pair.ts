@@ -33,7 +33,7 @@ export function unshared<K, V>(c: Collection<K, V>, other: Collection<K, unknown
   return c.size * MAX_WIDTH < other.size ? c.root : branch<K, V>([], ownLeaves(c.root, other.root)[0]);
 }
 
-/** Calls `visit` in order for each key in either of two rows of leaves, until it returns `false`. Tells whether it got to the end. */
+/** Calls `visit` in order for each key in either of two rows of leaves, until it returns `true`. Tells whether it got to the end. */
 export function forEachPair<K, V, W>(
   caller: string,
   ord: Ord<K>,
@@ -62,7 +62,7 @@ export function forEachPair<K, V, W>(
         : order > 0
           ? visit(y[j] as K, ABSENT, y[j + 1] as W, y[j] as K)
           : visit(x[i] as K, x[i + 1] as V, y[j + 1] as W, y[j] as K);
-    if (result === false) return false;
+    if (result === true) return false;
     if (order <= 0) i += 2;
     if (order >= 0) j += 2;
   }
