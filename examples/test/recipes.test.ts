@@ -109,6 +109,47 @@ test.each([
 );
 
 test.each([
+  ["y", 26, 30, 15, [26, 29], [26 * 99 + 26, 22 * 99 + 14.5]],
+  ["x", 30, 26, 15, [29, 26], [22 * 99 + 14.5, 26 * 99 + 26]],
+  ["y", 27, 31, 15, [26, 31], [26 * 99 + 26, 23 * 99 + 15.5]],
+  ["x", 31, 27, 16, [30, 26], [23 * 99 + 15, 26 * 99 + 26]],
+])(
+  "Tiled: hexagons on the axis %s, of %i×%i with side %i, lie on whole steps as in the editor",
+  (staggeraxis, tilewidth, tileheight, hexsidelength, size, center) => {
+    const sizes = { tilewidth, tileheight, hexsidelength };
+    const shape = hexShape({ ...map, ...sizes, orientation: "hexagonal", staggeraxis, staggerindex: "odd" });
+    expect([shape?.width, shape?.height]).toEqual(size);
+    expect(shape && hexCenter([99, 99], shape)).toEqual(center);
+  },
+);
+
+const RESOLVE = '"Resolve object types and properties"';
+/** The way along the top row, whose middle tile has the id 11 in the tileset. */
+const costPast = (tileset: object) =>
+  tiledPathfinder({ ...map, tilesets: [{ firstgid: 1, ...tileset }] }, "walls", ({ solid }) =>
+    solid ? Infinity : 1,
+  ).findPath([0, 0], [2, 0])?.cost;
+
+test.each([
+  { tiles: [{ id: 11, type: "Wall" }] },
+  { tiles: [{ id: 11, class: "Wall" }, tile(20, "solid", true)] },
+  { tiles: [{ ...tile(11, "sound", "thud"), type: "Wall" }] },
+  { tileproperties: { 11: { solid: true } } },
+  { tiles: { 11: { type: "Wall" } } },
+])("Tiled: a wall that the file does not show is refused: %j", (tileset) => {
+  expect(() => costPast(tileset)).toThrow(RESOLVE);
+});
+
+test("Tiled: classes that were resolved, or that the layer does not use, are fine", () => {
+  const tiles = [
+    { ...tile(11, "solid", true), type: "Wall" },
+    { ...tile(1, "sound", "tap"), type: "Floor" },
+    { id: 30, type: "Enemy" },
+  ];
+  expect(costPast({ tiles })).toBe(4);
+});
+
+test.each([
   [{ infinite: true }, '"Infinite"'],
   [{ orientation: "hexagonal" }, '"Orientation"'],
   [{ orientation: "staggered" }, '"Orientation"'],

@@ -193,6 +193,8 @@ test("a turn from a worker thread renders one row of each kind", async () => {
     await rowsRenderedBy(async () => root.render(createElement(View, await playTurn(port1, game)))),
   ).toEqual(["p", "li"]);
   expect(shown(page)).toEqual(["0 5 5", "5 5 4", "blue 1", "red 0"]);
+  const turns = await Promise.all([game, score("red")(game)].map((each) => playTurn(port1, each)));
+  expect(turns.map(({ scores }) => Dict.get(scores, "red"))).toEqual([0, 1]);
   expect(() => port1.postMessage(game.scores)).toThrow("could not be cloned");
 });
 
