@@ -34,7 +34,13 @@ export function alignWith<A, B, C>(
   return aligned;
 }
 
-/** Splits a list of Theses into all the left values and all the right values. It is the opposite of {@link align}. */
+/**
+ * Splits a list of Theses into all the left values and all the right values. It is the opposite of {@link align}.
+ *
+ * ```ts
+ * unalign([Both(1, "a"), This(2)]); // => [[1, 2], ["a"]]
+ * ```
+ */
 export function unalign<A, B>(items: Iterable<These<A, B>>): readonly [lefts: A[], rights: B[]] {
   checkIterables("These.unalign", items);
   const lefts: A[] = [];

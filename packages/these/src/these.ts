@@ -27,17 +27,35 @@ export interface Both<out A, out B> {
  */
 export type These<A, B> = This<A> | That<B> | Both<A, B>;
 
-/** Makes a These that has only a left value. */
+/**
+ * Makes a These that has only a left value.
+ *
+ * ```ts
+ * This("Save"); // => { tag: "This", left: "Save" }
+ * ```
+ */
 export function This<A, B = never>(left: A): These<A, B> {
   return { tag: "This", left };
 }
 
-/** Makes a These that has only a right value. */
+/**
+ * Makes a These that has only a right value.
+ *
+ * ```ts
+ * That(7); // => { tag: "That", right: 7 }
+ * ```
+ */
 export function That<B, A = never>(right: B): These<A, B> {
   return { tag: "That", right };
 }
 
-/** Makes a These that has a left value and a right value. */
+/**
+ * Makes a These that has a left value and a right value.
+ *
+ * ```ts
+ * Both("Save", 7); // => { tag: "Both", left: "Save", right: 7 }
+ * ```
+ */
 export function Both<A, B>(left: A, right: B): These<A, B> {
   return { tag: "Both", left, right };
 }

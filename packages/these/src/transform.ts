@@ -21,13 +21,25 @@ function mapSides<A, B, C, D>(
   );
 }
 
-/** Changes the left value with `f`, if there is one. */
+/**
+ * Changes the left value with `f`, if there is one.
+ *
+ * ```ts
+ * mapThis(Both("ab", 7), (text) => text.length); // => Both(2, 7)
+ * ```
+ */
 export const mapThis = /* @__PURE__ */ dual<
   <A, B, C>(t: These<A, B>, f: (left: A) => C) => These<C, B>,
   <A, C>(f: (left: A) => C) => <B>(t: These<A, B>) => These<C, B>
 >(2, (t, f) => mapSides("mapThis", t, f, same));
 
-/** Changes the right value with `g`, if there is one. */
+/**
+ * Changes the right value with `g`, if there is one.
+ *
+ * ```ts
+ * mapThat(Both("ab", 7), (n) => n + 1); // => Both("ab", 8)
+ * ```
+ */
 export const mapThat = /* @__PURE__ */ dual<
   <A, B, D>(t: These<A, B>, g: (right: B) => D) => These<A, D>,
   <B, D>(g: (right: B) => D) => <A>(t: These<A, B>) => These<A, D>

@@ -4,17 +4,35 @@ import { checked, succeed } from "../internal/problems.js";
 import { That, This } from "../these.js";
 import type { AnyOutcome, Outcome, Problem, Value } from "./types.js";
 
-/** Makes a successful Outcome, with a value and no problems. */
+/**
+ * Makes a successful Outcome, with a value and no problems.
+ *
+ * ```ts
+ * ok(3); // => { tag: "That", right: 3 }
+ * ```
+ */
 export function ok<A>(value: A): Outcome<never, A> {
   return That(value);
 }
 
-/** Makes an Outcome that has a value and warnings. With no warnings, it is the same as {@link ok}. */
+/**
+ * Makes an Outcome that has a value and warnings. With no warnings, it is the same as {@link ok}.
+ *
+ * ```ts
+ * warn(3, "rounded"); // => { tag: "Both", left: ["rounded"], right: 3 }
+ * ```
+ */
 export function warn<A, E = never>(value: A, ...problems: readonly E[]): Outcome<E, A> {
   return succeed(problems, value);
 }
 
-/** Makes a failed Outcome, from one or more problems. If you already have them in an array, use `This(problems)`. */
+/**
+ * Makes a failed Outcome, from one or more problems. If you already have them in an array, use `This(problems)`.
+ *
+ * ```ts
+ * fail("no name", "no score"); // => { tag: "This", left: ["no name", "no score"] }
+ * ```
+ */
 export function fail<E>(...problems: readonly [E, ...E[]]): Outcome<E, never> {
   if ((problems as readonly E[]).length === 0)
     throw new RangeError("Outcome.fail: got 0 problems, and needs at least 1");
@@ -32,7 +50,13 @@ const NONE: readonly unknown[] = [];
 const problemsOf = (outcome: AnyOutcome): readonly unknown[] =>
   outcome.tag === "That" ? NONE : outcome.left;
 
-/** Changes the value with `f`, if there is one, and keeps the problems. */
+/**
+ * Changes the value with `f`, if there is one, and keeps the problems.
+ *
+ * ```ts
+ * map(warn(3, "rounded"), (n) => n * 2); // => warn(6, "rounded")
+ * ```
+ */
 export const map = /* @__PURE__ */ dual<
   <E, A, B, O extends AnyOutcome = never>(
     outcome: Outcome<E, A> | O,
@@ -118,7 +142,13 @@ export const recover = /* @__PURE__ */ dual<
   return after(outcome.left, checked("recover", f([...outcome.left] as never[]))) as never;
 });
 
-/** Turns an Outcome that has warnings into a failure. */
+/**
+ * Turns an Outcome that has warnings into a failure.
+ *
+ * ```ts
+ * strict(warn(3, "rounded")); // => fail("rounded")
+ * ```
+ */
 export function strict<E, A, O extends AnyOutcome = never>(
   outcome: Outcome<E, A> | O,
 ): Outcome<E | Problem<O>, A | Value<O>>;
