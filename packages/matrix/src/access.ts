@@ -54,7 +54,8 @@ export function get(m: Matrix<unknown> | number, x: number, y?: number): unknown
 
 /**
  * Gives a new matrix with one cell changed. It shares all other cells with the old matrix, and takes O(log n) time. If
- * the position is outside, or the value is already there (by `Object.is`), you get the same matrix back.
+ * the position is outside, or the value is already there (by `Object.is`), you get the same matrix back. A
+ * coordinate that is a fraction or `NaN` throws a `RangeError`.
  *
  * ```ts
  * rows(set(repeat(2, 1, 0), 1, 0, 9)); // => [[0, 9]]
@@ -73,6 +74,10 @@ export function set(m: Matrix<unknown> | number, x: number, y: unknown, value?: 
 /**
  * Changes one cell, like {@link set}, to the result of calling `f` with its old value. If the position is outside the
  * matrix, `f` is not called.
+ *
+ * ```ts
+ * rows(update(repeat(2, 1, 10), 1, 0, (hp) => hp - 3)); // => [[10, 7]]
+ * ```
  */
 export const update = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, x: number, y: number, f: NoInfer<(value: A) => A>) => Matrix<A>,

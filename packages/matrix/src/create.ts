@@ -86,6 +86,10 @@ export function colVector<A>(items: Iterable<A>): Matrix<A> {
 
 /**
  * Makes a matrix from a list of rows. If the rows have different lengths, it throws a `RangeError` that names the row.
+ *
+ * ```ts
+ * get(fromList([[1, 2], [3, 4]]), 0, 1); // => 3
+ * ```
  */
 export function fromList<A>(
   rows: readonly Iterable<A>[] | Iterable<readonly A[]> | Iterable<Iterable<A>>,

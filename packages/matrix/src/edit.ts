@@ -197,7 +197,13 @@ export const changes = /* @__PURE__ */ dualPair<
   return cells;
 });
 
-/** Writes a list of Cells, such as the result of {@link changes}. Cells outside the matrix are skipped. */
+/**
+ * Writes a list of Cells, such as the result of {@link changes}. Cells outside the matrix are skipped.
+ *
+ * ```ts
+ * toText(applyChanges(fromText("..."), [[1, 0, "#"]])); // => ".#."
+ * ```
+ */
 export const applyChanges = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, cells: Iterable<Cell<NoInfer<A>>>) => Matrix<A>,
   <V extends A, A = V>(cells: Iterable<Cell<V>>) => (m: Matrix<A>) => Matrix<A>

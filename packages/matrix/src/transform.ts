@@ -1,14 +1,10 @@
-import { checkFunction, checkInteger, checkWholePosition, open } from "./internal/check.js";
+import { checkInteger, checkWholePosition, open, openWith } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
 import { modulo } from "./internal/position.js";
 import { Editor } from "./internal/storage/editor.js";
-import { type Grid, read } from "./internal/storage/grid.js";
+import { copyInto } from "./internal/storage/grid.js";
 import { reorient, startingAt } from "./internal/storage/reshape.js";
 import type { Matrix } from "./types.js";
-
-function at<A>(grid: Grid<A>, x: number, y: number): A {
-  return read(grid, y * grid.width + x);
-}
 
 /** Swaps rows and columns, so that the cell at (x, y) moves to (y, x). */
 export function transpose<A>(m: Matrix<A>): Matrix<A> {
@@ -68,18 +64,26 @@ function overlay<A, B>(
   left: number,
   top: number,
   piece: Matrix<B>,
-  combine: (under: A, over: B) => A,
+  combine?: (under: A, over: B) => A,
 ): Matrix<A> {
   const grid = open(caller, m);
   checkWholePosition(caller, left, top);
   const source = open(caller, piece);
-  checkFunction(caller, "combine", combine);
-  const right = Math.min(grid.width, left + source.width);
-  const bottom = Math.min(grid.height, top + source.height);
+  const x = Math.max(0, left);
+  const length = Math.min(grid.width, left + source.width) - x;
+  if (length <= 0) return grid;
   const editor = new Editor(grid);
-  for (let y = Math.max(0, top); y < bottom; y++) {
-    for (let x = Math.max(0, left); x < right; x++)
-      editor.write(y * grid.width + x, combine(at(grid, x, y), at(source, x - left, y - top)));
+  const run = new Array<A | B>(length);
+  const under = new Array<A>(combine ? length : 0);
+  for (let y = Math.max(0, top); y < Math.min(grid.height, top + source.height); y++) {
+    const from = (y - top) * source.width + x - left;
+    const to = y * grid.width + x;
+    copyInto<A | B>(source, from, from + length, run, 0);
+    if (combine) {
+      copyInto(grid, to, to + length, under, 0);
+      for (let i = 0; i < length; i++) run[i] = combine(under[i], run[i] as B);
+    }
+    editor.writeRun(to, run as A[]);
   }
   return editor.finish();
 }
@@ -95,7 +99,7 @@ function overlay<A, B>(
 export const paste = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, x: number, y: number, piece: Matrix<NoInfer<A>>) => Matrix<A>,
   <V extends A, A = V>(x: number, y: number, piece: Matrix<V>) => (m: Matrix<A>) => Matrix<A>
->(4, (m, x, y, piece) => overlay("paste", m, x, y, piece, (_, over) => over));
+>(4, (m, x, y, piece) => overlay("paste", m, x, y, piece));
 
 /**
  * Copies `piece` onto the matrix like {@link paste}, but lets you choose each new value. `combine` gets the old value
@@ -120,4 +124,7 @@ export const pasteWith = /* @__PURE__ */ dual<
     piece: Matrix<B>,
     combine: ((under: A, over: B) => unknown) & NoInfer<(under: A, over: B) => A>,
   ) => (m: Matrix<A>) => Matrix<A>
->(5, (m, x, y, piece, combine) => overlay("pasteWith", m, x, y, piece, combine));
+>(5, (m, x, y, piece, combine) => {
+  const grid = openWith("pasteWith", m, combine);
+  return overlay("pasteWith", grid, x, y, piece, combine);
+});

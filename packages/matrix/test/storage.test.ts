@@ -1,9 +1,9 @@
 import { deepStrictEqual } from "node:assert";
 import { inspect, isDeepStrictEqual } from "node:util";
-import { eqStrict, monoidSum, ordNumber } from "@scope/constraint";
+import { eqStrict, eqStructural, monoidSum, ordNumber } from "@scope/constraint";
 import * as M from "@scope/matrix";
 import * as Game from "@scope/matrix/game";
-import { reactive } from "@vue/reactivity";
+import { reactive, toRaw } from "@vue/reactivity";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { model, upTo } from "./model.js";
@@ -354,7 +354,7 @@ describe("every function, in both call styles", () => {
       for (const travelled of [
         structuredClone(make()),
         deepFreeze(make()),
-        reactive(make()),
+        reactive(structuredClone(make())),
         forgetfulProxy(make()),
       ]) {
         expect(plain(name, f(travelled, ...args))).toBe(expected);
@@ -363,6 +363,19 @@ describe("every function, in both call styles", () => {
       expect(() => f([[1]], ...args)).toThrow(new TypeError(`Matrix.${name}: expected a matrix, got [[1]]`));
     },
   );
+});
+
+test("in Vue's reactive state, only the cell that was written has changed", () => {
+  const state = reactive({ board: M.matrix(40, 40, () => ({ hp: 1 })) });
+  const before = state.board;
+  state.board = M.set(before, 1, 2, { hp: 0 });
+  expect(M.changes(before, state.board)).toEqual([[1, 2, { hp: 0 }]]);
+  expect(M.get(state.board, 0, 0)).toBe(M.get(toRaw(before), 0, 0));
+});
+
+test("matrices are compared by their cells inside other values", () => {
+  const [a, b, c] = [0, 0, 1].map((value) => ({ board: M.repeat(2, 2, value) }));
+  expect([eqStructural.eq(a, b), eqStructural.eq(a, c)]).toEqual([true, false]);
 });
 
 test("no array that goes in or comes out aliases the storage", () => {

@@ -81,6 +81,10 @@ export const region = /* @__PURE__ */ dualOptional<
 /**
  * Lists every connected {@link region} of cells that pass the test, such as the rooms or islands of a map. The regions
  * are sorted by their first points, row by row.
+ *
+ * ```ts
+ * regions(fromText("..#."), (tile) => tile === "."); // => [[[0, 0], [1, 0]], [[3, 0]]]
+ * ```
  */
 export const regions = /* @__PURE__ */ dualOptional<
   <A>(m: Matrix<A>, test: (value: A) => boolean, options?: NeighborOptions) => Point[][],

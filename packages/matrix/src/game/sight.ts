@@ -26,7 +26,8 @@ function viewFrom<A>(
 }
 
 /**
- * Lists the points that can be seen from `from`, row by row. They include `from` and the walls that block the view. A
+ * Lists the field of view (FOV): the points that can be seen from `from`, row by row.
+ * They include `from` and the walls that block the view. A
  * viewer outside the matrix sees nothing.
  *
  * On squares, the view is a circle: `dx² + dy² ≤ radius²`. On hexagons, `radius` is a number of steps. It may be
@@ -62,6 +63,10 @@ export const fieldOfView = /* @__PURE__ */ dualOptional<
 /**
  * Tells whether `to` can be seen from `from`. It agrees with a {@link fieldOfView} of unlimited radius, but looks only
  * at the cells between the two points.
+ *
+ * ```ts
+ * canSee(fromText("@#g"), [0, 0], [2, 0], (tile) => tile === "#"); // => false
+ * ```
  */
 export const canSee = /* @__PURE__ */ dualOptional<
   <A>(

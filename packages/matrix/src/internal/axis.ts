@@ -43,7 +43,9 @@ export function positions(caller: string, axis: Axis, grid: Grid<unknown>): numb
       `Matrix.${caller}: size ${width}×${height} is over the limit of ${MAX_EMPTY_LINES} empty lines`,
     );
   }
-  return Array.from({ length }, (_, at) => at);
+  const all: number[] = [];
+  for (let at = 0; at < length; at++) all.push(at);
+  return all;
 }
 
 /** `axis.pick`, or the grid itself if that would change nothing. */

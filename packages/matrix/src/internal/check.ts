@@ -140,7 +140,7 @@ export function lookUp(caller: string, size: Size, x: number, y: number): number
 }
 
 export function checkCell(caller: string, cell: Cell<unknown>): void {
-  if (!hasCoordinates(cell) || !(2 in cell))
+  if (!hasCoordinates(cell) || (cell[2] === undefined && !(2 in cell)))
     throw new TypeError(`Matrix.${caller}: expected a cell as [x, y, value], got ${describe(cell)}`);
 }
 

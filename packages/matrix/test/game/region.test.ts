@@ -107,3 +107,12 @@ describe("at 2048×2048", () => {
     expect([route?.cost, route?.path.length]).toEqual([length - 1, length]);
   });
 });
+
+test.each([{}, { diagonal: true }, { hexagons: "odd-r" }, { hexagons: "even-q" }] as const)(
+  "the rule of evolve may keep the list of neighbours, with %j",
+  (options) => {
+    const m = M.numbered(6, 5);
+    const expected = M.indexedMap(m, (x, y) => neighbors(m, x, y, options).map((cell) => cell[2]));
+    expect(evolve(m, (_, around) => around, options)).toEqual(expected);
+  },
+);

@@ -7,7 +7,7 @@ import {
   CHUNK_BITS,
   type Node,
   chunkAt,
-  reuse,
+  reuseBranch,
   rootShift,
 } from "./tree.js";
 
@@ -39,7 +39,7 @@ export function assemble<A>(
       node[i] =
         shift > CHUNK_BITS ? branch(shift - BRANCH_BITS, at) : chunk(at, Math.min(1 << shift, count - at));
     }
-    return original ? reuse(branchAt(original, shift, start), node) : node;
+    return original ? reuseBranch(branchAt(original, shift, start), node) : node;
   }
 
   const shift = rootShift(count);

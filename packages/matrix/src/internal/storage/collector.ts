@@ -16,21 +16,25 @@ export class Collector<A> {
 
   /** Adds the cells of a grid that are numbered `from` up to `to`. A chunk that stays whole is shared. */
   copy({ root, shift }: Grid<A>, from: number, to: number): void {
-    while (from < to) {
-      const source = chunkAt(root, shift, from);
-      const first = from & CHUNK_MASK;
-      const length = Math.min(CHUNK_SIZE - first, to - from) | 0;
-      if (length === CHUNK_SIZE && (this.count & CHUNK_MASK) === 0) this.chunks.push(source);
-      else {
-        let { last } = this;
-        for (let i = 0, slot = this.count & CHUNK_MASK; i < length; i++, slot = (slot + 1) & CHUNK_MASK) {
-          if (slot === 0) this.chunks.push((this.last = last = new Array(CHUNK_SIZE)));
-          last[slot] = source[first + i];
-        }
+    let { count, last } = this;
+    for (let index = from | 0, end = to | 0; index < end;) {
+      const source = chunkAt(root, shift, index);
+      let at = index & CHUNK_MASK;
+      const stop = Math.min(CHUNK_SIZE, at + end - index);
+      let slot = count & CHUNK_MASK;
+      index += stop - at;
+      count += stop - at;
+      if (stop - at === CHUNK_SIZE && slot === 0) {
+        this.chunks.push(source);
+        continue;
       }
-      this.count += length;
-      from += length;
+      if (slot > 0) while (at < stop && slot < CHUNK_SIZE) last[slot++] = source[at++];
+      if (at === stop) continue;
+      this.chunks.push((last = new Array(CHUNK_SIZE)));
+      for (slot = 0; at < stop;) last[slot++] = source[at++];
     }
+    this.count = count;
+    this.last = last;
   }
 
   /** The grid, which shares with `original` every branch that holds the same chunks. */

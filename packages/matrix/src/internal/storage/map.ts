@@ -2,7 +2,7 @@
 // nothing changed is shared with the old grid.
 import { assemble } from "./build.js";
 import { Grid } from "./grid.js";
-import { BRANCH_BITS, CHUNK_BITS, CHUNK_SIZE, type Node, chunkAt, reuse } from "./tree.js";
+import { BRANCH_BITS, CHUNK_BITS, CHUNK_SIZE, type Node, chunkAt, reuseBranch, reuseChunk } from "./tree.js";
 
 function mapChunk(chunk: Node, f: (value: never) => unknown): Node {
   const cells = chunk as never[];
@@ -23,9 +23,9 @@ function mapBranch(node: Node, shift: number, f: (value: never) => unknown): Nod
   for (let i = 0; i < node.length; i++) {
     const child = node[i] as Node;
     mapped[i] =
-      shift > CHUNK_BITS ? mapBranch(child, shift - BRANCH_BITS, f) : reuse(child, mapChunk(child, f));
+      shift > CHUNK_BITS ? mapBranch(child, shift - BRANCH_BITS, f) : reuseChunk(child, mapChunk(child, f));
   }
-  return reuse(node, mapped);
+  return reuseBranch(node, mapped);
 }
 
 export function mapCells<A, B>(grid: Grid<A>, f: (value: A) => B): Grid<B> {
@@ -51,7 +51,7 @@ export function mapWithPositions<A, B>(grid: Grid<A>, f: (x: number, y: number, 
           y++;
         }
       }
-      return reuse(source, chunk);
+      return reuseChunk(source, chunk);
     },
     grid,
   );
@@ -67,8 +67,8 @@ export function zipCells<A, B, C>(a: Grid<A>, b: Grid<B>, f: (a: A, b: B) => C):
       const second = chunkAt(b.root, b.shift, start) as B[];
       const chunk: Node = new Array(length);
       for (let i = 0; i < length; i++) chunk[i] = f(first[i], second[i]);
-      const kept = reuse(first, chunk);
-      return kept === chunk ? reuse(second, chunk) : kept;
+      const kept = reuseChunk(first, chunk);
+      return kept === chunk ? reuseChunk(second, chunk) : kept;
     },
     a,
   );

@@ -38,9 +38,15 @@ export function same(a: unknown, b: unknown): boolean {
   return a === b ? a !== 0 || 1 / a === 1 / (b as number) : a !== a && b !== b;
 }
 
-/** `old` if it holds just what `made` holds, so that two versions share it; and otherwise `made`. */
-export function reuse(old: Node | undefined, made: Node): Node {
-  if (old?.length !== made.length) return made;
+/** `old` if it has the same cells as `made`, so that two versions share it; and otherwise `made`. */
+export function reuseChunk(old: Node, made: Node): Node {
   for (let i = 0; i < made.length; i++) if (!same(old[i], made[i])) return made;
+  return old;
+}
+
+/** {@link reuseChunk} for a branch. One loop for both would make the engine box the numbers in every chunk it met. */
+export function reuseBranch(old: Node | undefined, made: Node): Node {
+  if (old?.length !== made.length) return made;
+  for (let i = 0; i < made.length; i++) if (old[i] !== made[i]) return made;
   return old;
 }
