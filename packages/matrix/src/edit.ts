@@ -54,7 +54,8 @@ function forEachPair<T>(
 ): void {
   const count = counter(caller, "points", open(caller, m), points);
   checkIterable(caller, "the second list", items);
-  const text = typeof items === "string" ? items : undefined;
+  const given: unknown = items;
+  const text = typeof given === "string" ? given : undefined;
   const rest = (text === undefined ? items : (characters(text) as Iterable<T>))[Symbol.iterator]();
   try {
     for (const point of points) {

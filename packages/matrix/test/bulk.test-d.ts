@@ -5,8 +5,8 @@ type Tile = "." | "#";
 const board = M.repeat<Tile>(2, 2, ".");
 
 test("inserted lines must suit the matrix", () => {
-  expectTypeOf(M.insertRows(board, 0, M.repeat(2, 1, "#"))).toEqualTypeOf<M.Matrix<Tile>>();
-  expectTypeOf(M.pipe(board, M.insertCols(0, M.repeat(1, 2, "#")))).toEqualTypeOf<M.Matrix<Tile>>();
+  expectTypeOf(M.insertRows(board, 0, M.repeat(2, 1, "#" as const))).toEqualTypeOf<M.Matrix<Tile>>();
+  expectTypeOf(M.pipe(board, M.insertCols(0, M.repeat(1, 2, "#" as const)))).toEqualTypeOf<M.Matrix<Tile>>();
   // @ts-expect-error: not a Tile
   M.insertRows(board, 0, M.repeat(2, 1, "~"));
 });

@@ -43,7 +43,6 @@ export class Grid<A> implements Matrix<A> {
   }
 
   // Vue does not wrap an object that has a tag of its own. Its proxies would make every object in a cell look changed.
-  // eslint-disable-next-line @typescript-eslint/class-literal-property-style -- a field would be copied to each version
   get [Symbol.toStringTag](): string {
     return "Matrix";
   }
