@@ -2,8 +2,9 @@
 import { join } from "node:path";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { type EnhancedStore, type UnknownAction, configureStore } from "@reduxjs/toolkit";
-import { ordString } from "@scope/constraint";
+import { ordBy, ordNumber, ordString } from "@scope/constraint";
 import * as Dict from "@scope/constraint/dict";
+import * as SortedSet from "@scope/constraint/set";
 import * as M from "@scope/matrix";
 import { current, produce } from "immer";
 import { type FunctionComponent, type ReactNode, act, createElement } from "react";
@@ -12,7 +13,7 @@ import { Provider } from "react-redux";
 import type { Persistor } from "redux-persist";
 import { build } from "vite";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { type Component, type Ref, createApp, nextTick, ref, shallowRef } from "vue";
+import { type Component, type Ref, createApp, nextTick, ref } from "vue";
 import type { StoreApi } from "zustand";
 import { writeRecipes } from "../recipes/page.js";
 
@@ -208,6 +209,19 @@ test("Redux: writes leave the previous state alone, and a drafted unit can be re
   await persistor.flush();
 });
 
+test("under Vue's ref, a write changes one cell or entry, and a set keeps its members", () => {
+  const board = M.square(40, () => ({ hp: 5 }));
+  const units = Dict.fromList(M.flatten(board).entries(), ordNumber);
+  const team = SortedSet.singleton(
+    { hp: 5 },
+    ordBy((unit: { hp: number }) => unit.hp, ordNumber),
+  );
+  const { value } = ref({ board, units, team });
+  expect(M.changes(board, M.set(value.board, 0, 0, { hp: 0 }))).toHaveLength(1);
+  expect([...Dict.changes(units, Dict.insert(value.units, 0, { hp: 0 }))]).toHaveLength(1);
+  expect(SortedSet.first(value.team)).toBe(SortedSet.first(team));
+});
+
 // The page's warnings, so that it is corrected if a library stops needing one.
 
 test("Redux logs a Matrix and a Dict that its check does not skip", () => {
@@ -235,11 +249,4 @@ test("Immer neither finishes a draft inside a Matrix or a Dict, nor drafts what 
   expect(stored(current)).toEqual([{ hp: 9 }, { hp: 9 }]);
   produce(before, (draft) => held(draft).forEach((unit) => unit.hp--));
   expect(held(before)).toEqual([{ hp: 4 }, { hp: 4 }]);
-});
-
-test("under Vue's ref, object cells lose their identity", () => {
-  const board = M.square(40, () => ({ hp: 5 }));
-  const changed = ({ value }: { value: typeof board }) =>
-    M.changes(board, M.set(value, 0, 0, { hp: 0 })).length;
-  expect([changed(ref(board)), changed(shallowRef(board))]).toEqual([1600, 1]);
 });

@@ -1,4 +1,5 @@
 import { monoidSum, ordNumber } from "@scope/constraint";
+import * as Dict from "@scope/constraint/dict";
 import { Both, That } from "@scope/these";
 import { fail, ok, warn } from "@scope/these/outcome";
 import { z } from "zod";
@@ -13,7 +14,13 @@ const key = also(f, (n: number) => ({ n }));
 const pairs = also([Both(1, 2)], [1], [null]);
 const map = also(new Map([[1, 2]]), [[1, 2]], new Set([1]), { 1: 2 });
 const notRecords = [undefined, null, 42, "text", f, new Map([[1, 2]]), Promise.resolve({})];
-const record = only({ a: 1 }, ...notRecords);
+const record = only(
+  { a: 1 },
+  ...notRecords,
+  new Date(),
+  new URLSearchParams("a=1"),
+  Dict.singleton(1, 2, ordNumber),
+);
 const ord = also(ordNumber, { compare: (a: number, b: number) => a > b });
 const compare = also(ordNumber.compare, (a: number, b: number) => a > b, { eq: f });
 

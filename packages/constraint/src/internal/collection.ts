@@ -35,6 +35,11 @@ export class Collection<K, V> {
     return new Cursor(edgeOf(this.root, "start"), undefined, 1, itemOf(this));
   }
 
+  // Vue does not wrap an object that has a tag of its own. Its proxies would make every value look changed.
+  get [Symbol.toStringTag](): string {
+    return this.kind === "Dict" ? "Dict" : "SortedSet";
+  }
+
   toJSON(): unknown[] {
     return collect(this.root, itemOf(this));
   }

@@ -1,11 +1,16 @@
-import { expected } from "./check.js";
+import { expected, hasMethod } from "./check.js";
 
 export type Fields = Record<PropertyKey, unknown>;
 
-/** A Map or a promise has no fields, and must not pass for an empty record. */
+/** A collection, a promise or a Date does not keep its content in fields, and must not pass for a record. */
 export function checkRecord(caller: string, record: unknown): asserts record is Fields {
   const kind = Object.prototype.toString.call(record);
-  if (typeof record !== "object" || / (Null|Map|Set|Promise|(Async)?Generator)]/.test(kind))
+  if (kind === "[object Object]" || Array.isArray(record)) return;
+  if (
+    typeof record !== "object" ||
+    hasMethod(record, Symbol.iterator) ||
+    / (Null|Promise|AsyncGenerator|Date)]/.test(kind)
+  )
     throw expected(caller, "a plain object", record, ` ${kind}`);
 }
 
