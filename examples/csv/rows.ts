@@ -1,33 +1,24 @@
-// Just enough of a CSV reader for the import beside it.
-import { type Outcome, fail, ok } from "@scope/these/outcome";
+import { type Outcome, andThen, attempt, fail, ok } from "@scope/these/outcome";
+import Papa from "papaparse";
+import { decode } from "../decode.js";
 
-function decode(bytes: Uint8Array): Outcome<string, string> {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes("\0")) return ok(text);
-  } catch {
-    // Refused below.
-  }
-  return fail("the file is not Unicode text: save it as CSV UTF-8");
+function parse(text: string): Outcome<string, string[][]> {
+  // The separator is the first that the header has. Papa's own guess fails where rows differ in length.
+  const delimiter = /[,;\t]/.exec(text)?.[0] ?? ",";
+  // Excel does not count a first line such as "sep=;" as a row.
+  const rows = text.replace(/\r\n?/g, "\n").replace(/^sep=.\n/, "");
+  const { data, errors } = Papa.parse<string[]>(rows, {
+    delimiter,
+    transform: (field) => field.trim(),
+  });
+  return errors.length > 0 ? fail(`row ${(errors[0].row ?? 0) + 1}: ${errors[0].message}`) : ok(data);
 }
 
-/** The trimmed fields of each row. The separator is the first comma, semicolon or tab. */
+/** The trimmed fields of each row. */
 export function readRows(bytes: Uint8Array): Outcome<string, string[][]> {
-  const decoded = decode(bytes);
-  if (decoded.tag === "This") return decoded;
-  const separator = /[,;\t]/.exec(decoded.right)?.[0] ?? ",";
-  const text = `${decoded.right.replace(/\r\n?/g, "\n")}\n`;
-  const field = new RegExp(
-    `(?: *"([^"]*(?:""[^"]*)*)" *|(?! *")([^${separator}\n]*))([${separator}\n])`,
-    "y",
+  const text = attempt(
+    () => decode(bytes),
+    (error) => (error as Error).message,
   );
-  const rows: string[][] = [[]];
-  while (field.lastIndex < text.length) {
-    const match = field.exec(text);
-    if (match === null) return fail(`row ${rows.length}: a quoted field is not closed where it ends`);
-    rows[rows.length - 1].push((match.at(1)?.replaceAll('""', '"') ?? match[2]).trim());
-    if (match[3] === "\n") rows.push([]);
-  }
-  return ok(rows);
+  return andThen(text, parse);
 }

@@ -35,14 +35,14 @@ export function routeReport(level: Level, finder: Finder, from: M.Point, to: M.P
     ...wallNote(level, "B", to, "--to"),
     `Route from A ${at(from)} to B ${at(to)}: ${describeRoute(route)}`,
     ...(route ? [] : [`  nearest approach: ${approach}`]),
-    ...picture(drawn, route ? path[path.length >> 1] : end),
+    ...picture({ ...level, tiles: drawn }, route ? path[path.length >> 1] : end),
   ];
 }
 
-export function rangeReport({ tiles }: Level, finder: Finder, from: M.Point, maxCost: number): string[] {
+export function rangeReport(level: Level, finder: Finder, from: M.Point, maxCost: number): string[] {
   const { cells } = finder.reachable(from, { maxCost });
   const drawn = M.pipe(
-    tiles,
+    level.tiles,
     M.updateMany(cells, () => "*"),
     M.set(...from, "A"),
   );
@@ -51,7 +51,7 @@ export function rangeReport({ tiles }: Level, finder: Finder, from: M.Point, max
   const window = { width: Math.min(side, WINDOW.width), height: Math.min(side, WINDOW.height) };
   return [
     `Movement range from A ${at(from)}, for a cost of ${maxCost}: ${counted(cells.length, "cell")}`,
-    ...picture(drawn, from, window),
+    ...picture({ ...level, tiles: drawn }, from, window),
   ];
 }
 

@@ -1,21 +1,22 @@
 import { parseArgs } from "node:util";
 import type { Point } from "@scope/matrix";
-import { type Walls, isWholeNumber } from "../level/walls.js";
+import type { Walls } from "../level/level.js";
+import { isNumber, toTile } from "../level/tiles.js";
 
 export const USAGE = `Usage: npm start -- [FILE] [--from x,y] [--to x,y] [--range N] [--weighted] [--walls TILES]
 
 Inspects a level: its map, tiles and problems, a route, the movement range, the field of view,
 and an edit that is then undone.
 
-  FILE         a text map, CSV, a Moving AI .map, a level saved by the playground, a matrix's JSON
-               or a JSON array of rows; a built-in level by default
+  FILE         a text map, a table such as CSV, a Moving AI .map, a level saved by the playground,
+               a matrix's JSON or a JSON array of rows; a built-in level by default
   --from x,y   where the player stands, counted from 0 at the top left
   --to x,y     where the route ends; if there is no way, the nearest approach is shown
   --range N    the cost that the movement range allows; 6 by default, and left out on maps up to 6×6
   --weighted   in a Moving AI map, swamp (S) costs 2 and water (W) 5; without it they are floor and wall,
                as in the published path lengths
-  --walls 2,X  more tiles that are walls, with commas between them; in a map of numbers they replace
-               the default, which is that 1 is a wall
+  --walls 2,X  the tiles that are walls, besides #, with commas between them, or "none"; without it,
+               a map of 0 and 1 has 1 as its wall, and a map whose walls are not known lists its tiles
   --help       show this
 
 In a text map, # is a wall, @ is the player and > is the goal. ~ is water, which costs 4, and ≈ is swamp,
@@ -58,12 +59,13 @@ const characters = (text: string): string[] =>
 
 function parseWalls(text: string | undefined): Walls | undefined {
   if (text === undefined) return undefined;
+  if (text === "none") return new Set();
   const names = text.split(/[\s,]+/).filter(Boolean);
   if (names.length === 0 || text.startsWith("--"))
     throw new UsageError(
       `--walls needs tiles, as in --walls 1,2 or --walls X, but got ${JSON.stringify(text)}`,
     );
-  return new Set(names.flatMap((name) => (isWholeNumber(name) ? [name] : characters(name))));
+  return new Set(names.flatMap((name) => (isNumber(name) ? [toTile(name)] : characters(name))));
 }
 
 export function parseOptions(args: string[]): Options {

@@ -41,7 +41,7 @@ function priceHint({ tiles, format }: Level): string[] {
 }
 
 const ADVICE = {
-  "--walls": "use --walls to say which tiles are walls",
+  "--walls": "use --walls to say which tiles are walls, or --walls none",
   "--weighted": "use --weighted to let routes cross it",
 };
 
@@ -63,15 +63,17 @@ export function problemReport(outcome: Outcome<Problem, unknown>): string[] {
   });
 }
 
-function sight({ tiles, format }: Level, from: M.Point): string[] {
-  const seen = fieldOfView(tiles, from, SIGHT, (tile) => format.terrain(tile) === "wall");
+function sight({ tiles, format, hexagons }: Level, from: M.Point): string[] {
+  const seen = fieldOfView(tiles, from, SIGHT, (tile) => format.terrain(tile) === "wall", { hexagons });
   const view = M.pipe(
     M.repeat(...M.size(tiles), " "),
     M.setMany(seen, M.getMany(tiles, seen)),
     M.set(...from, "A"),
   );
   const side = 2 * SIGHT + 1;
-  const lines = picture(view, from, { width: side, height: side }).filter((line) => line !== "");
+  const lines = picture({ format, tiles: view }, from, { width: side, height: side }).filter(
+    (line) => line !== "",
+  );
   return [`Field of view from ${at(from)}, radius ${SIGHT}: ${counted(seen.length, "cell")}`, ...lines];
 }
 
@@ -82,7 +84,7 @@ export function levelReport(
   problems: readonly string[],
   options: Options,
 ): string {
-  const { tiles, format } = level;
+  const { tiles, format, hexagons } = level;
   const size = M.size(tiles).join("×");
   for (const [flag, point] of [
     ["--from", options.from],
@@ -95,13 +97,16 @@ export function levelReport(
   const to = options.to ?? defaultGoal(level, from, WINDOW.height - 2);
   const finder = pathfinder(tiles, {
     cost: format.cost,
-    diagonal: "no-corner-cutting",
+    ...(hexagons ? { hexagons } : { diagonal: "no-corner-cutting" }),
     canStep: stepRule(level),
   });
   // Unasked, a range is shown only on a map that is large enough for it to be a limit.
   const range = options.range ?? (Math.max(...M.size(tiles)) > RANGE ? RANGE : undefined);
   const sections = [
-    [`${name}: ${format.name}, ${size}`, ...picture(tiles, from)],
+    [
+      `${name}: ${format.name}, ${size}${hexagons ? `, on "${hexagons}" hexagons` : ""}`,
+      ...picture(level, from),
+    ],
     [...tileCounts(tiles), ...priceHint(level)],
     problems,
     routeReport(level, finder, from, to),

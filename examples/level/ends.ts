@@ -3,6 +3,8 @@ import * as M from "@scope/matrix";
 import { pathfinder, regions } from "@scope/matrix/game";
 import { type Level, stepRule } from "./level.js";
 
+const OPPOSITE = { N: "S", NE: "SW", E: "W", SE: "NW", S: "N", SW: "NE", W: "E", NW: "SE" } as const;
+
 function marked({ tiles }: Level, mark: string | undefined): M.Point | undefined {
   const cell = M.find(tiles, (tile) => tile === mark);
   return cell && [cell[0], cell[1]];
@@ -16,19 +18,20 @@ export function defaultStart(level: Level): M.Point {
       [],
     );
   const middle = (area: M.Point[]): M.Point => area.at(area.length >> 1) ?? [0, 0];
-  return level.start ?? marked(level, level.format.player) ?? middle(largestArea());
+  return level.start ?? marked(level, level.format.marks.player) ?? middle(largestArea());
 }
 
 /** Where the map puts the goal; or else the farthest cell that is at most `steps` from the start. */
 export function defaultGoal(level: Level, start: M.Point, steps: number): M.Point {
-  const goal = level.goal ?? marked(level, level.format.goal);
+  const goal = level.goal ?? marked(level, level.format.marks.goal);
   if (goal) return goal;
   const cost = (tile: string): number => (level.format.terrain(tile) === "wall" ? Infinity : 1);
   const allows = stepRule(level);
   // A field measures the way to the start, so the rule is turned round to measure the way from it.
   const finder = pathfinder(level.tiles, {
     cost,
-    canStep: allows && ((a, b, dx, dy) => allows(b, a, -dx, -dy)),
+    hexagons: level.hexagons,
+    canStep: allows && ((a, b, dx, dy, direction) => allows(b, a, -dx, -dy, OPPOSITE[direction])),
   });
   const distances = M.map(finder.distanceField([start]), (d) => (d <= steps && d < Infinity ? d : -1));
   const farthest = M.maximum(distances, ordNumber);

@@ -1,13 +1,15 @@
 // The kinds of JSON that are levels: what the playground saves, a matrix's own, and an array of rows. A bad one throws.
 import * as M from "@scope/matrix";
-import { type Outcome, ok } from "@scope/these/outcome";
-import { CHARACTER, type Level, type Problem, TEXT, type Terrain } from "./level.js";
-import { fitsCell, toLevel } from "./tiles.js";
-import { type Walls, shortTile, withNamedWalls } from "./walls.js";
+import type { Hexagons } from "@scope/matrix/game";
+import { type Outcome, map } from "@scope/these/outcome";
+import { CHARACTER, type Level, type Problem, TEXT, type Walls } from "./level.js";
+import { isTile, toTile } from "./tiles.js";
+import { toLevel } from "./walls.js";
 
 export const RECIPES = "docs/recipes.md shows how to read Tiled's and LDtk's JSON";
 
-const TERRAINS = Object.keys(CHARACTER).join(", ");
+const TERRAINS = Object.keys(CHARACTER);
+const HEXAGONS: readonly Hexagons[] = ["odd-r", "even-r", "odd-q", "even-q"];
 
 /** Whether text is meant as JSON, even if it is damaged. Tiles alone are a text map under any name. */
 export function isJson(text: string, name: string): boolean {
@@ -23,17 +25,6 @@ function parse(text: string): Record<string, unknown> {
   }
 }
 
-function ofTerrain(cell: unknown): string | undefined {
-  return typeof cell === "string" && Object.hasOwn(CHARACTER, cell) ? CHARACTER[cell as Terrain] : undefined;
-}
-
-function ofCharacter(cell: unknown, walls: Walls | undefined): string | undefined {
-  if (typeof cell === "boolean") return cell ? "1" : "0";
-  const text =
-    typeof cell === "string" || typeof cell === "number" ? shortTile(String(cell), walls) : undefined;
-  return text !== undefined && fitsCell(text) ? text || " " : undefined;
-}
-
 /** Each row is an array of cells, or a string of tiles. */
 function fromRows(rows: readonly unknown[]): M.Matrix<unknown> {
   if (rows.length > 0 && rows.every((row) => typeof row === "string")) return M.fromText(rows.join("\n"));
@@ -42,28 +33,27 @@ function fromRows(rows: readonly unknown[]): M.Matrix<unknown> {
   return M.fromList(rows as unknown[][]);
 }
 
-function readTiles(
-  cells: M.Matrix<unknown>,
-  tileOf: (cell: unknown) => string | undefined,
-  expected: string,
-): M.Matrix<string> {
+function readTiles(cells: M.Matrix<unknown>, fits: (cell: string) => boolean, expected: string): string[][] {
   if (M.isEmpty(cells)) throw new RangeError(`the map is ${M.size(cells).join("×")}, which is empty`);
-  return M.indexedMap(cells, (x, y, cell) => {
-    const tile = tileOf(cell);
-    if (tile !== undefined) return tile;
+  const tiles = M.indexedMap(cells, (x, y, cell) => {
+    const text = typeof cell === "string" ? cell : JSON.stringify(cell);
+    if (fits(text)) return toTile(text);
     throw new TypeError(`cell ${x},${y} is ${JSON.stringify(cell).slice(0, 40)}, and not ${expected}`);
   });
+  return M.rows(tiles);
 }
 
-function readSaved(saved: Record<string, unknown>, walls: Walls | undefined): Level {
-  const tiles = readTiles(M.fromJSON(saved.tiles), ofTerrain, `one of ${TERRAINS}`);
+/** A level of these tiles, with the ends and the grid that the playground stored. Version 1 has only squares. */
+export function withSaved(level: Level, saved: Record<string, unknown>): Level {
   const [start, goal] = ["player", "goal"].map((field): M.Point => {
     const [x, y] = Array.isArray(saved[field]) ? (saved[field] as unknown[]) : [];
-    if (typeof x === "number" && typeof y === "number" && M.inBounds(tiles, x, y)) return [x, y];
+    if (typeof x === "number" && typeof y === "number" && M.inBounds(level.tiles, x, y)) return [x, y];
     throw new TypeError(`the ${field} must be [x, y] on the map`);
   });
-  const format = { ...TEXT, name: "saved level" };
-  return { format: walls ? withNamedWalls(format, walls) : format, tiles, start, goal };
+  const hexagons = HEXAGONS.find((each) => each === saved.grid);
+  if (saved.version === 2 && !hexagons && saved.grid !== "squares")
+    throw new TypeError(`the grid must be one of squares, ${HEXAGONS.join(", ")}`);
+  return { ...level, start, goal, hexagons };
 }
 
 export function readJson(text: string, walls?: Walls): Outcome<Problem, Level> {
@@ -74,19 +64,27 @@ export function readJson(text: string, walls?: Walls): Outcome<Problem, Level> {
     throw new TypeError(`it is Tiled's JSON, which is not read here; ${RECIPES}`);
   if (has("__header__", "jsonVersion", "layerInstances"))
     throw new TypeError(`it is LDtk's JSON, which is not read here; ${RECIPES}`);
-  if (has("tiles")) return ok(readSaved(json, walls));
+  if (has("tiles")) {
+    if (has("version") && json.version !== 2)
+      throw new TypeError("it is damaged, or from a later version of the playground");
+    const rows = readTiles(
+      M.fromJSON(json.tiles),
+      (cell) => TERRAINS.includes(cell),
+      `one of ${TERRAINS.join(", ")}`,
+    );
+    return map(toLevel({ ...TEXT, name: "saved level" }, rows, walls), (level) => withSaved(level, json));
+  }
   if (!has("cells") && !Array.isArray(json))
     throw new TypeError(
       `it is JSON with no tiles, as a saved level has, and no cells, as a matrix has; ${RECIPES}`,
     );
-  const tiles = readTiles(
-    Array.isArray(json) ? fromRows(json) : M.fromJSON(json),
-    (cell) => ofTerrain(cell) ?? ofCharacter(cell, walls),
-    `a character or one of ${TERRAINS}`,
+  const [cells, name] = Array.isArray(json)
+    ? [fromRows(json), "JSON array"]
+    : [M.fromJSON(json), "matrix's JSON"];
+  const rows = readTiles(
+    cells,
+    (cell) => isTile(toTile(cell)),
+    "a character, a number or the name of a terrain",
   );
-  return toLevel(
-    { ...TEXT, name: Array.isArray(json) ? "JSON array" : "matrix's JSON" },
-    M.rows(tiles),
-    walls,
-  );
+  return toLevel({ ...TEXT, name }, rows, walls);
 }

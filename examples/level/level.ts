@@ -1,6 +1,7 @@
 import { type Ord, ordBy, ordMaybe, ordNumber, ordThen } from "@scope/constraint";
 import { type Matrix, type Point, some } from "@scope/matrix";
-import type { PathOptions } from "@scope/matrix/game";
+import type { Direction, Hexagons, PathOptions } from "@scope/matrix/game";
+import { type Outcome, fail } from "@scope/these/outcome";
 
 /** What a character of a map stands for. The four directions are one-way tiles. */
 export type Terrain = "floor" | "water" | "wall" | "north" | "east" | "south" | "west" | "swamp";
@@ -36,10 +37,13 @@ export const ONE_WAY: Readonly<Partial<Record<Terrain, Point>>> = {
   west: [-1, 0],
 };
 
-/** No step may go against the arrow of the tile that it leaves, or of the one that it enters. */
-export function canStep(from: Terrain, to: Terrain, dx: number, dy: number): boolean {
-  const allows = (arrow: Point | undefined): boolean => !arrow || arrow[0] * dx + arrow[1] * dy >= 0;
-  return allows(ONE_WAY[from]) && allows(ONE_WAY[to]);
+/** The compass point that each arrow points away from. */
+const AGAINST: Readonly<Partial<Record<Terrain, string>>> = { north: "S", east: "W", south: "N", west: "E" };
+
+/** No step may go against the arrow of the tile that it leaves, or of the one that it enters, even at a slant. */
+export function canStep(from: Terrain, to: Terrain, direction: Direction): boolean {
+  const allows = (against: string | undefined): boolean => !against || !direction.includes(against);
+  return allows(AGAINST[from]) && allows(AGAINST[to]);
 }
 
 /** What the characters of one kind of file mean. */
@@ -50,21 +54,19 @@ export interface Format {
   readonly terrain: (tile: string) => Terrain;
   readonly cost: (tile: string) => number;
   readonly wall: string;
-  readonly player?: string;
-  readonly goal?: string;
+  readonly marks: { readonly player?: string; readonly goal?: string };
 }
 
 const TERRAIN_OF = new Map(Object.entries(CHARACTER).map(([terrain, tile]) => [tile, terrain as Terrain]));
 
 export const TEXT: Format = {
   name: "text map",
-  // "+" is an open door. A tab has a warning of its own.
-  known: new Set([...TERRAIN_OF.keys(), "@", ">", "+", " ", "\t"]),
+  // "+" is an open door.
+  known: new Set([...TERRAIN_OF.keys(), "@", ">", "+", " "]),
   terrain: (tile) => TERRAIN_OF.get(tile) ?? "floor",
   cost: (tile) => COST[TEXT.terrain(tile)],
   wall: "#",
-  player: "@",
-  goal: ">",
+  marks: { player: "@", goal: ">" },
 };
 
 /** The rules that the published path lengths hold for: swamp, `S`, is floor, and water, `W`, cannot be entered. */
@@ -74,6 +76,7 @@ export const MOVING_AI: Format = {
   terrain: (tile) => (tile === "." || tile === "G" || tile === "S" ? "floor" : "wall"),
   cost: (tile) => COST[MOVING_AI.terrain(tile)],
   wall: "@",
+  marks: {},
 };
 
 /** Keeps the swamp and water of a Warcraft III map, at the prices of the weighted benchmarks. */
@@ -90,25 +93,36 @@ export interface Level {
   /** The ends, where the file keeps them apart from the tiles. */
   readonly start?: Point;
   readonly goal?: Point;
+  /** Absent on squares. */
+  readonly hexagons?: Hexagons | undefined;
 }
 
 /** `canStep` for a level's own tiles. A level with no one-way tile has no rule, so its searches stay fast. */
 export function stepRule({ tiles, format: { terrain } }: Level): PathOptions<string>["canStep"] {
   if (!some(tiles, (tile) => terrain(tile) in ONE_WAY)) return undefined;
-  return (from, to, dx, dy) => canStep(terrain(from), terrain(to), dx, dy);
+  return (from, to, _dx, _dy, direction) => canStep(terrain(from), terrain(to), direction);
 }
 
-/** A file's lines, each as its characters. */
+/** The tiles that the user has named as walls. */
+export type Walls = ReadonlySet<string>;
+
+/** A map's rows, each as its tiles. */
 export type Lines = readonly (readonly string[])[];
 
 export interface Problem {
   readonly severity: "error" | "warning";
   /** Counted from 0, like `y`. Absent for a problem of the whole level. */
-  readonly row?: number;
+  readonly row?: number | undefined;
   readonly message: string;
   /** The flag of `npm start` that changes how the file is read. The playground has no flags, and leaves it out. */
   readonly flag?: "--walls" | "--weighted";
+  /** The tiles that may or may not be walls. The playground asks about them. */
+  readonly doubtful?: readonly string[];
 }
+
+export const warning = (message: string, row?: number): Problem => ({ severity: "warning", row, message });
+export const error = (message: string, row?: number): Problem => ({ severity: "error", row, message });
+export const refuse = (message: string, row?: number): Outcome<Problem, never> => fail(error(message, row));
 
 /** Errors first; then the whole level's problems, and the rest from the top down. */
 export const ordProblem: Ord<Problem> = ordThen(

@@ -1,41 +1,45 @@
-// Spaces count as floor, but nobody can see them. These functions find the ones that were probably not meant as floor.
-import type { Lines, Problem } from "./level.js";
+// Spaces and empty fields count as floor, but nobody can see them. These functions find those that were not meant so.
+import { type Outcome, ok, warn } from "@scope/these/outcome";
+import { type Lines, type Problem, warning } from "./level.js";
+import { isNumber } from "./tiles.js";
 
-const isBlank = (tile: string): boolean => tile.trim() === "";
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+const isFilled = (tile: string): boolean => tile.trim() !== "";
 
 /** For each column, whether it has anything but spaces. */
 function usedColumns(rows: Lines): boolean[] {
   const used: boolean[] = [];
-  for (const line of rows) line.forEach((tile, x) => (used[x] ||= tile !== " "));
+  for (const line of rows) line.forEach((tile, x) => (used[x] ||= isFilled(tile)));
   return used;
 }
 
-/** The rows without the blank lines that an editor left at the end of the file. */
-export function withoutBlankEnd(rows: Lines): Lines {
-  return rows.slice(0, rows.findLastIndex((line) => !line.every(isBlank)) + 1);
-}
-
 /** The tiles alone, if they were typed with spaces between them, as in `# @ . . #`. */
-export function withoutSpacing(rows: Lines): Lines | undefined {
+export function withoutSpacing(rows: Lines): Outcome<Problem, Lines> {
   const columns = usedColumns(rows).flatMap((used, x) => (used ? [x] : []));
-  // With less than this, the spaces could as well be floor.
-  if (rows.length < 2 || columns.length < 3) return undefined;
   const [first, last] = [columns[0], columns[columns.length - 1]];
   const step = columns.reduce((common, x) => gcd(common, x - first), 0);
-  if (step < 2) return undefined;
-  return rows.map((line) => line.filter((_, x) => x >= first && x <= last && (x - first) % step === 0));
+  // With less than this, the spaces could as well be floor.
+  if (rows.length < 2 || columns.length < 3 || step < 2) return ok(rows);
+  const tiles = rows.map((line) =>
+    line.filter((_, x) => x >= first && x <= last && (x - first) % step === 0),
+  );
+  return warn(tiles, warning("the tiles have spaces between them, which were not counted as cells"));
 }
 
-/** A whole row or column of spaces opens a way through every wall. The first row and the first column are named. */
-export function blankLineWarnings(rows: Lines): Problem[] {
-  const used = usedColumns(rows);
-  // A shorter row already has a warning, that it was padded.
-  const row = rows.findIndex((line) => line.length === used.length && line.every((tile) => tile === " "));
-  const column = used.indexOf(false);
-  const what = "holds only spaces, which were taken as floor";
-  return [
-    ...(row < 0 ? [] : [{ severity: "warning", row, message: what } as const]),
-    ...(column < 0 ? [] : [{ severity: "warning", message: `column ${column} ${what}` } as const]),
-  ];
+/**
+ * An empty row or column opens a way past every wall. Around a map that writes all its floor as dots or numbers, it is
+ * a margin, and is left out. Anywhere else it is floor. There is a warning either way.
+ */
+export function withoutMargin(rows: Lines): Outcome<Problem, Lines> {
+  const [across, down] = [usedColumns(rows), rows.map((line) => line.some(isFilled))];
+  const [column, row] = [across.indexOf(false), down.indexOf(false)];
+  if ((column < 0 && row < 0) || !down.includes(true)) return ok(rows);
+  const filled = <A>(items: readonly A[], used: boolean[]): A[] =>
+    items.slice(used.indexOf(true), used.lastIndexOf(true) + 1);
+  const inner = filled(rows, down).map((line) => filled(line, across));
+  const tiles = inner.flat();
+  if (tiles.every(isFilled) && tiles.some((tile) => tile === "." || isNumber(tile)))
+    return warn(inner, warning("the empty rows or columns around the map were left out"));
+  const empty = [...(row < 0 ? [] : [`row ${row}`]), ...(column < 0 ? [] : [`column ${column}`])];
+  return warn(rows, ...empty.map((line) => warning(`${line} is empty, and was taken as floor`)));
 }

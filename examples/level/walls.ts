@@ -1,42 +1,66 @@
-// Which tiles are walls, in a map of numbers or when the user names them.
-import type { Format, Lines } from "./level.js";
+// Rows of tiles to a level: which tiles are walls, and the question to ask where that is not known.
+import * as M from "@scope/matrix";
+import { type Outcome, fail, warn } from "@scope/these/outcome";
+import { type Format, type Level, type Lines, type Problem, type Walls, refuse, warning } from "./level.js";
+import { isNumber, showTile } from "./tiles.js";
 
-/** The tiles that the user has named as walls. Each is one character or a whole number. */
-export type Walls = ReadonlySet<string>;
+const NAMED = 30;
 
-const DIGITS = "0123456789";
-
-export const isWholeNumber = (text: string): boolean => /^-?\d+$/.test(text);
-
-/** Whether the map has 0 or 1, and otherwise only digits, spaces and the marks of the player and the goal. */
-export function isNumberMap(rows: Lines): boolean {
-  return (
-    rows.every((line) => line.every((tile) => /^[\d @>]$/.test(tile))) &&
-    rows.some((line) => line.includes("0") || line.includes("1"))
-  );
+function named(tiles: readonly string[]): string {
+  const more = tiles.length > NAMED ? ` and ${tiles.length - NAMED} more` : "";
+  return `${tiles.length > 1 ? "tiles" : "tile"} ${tiles.slice(0, NAMED).map(showTile).join(", ")}${more}`;
 }
 
-/** A cell is shown as one character, so a longer number, such as a tile's id, becomes a wall or a floor. */
-export function shortTile(field: string, walls: Walls | undefined): string {
-  if (!walls || field.length < 2 || !isWholeNumber(field)) return field;
-  return walls.has(field) ? "#" : ".";
-}
-
-function withWalls(format: Format, walls: Walls, floors: Iterable<string>): Format {
+/** The format with more walls. A tile that is a wall no longer marks the player or the goal. */
+function withWalls(format: Format, walls: Walls): Format {
   return {
     ...format,
-    known: new Set([...format.known, ...walls, ...floors]),
     terrain: (tile) => (walls.has(tile) ? "wall" : format.terrain(tile)),
     cost: (tile) => (walls.has(tile) ? Infinity : format.cost(tile)),
+    marks: Object.fromEntries(Object.entries(format.marks).filter(([, tile]) => !walls.has(tile))),
   };
 }
 
-/** The format with more walls. Every other digit is then floor, and gets no warning. */
-export function withNamedWalls(format: Format, walls: Walls): Format {
-  return withWalls(format, walls, format.terrain("0") === "floor" ? DIGITS : "");
-}
+export function toLevel(given: Format, rows: Lines, walls?: Walls): Outcome<Problem, Level> {
+  const width = rows.reduce((longest, line) => Math.max(longest, line.length), 0);
+  const tiles = M.matrix(width, rows.length, (x, y) => rows[y].at(x) ?? " ");
+  const counts = new Map<string, number>();
+  M.forEach(tiles, (_x, _y, tile) => void counts.set(tile, (counts.get(tile) ?? 0) + 1));
+  const found = [...counts.keys()];
+  if (found.every((tile) => tile.trim() === "")) return refuse("the map is empty");
 
-/** What most programs mean by a map of numbers: 1 is wall, and 0 is floor. */
-export function withOnesAsWalls(format: Format): Format {
-  return withWalls(format, new Set("1"), "0");
+  const isBinary = !walls && counts.has("1") && found.every((tile) => /^[01 @>]$/.test(tile));
+  const format = isBinary || walls ? withWalls(given, walls ?? new Set("1")) : given;
+  const unknown = found.filter(
+    (tile) => !given.known.has(tile) && !walls?.has(tile) && !(walls && isNumber(tile)),
+  );
+  const repeated = Object.values(format.marks).filter((tile) => (counts.get(tile) ?? 0) > 1);
+  const absent = [...(walls ?? [])].filter((tile) => !counts.has(tile));
+  const warnings = rows.flatMap((line, row) =>
+    line.length < width
+      ? [warning(`has ${line.length} of ${width} cells, and was padded with spaces`, row)]
+      : [],
+  );
+  if (absent.length > 0) warnings.push(warning(`the map does not have the wall ${named(absent)}`));
+
+  const ask = (message: string, doubtful: string[]): Problem => ({
+    ...warning(message),
+    flag: "--walls",
+    doubtful,
+  });
+  const hasWall = found.some((tile) => format.terrain(tile) === "wall");
+  if (!walls && !isBinary && !hasWall && unknown.length + repeated.length > 0) {
+    const message = `the walls of this ${width}×${rows.length} map are not known: it has the ${named(found)}`;
+    return fail({ ...ask(message, [...unknown, ...repeated]), severity: "error" }, ...warnings);
+  }
+  if (isBinary)
+    warnings.push(ask("the map is made of numbers: 1 was taken as wall, and 0 as floor", unknown));
+  else if (unknown.length > 0) {
+    const taken = format.terrain(unknown[0]);
+    const message = `the map has the unknown ${named(unknown)}, taken as ${taken}`;
+    warnings.push(taken === "wall" ? warning(message) : ask(message, unknown));
+  }
+  for (const tile of repeated)
+    warnings.push(warning(`the map has more than one "${tile}"; only the first counts`));
+  return warn({ format, tiles }, ...warnings);
 }

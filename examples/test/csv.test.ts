@@ -25,6 +25,7 @@ test("the good rows are kept, and each problem has its row", () => {
 test("as Windows and spreadsheets save it", () => {
   expect(read(`\ufeff${sample.replace(/\r?\n/g, "\r\n")}`)).toStrictEqual(imported);
   expect(read(`\ufeff${sample.replace(/,(?! )/g, "\t")}`, "utf16le")).toStrictEqual(imported);
+  expect(read(`sep=,\n${sample}`)).toStrictEqual(imported);
   expect(read("Level; Name ;Email;\n12.0;Ann;ann@example.com;\n;;;")).toStrictEqual(ok([ann]));
 });
 
@@ -47,8 +48,8 @@ test("a file that cannot be read fails as a whole", () => {
     noHeader,
     noHeader,
   ]);
-  expect(read(sample, "latin1")).toStrictEqual(fail("the file is not Unicode text: save it as CSV UTF-8"));
+  expect(read(sample, "latin1")).toStrictEqual(fail("the file is not valid UTF-8 text: save it as UTF-8"));
   expect(read('name,email,level\n"Ann,ann@example.com,1')).toStrictEqual(
-    fail("row 2: a quoted field is not closed where it ends"),
+    fail("row 2: Quoted field unterminated"),
   );
 });

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -80,7 +80,7 @@ test("a header that disagrees with the rows is an error, with every problem list
   expect(run(movingAi(3, 3, "...\n.."))).toEqual({
     exitCode: 1,
     text: `Cannot read level.txt: it has 2 problems
-  error: the header says height 3, but there are 2 rows
+  error: the header says height 3, but the map has 2 rows
   error: row 1 has 2 cells, but the header says width 3`,
   });
 });
@@ -105,7 +105,7 @@ test.each<[() => ReturnType<typeof inspect>, number, RegExp]>([
   [() => run("..", "--weighted", "true"), 2, /--weighted takes no value, but got "true"/],
   [() => run("..", "--walls"), 2, /--walls needs tiles/],
   [() => run("..", "--walls", "--weighted"), 2, /--walls needs tiles/],
-  [() => run("-1,12\n3,3"), 1, /the field "-1".*use --walls/],
+  [() => run("-1,12\n3,3"), 1, /2×2 map are not known: it has the tiles "-1", "12", "3"; use --walls/],
   [() => run("..", "--fast"), 2, /no option --fast/],
   [() => run("..", "other.txt"), 2, /expected one file/],
 ])("bad input %# gets one line that names the cause", (attempt, code, cause) => {
@@ -193,10 +193,22 @@ test("a clean level says so, and one of anything is not a plural", () => {
     expect(report).not.toMatch(/\b1 [a-z]+s\b/);
 });
 
+test("long numbers are drawn as their terrain and counted as themselves, and a misspelt wall is named", () => {
+  expect(run("-1,395,-1\n-1,-1,-1", "--walls", "395").text).toContain(
+    '3×2\n  .#.\n  ...\n\nTiles\n  "-1" 5\n  "395" 1',
+  );
+  expect(run("-1,395,-1\n-1,-1,-1", "--walls", "359").text).toContain('does not have the wall tile "359"');
+});
+
+test("a level that was saved on hexagons is inspected on them", () => {
+  const { text } = run(readFileSync(new URL("fixtures/level-hexagons.json", import.meta.url)));
+  expect(text).toMatch(/saved level, 3×3, on "odd-r" hexagons[^]*B 2,2: 3 steps, cost 4/);
+});
+
 test("a warning names the flag that helps", () => {
   expect(run(movingAi(1, 2, ".W")).text).toMatch(/warning: row 0 has water.*use --weighted/);
   expect(run("1,1\n0,0").text).toMatch(/1 was taken as wall.*use --walls/);
-  expect(run("@X>").text).toMatch(/unknown tile "X".*use --walls/);
+  expect(run("@X>#").text).toMatch(/unknown tile "X".*use --walls/);
 });
 
 test.each([
@@ -205,6 +217,10 @@ test.each([
   ["0,2,0\n0,3,0", ["--walls=2,3"], "there is no way"],
   ["-1,12,-1\n7,7,7", ["--walls", "12"], "4 steps"],
   ["[[0,12,0],[0,0,0]]", ["--walls", "12"], "4 steps"],
+  ["0.5 2.0 0.5\n0.5 0.5 0.5", ["--walls", "2.0"], "4 steps"],
+  ["0,-1,0\n0,0,0", ["--walls", "-1"], "4 steps"],
+  ["0,5,0\n0,0,0", ["--walls", "none"], "2 steps"],
+  [".@.\n.@.", ["--walls", "@"], "there is no way"],
   [".X.\n.#.\n.|.", ["--walls", "X|"], "there is no way"],
   [movingAi(1, 3, ".S."), ["--walls", "S"], "there is no way"],
 ])("the walls of %j with %j", (map, flags, route) => {

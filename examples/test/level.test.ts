@@ -2,10 +2,20 @@ import { readFileSync } from "node:fs";
 import * as M from "@scope/matrix";
 import { expect, test } from "vitest";
 import { defaultGoal, defaultStart } from "../level/ends.js";
-import { CHARACTER, MOVING_AI_WEIGHTED, canStep, printable, showProblem } from "../level/level.js";
-import { readLevel } from "../level/read.js";
+import {
+  CHARACTER,
+  type Format,
+  type Walls,
+  MOVING_AI_WEIGHTED,
+  canStep,
+  printable,
+  showProblem,
+} from "../level/level.js";
+import { readLevel as readBytes } from "../level/read.js";
 
 const file = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
+const readLevel = (source: string | Uint8Array, name?: string, format?: Format, walls?: Walls) =>
+  readBytes(typeof source === "string" ? Buffer.from(source) : source, name, format, walls);
 const movingAi = (...rows: string[]) =>
   `type octile\nheight ${rows.length}\nwidth ${rows[0].length}\nmap\n${rows.join("\n")}`;
 
@@ -16,7 +26,6 @@ function read(...args: Parameters<typeof readLevel>) {
 }
 
 const encodings = (text: string) => [
-  text,
   Buffer.from(text),
   Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}\r\n`),
   Buffer.from(`\ufeff${text}`, "utf16le"),
@@ -73,8 +82,20 @@ test.each([
   ['<?xml version="1.0"?>\n<map version="1.8">\n</map>', /Tiled's XML.*recipes\.md/],
   ["<level>\n</level>", /is XML.*recipes\.md/],
   ["{\\rtf1\\ansi #@#}", /rich text/],
-  ["-1,12,3\n4,5,6", /row 0 has the field "-1", but a CSV map/],
-  ["My level;;\n#;@;#\n#;.;#", /row 0 has the field "My level", but a CSV map/],
+  ["-1,395,-1\n-1,-1,-1", /walls of this 3×2 map are not known: it has the tiles "-1", "395"$/],
+  ["0 10 0 0\n0 -1 1 0\n0 0 0 0", /4×3 map are not known: it has the tiles "0", "10", "-1", "1"$/],
+  ["XXXX\nX@ X\nXXXX", /not known: it has the tiles "X", "@", " "$/],
+  ["████\n█..█", /not known: it has the tiles "█", "."$/],
+  ["@@@@\n@..@\n@@@@", /not known: it has the tiles "@", "."$/],
+  ["\u22121,5\n\u22121,\u22121", /has the field "\u22121"/],
+  ["(1) 5\n(1) (1)", /has the field "\(1\)"/],
+  ["[[0,2],[1,0]]", /not known/],
+  ['"","V1","V2"\n"1",0,1\n"2",0,0', /row 0 has the field "V1".*header/],
+  ["version 1\n0\tmaps/a.map\t3\t2\t0\t0\t2\t1\t2.41421", /scenario.*is no map/],
+  ["version 1.0\n0 a.map 3 2 0 0 2 1 2.41", /scenario.*is no map/],
+  ['{"version":3,"tiles":[]}', /later version/],
+  [file("fixtures/level-hexagons.json").replace("odd-r", "round"), /the grid must be one of/],
+  ["My level;;\n#;@;#\n#;.;#", /row 0 has the field "My level".*delete any title/],
   ['```json\n{"cells":[]}\n```', /Markdown code block/],
   [",,\n,,", /the map is empty/],
   ["; 1\n####\n#@$.#\n\n; 2\n'Two'\n####\n#+$#", /several levels, 2 in all/],
@@ -108,33 +129,38 @@ test.each([
   "#, @, #\n#, , #",
   "#,@,#\n\n  \n#,,#",
   "sep=;\n#;@;#\n#;;#",
-  "#,@,#,,\n#,,#,,\n,,,,",
+  '"#", "@", "#"\n"#", "", "#"',
+  "wall,@,wall\nwall,,wall",
 ])("%j is read as CSV", (text) => {
   for (const source of encodings(text)) expect(read(source)).toEqual(["#@#\n# #"]);
 });
 
-test.each(["#####\n#,@,#\n#,.,#\n#####", "#@,\n.;.", "[][]\n[@>]", "<..>\n.@..", "#@#\n   \n#+#", "║@║"])(
-  "%j is still a text map",
-  (text) => expect(read(text)[0]).toBe(text),
-);
+test.each([
+  "#####\n#,@,#\n#,.,#\n#####",
+  "#@,\n.;.",
+  "[][]\n[@>#",
+  "<..>\n.@.#",
+  "#@#\n   \n#+#",
+  "║@#",
+  "11111\n1 1 1\n1   1",
+])("%j is still a text map", (text) => expect(read(text)[0]).toBe(text));
 
 test.each([
-  ["Level\n#@#>#\n#####", 'row 0 has the unknown tiles "L", "e", "v", "l", taken as floor'],
-  ["Type B\n#@..>#", 'row 0 has the unknown tiles "T", "y", "p", "e", "B", taken as floor'],
-  ["###\n║@║\n║>║", 'row 1 has the unknown tile "║", taken as floor'],
-  ["#\u202e\u00a0", "row 0 has the unknown tiles U+202E, U+00A0, taken as floor"],
-  ["abcdefghijklmn", '"k", "l" and 2 more, taken as floor'],
-  ['#,","\n#,@', 'row 0 has the unknown tile ",", taken as floor'],
-  [movingAi("OTGS", "...x"), 'row 1 has the unknown tile "x", taken as wall'],
+  ["Level\n#@#>#\n#####", 'unknown tiles "L", "e", "v", "l", taken as floor'],
+  ["Type B\n#@..>#", 'unknown tiles "T", "y", "p", "e", "B", taken as floor'],
+  ["###\n║@║\n║>║", 'unknown tile "║", taken as floor'],
+  ["#\u202e\u00a0\t.\n#####", "unknown tiles U+202E, U+00A0, U+0009, taken as floor"],
+  ["#abcdefghijklmnopqrstuvwxyzABCDEF", '"C", "D" and 2 more, taken as floor'],
+  ['#,","\n#,@', 'unknown tile ",", taken as floor'],
+  ['#,",#\n#,@,#', 'unknown tile """, taken as floor'],
+  [movingAi("OTGS", "...x"), 'unknown tile "x", taken as wall'],
   [movingAi("OTGS", ".W..", "WWWW"), 'row 1 has water, "W", taken as wall'],
-  ["   \n@#>", "row 0 holds only spaces"],
-  ["@#>\n   \n.#.", "row 1 holds only spaces"],
-  [" @.\n ##\n .>", "column 0 holds only spaces"],
-  [",@,.\n,#,#\n,.,>", "column 0 holds only spaces"],
-  [",,\n@,#,>", "row 0 holds only spaces"],
-  ["@.>\n@..", 'row 1 has a second "@"; only the first is the player'],
-  ["#@# \n### ", "column 3 holds only spaces"],
-  ["@>>", 'row 0 has a second ">"; only the first is the goal'],
+  ["   \n@#>", "row 0 is empty"],
+  ["@#>\n   \n.#.", "row 1 is empty"],
+  [",,\n@,#,>", "row 0 is empty"],
+  ["#@# \n### ", "column 3 is empty"],
+  ["@#>\n@..", 'more than one "@"; only the first counts'],
+  ["@#>>", 'more than one ">"; only the first counts'],
 ])("%j has one warning", (text, warning) => {
   expect(read(text)).toEqual([expect.any(String), expect.stringContaining(warning)]);
 });
@@ -148,25 +174,69 @@ test("swamp and water have the published rules, unless the weighted ones are ask
 });
 
 test("a one-way tile can be crossed and left in any direction but against its arrow", () => {
-  const steps = [
-    [1, 0],
-    [1, 1],
-    [0, 1],
-    [-1, 1],
-    [-1, 0],
-  ];
-  const allowed = [true, true, true, false, false];
-  expect(steps.map(([dx, dy]) => canStep("floor", "east", dx, dy))).toEqual(allowed);
-  expect(steps.map(([dx, dy]) => canStep("north", "floor", dy, -dx))).toEqual(allowed);
+  const directions = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"] as const;
+  expect(directions.filter((way) => !canStep("floor", "east", way))).toEqual(["SW", "W", "NW"]);
+  expect(directions.filter((way) => !canStep("north", "floor", way))).toEqual(["SE", "S", "SW"]);
 });
 
 test("control and direction characters are masked, and emoji are not", () => {
   expect(printable("a\u001b\u009b\u202e\u2066\u200b\u2028\n👩‍🚀")).toBe("a???????👩‍🚀");
 });
 
-test.each(["     ", "  ", "        \n\t\n "])("a last row of %j is dropped", (blank) => {
-  for (const source of encodings(`@.#..\n..#.>\n..#..\n${blank}`))
-    expect(read(source)).toEqual(["@.#..\n..#.>\n..#.."]);
+test.each([
+  "@.#\n.#>\n   ",
+  "@.#\n.#>\n \n\t\n     ",
+  "  @.#\n  .#>",
+  "@.# \n.#>",
+  "@,.,#,\n.,#,>,",
+  ",,,,\n,@,.,#,\n,.,#,>,\n,,,,",
+])("the margin of %j is left out, with a warning", (text) => {
+  for (const source of encodings(text))
+    expect(read(source)).toEqual(["@.#\n.#>", expect.stringContaining("around the map were left out")]);
+});
+
+test.each([
+  ["@,#,>\n,#,\n,,", "@#>\n # \n   ", "row 2"],
+  ["@\t#\t>\n\t#\t\n\t\t", "@#>\n # \n   ", "row 2"],
+  ["@#>\n # \n   ", "@#>\n # \n   ", "row 2"],
+  ["@,,\n#,#,\n>,,", "@  \n## \n>  ", "column 2"],
+])("where floor is empty, %j keeps its empty edge", (text, map, edge) => {
+  for (const source of encodings(text))
+    expect(read(source)).toEqual([map, `warning: ${edge} is empty, and was taken as floor`]);
+});
+
+test.each([
+  "0 10 0 0\n0 -1 1 0\n0 0 0 0",
+  "  0  10   0   0\n  0  -1   1   0\n  0   0   0   0",
+  "0;10,0;0;0\n0;-1,0;1;0\n0;0;0;0",
+])("%j keeps each number as one tile", (text) => {
+  const { left, right } = readLevel(text, "", undefined, new Set(["10"]));
+  expect([left, right && M.rows(right.tiles).join("/")]).toEqual([undefined, "0,10,0,0/0,-1,1,0/0,0,0,0"]);
+  expect(right && M.findAll(right.tiles, (tile) => right.format.cost(tile) > 1)).toEqual([[1, 0, "10"]]);
+});
+
+test.each([",0,1\n0,0,1\n1,0,0", ";A;B\n1;0;1\n2;0;0"])(
+  "the labels of %j are left out, with a warning",
+  (text) => {
+    expect(read(text).slice(0, 2)).toEqual(["01\n00", expect.stringMatching(/header.*left out/)]);
+  },
+);
+
+test.each(["0,1,2\n0,1,0", "0,1\n1,0\n2,0"])(
+  "labels on one side of %j are named, and not guessed at",
+  (text) => {
+    expect(read(text)).toEqual([
+      undefined,
+      expect.stringContaining("like a header"),
+      expect.stringContaining("not known"),
+    ]);
+  },
+);
+
+test("a tile that is named as a wall is no mark", () => {
+  const { left, right } = readLevel("@@@@\n@..@\n>>>>", "", undefined, new Set("@>"));
+  const start = right && defaultStart(right);
+  expect([left, start, right && start && defaultGoal(right, start, 9)]).toEqual([undefined, [2, 1], [1, 1]]);
 });
 
 test.each([
@@ -187,6 +257,9 @@ test.each([
   "1.0,1.0,1.00E+00\n0.0,0.000000e+00,1.0",
   "111\n001",
   "1 1 1\n0 0 1",
+  "1.0 1.0 1.0\n0.0 0.0 1.0",
+  "1.000e+00 1.000e+00 1.000e+00\n0.000e+00 0.000e+00 1.000e+00",
+  "TRUE,TRUE,TRUE\nFALSE,FALSE,TRUE",
   "[[1,1,1],[0,0,1]]",
   "[[true,true,true],[false,false,true]]",
   '["111","001"]',
