@@ -1,75 +1,80 @@
-// The code that the playground shows must run, and give what the page draws.
+// The code that the playground shows must give what the page draws. The browser's tests run it as it is copied.
 import { readFileSync } from "node:fs";
 import { compileFunction } from "node:vm";
 import * as M from "@scope/matrix";
 import * as G from "@scope/matrix/game";
 import { expect, test } from "vitest";
-import { canStep } from "../level/level.js";
-import { COLONY_CODE, editorCode, gameCode } from "../playground/src/code.js";
+import { COLONY_CODE, type Code, copied, editorCode, gameCode } from "../playground/src/code.js";
 import { open } from "../playground/src/files.js";
 import { takeTurn } from "../playground/src/game.js";
-import { FOUR_WAY, finderFor, moverFor } from "../playground/src/mover.js";
+import { finderFor, moverFor } from "../playground/src/mover.js";
 import { blank } from "../playground/src/scene.js";
-import { route, sight } from "../playground/src/survey.js";
+import { range, route, sight } from "../playground/src/survey.js";
 
-const scene =
+const keep =
   open("keep.txt", readFileSync(new URL("../playground/src/keep.txt", import.meta.url))).right ?? blank(0, 0);
-const SHOWN = { smooth: false, fewestTurns: false, range: 8, showsSight: true, showsDistance: true };
+const SHOWN = { smooth: false, shape: {}, range: 8, showsSight: true, showsDistance: true };
 
-function run(code: string, given: object, result: string): unknown {
-  const body = `${code.replace(/import (.*) from .*/, "const $1 = G;")}\nreturn ${result};`;
-  const scope = { G, map: scene.tiles, canStep, ...given };
-  return Reflect.apply(compileFunction(body, Object.keys(scope)), undefined, Object.values(scope));
+/** The code gets nothing but what it imports. */
+function run(code: Code, result: string): unknown {
+  const body = copied(code, code.shown).replace(/import (.*) from (.*);/g, "const $1 = modules[$2];");
+  const modules = { "@scope/matrix": M, "@scope/matrix/game": G };
+  const program = compileFunction(`${body}\nreturn ${result};`, ["modules", "console"]);
+  return Reflect.apply(program, undefined, [modules, { log: () => undefined }]);
 }
 
 test.each([
-  ["four", 1, true, true],
-  ["four", 2, false, false],
-  ["eight", 1, true, false],
-  ["eight", 2, true, true],
-  ["hexagons", 1, false, true],
+  [undefined, false, 1, true, { fewestTurns: true }],
+  [undefined, false, 2, false, { direct: true }],
+  [undefined, true, 1, true, {}],
+  [undefined, true, 2, true, { fewestTurns: true }],
+  ["odd-r", false, 1, false, { fewestTurns: true }],
+  ["even-q", false, 1, false, {}],
 ] as const)(
-  "the editor's code for %s, size %i, smooth %s, fewest turns %s",
-  (moves, size, smooth, fewestTurns) => {
-    const mover = moverFor(moves, size);
-    const settings = { ...SHOWN, mover, smooth, fewestTurns };
-    const results = `[route.path, route.cost, ${smooth ? "waypoints" : "undefined"}, seen, range.cells, distances]`;
-    const [way, finder] = [route(scene, settings), finderFor(scene.tiles, mover)];
+  "the editor's code for hexagons %s, diagonal %s, size %i, smooth %s and %j",
+  (hexagons, diagonal, size, smooth, shape) => {
+    const [scene, mover] = [{ ...keep, hexagons }, moverFor(hexagons, diagonal, size)];
+    const settings = { ...SHOWN, mover, smooth, shape };
+    const results = `[route.path, route.cost, countTurns(route.path), ${smooth ? "waypoints" : "undefined"}, seen, range.cells, distances]`;
+    const way = route(scene, settings);
     expect(way.arrives).toBe(true);
-    expect(run(editorCode({ scene, settings, monsters: [] }), {}, results)).toEqual([
+    expect(run(editorCode({ scene, settings, monsters: [] }), results)).toEqual([
       way.path,
       way.cost,
+      way.turns,
       way.waypoints,
-      sight(scene, mover),
-      finder.reachable(scene.player, { maxCost: 8 }).cells,
-      finder.distanceField([scene.goal]),
+      sight(scene),
+      range(scene, mover, 8),
+      finderFor(scene.tiles, mover).distanceField([scene.goal]),
     ]);
   },
 );
 
-test("the game's code moves the monsters as a turn does", () => {
-  const monsters: M.Point[] = [
-    [9, 3],
-    [3, 9],
-    [36, 16],
-  ];
-  const code = gameCode({ scene, settings: { ...SHOWN, mover: FOUR_WAY }, monsters });
-  const next = takeTurn({ scene, monsters, health: 1, turn: 0 }, scene.player);
-  expect(run(code, { monsters: [...monsters] }, "monsters")).toEqual(next.monsters);
+test("the code runs where a large player hangs over the edge, and has no route", () => {
+  const settings = { ...SHOWN, smooth: true, mover: moverFor(undefined, true, 2) };
+  expect(run(editorCode({ scene: blank(3, 1), settings, monsters: [] }), "route?.path.length ?? 1")).toBe(1);
 });
 
-test("the colony's code walks towards a tree", () => {
-  const given = {
-    pathfinder: G.pathfinder,
-    map: M.fromText(".........T"),
-    cost: (tile: string) => (tile === "T" ? Infinity : 1),
-    linksFrom: () => undefined,
-    at: [0, 0],
-    trees: [[9, 0]],
-    blocked: [],
-  };
-  expect(run(COLONY_CODE, given, "[path.at(-1), trail]")).toEqual([
-    [8, 0],
+test.each([undefined, "odd-r"] as const)(
+  "the game's code moves the monsters as a turn does, on hexagons %s",
+  (hexagons) => {
+    const scene = { ...keep, hexagons };
+    const monsters: M.Point[] = [
+      [36, 16],
+      [9, 3],
+      [3, 9],
+      [3, 2],
+      [4, 2],
+    ];
+    const code = gameCode({ scene, settings: { ...SHOWN, mover: moverFor(hexagons) }, monsters });
+    const next = takeTurn({ scene, monsters, health: 9, turn: 0 }, scene.player);
+    expect([run(code, "monsters"), next.health]).toEqual([next.monsters, 8]);
+  },
+);
+
+test("the colony's code goes through the door and down the stairs", () => {
+  expect(run(COLONY_CODE, "[path.at(-1), trail]")).toEqual([
+    [16, 0],
     [
       [0, 0],
       [6, 0],

@@ -2,18 +2,19 @@
 import { Autosave } from "./autosave.js";
 import { Camera } from "./camera.js";
 import { COLONY_CODE, editorCode, gameCode } from "./code.js";
+import { listenToCopying, writeCode } from "./code-panel.js";
 import { ColonyMode } from "./colony-mode.js";
 import { Editor } from "./editor.js";
 import { open } from "./files.js";
 import keep from "./keep.txt?raw";
 import type { Mode } from "./mode.js";
-import { FOUR_WAY } from "./mover.js";
+import { moverFor } from "./mover.js";
 import { board, element, say, setText } from "./page.js";
 import { darkTheme } from "./palette.js";
-import { writeCode, writeGame } from "./panel.js";
+import { writeGame } from "./panel.js";
 import { Play } from "./play.js";
 import { type Scene, cave } from "./scene.js";
-import { readSettings } from "./settings.js";
+import { asksForHexagons, readSettings } from "./settings.js";
 import { View } from "./view.js";
 
 /** The side of a cell when a game starts, in pixels: enough to tap one, and to see the monsters come. */
@@ -22,8 +23,9 @@ const PLAYING_CELL = 12;
 export const builtIn = open("keep.txt", new TextEncoder().encode(keep)).right ?? cave(64);
 export const autosave = new Autosave();
 export const camera = new Camera();
-export let settings = readSettings();
-export const editor = new Editor(autosave.restored ?? builtIn, camera, () => settings, refresh);
+const first = autosave.restored ?? builtIn;
+export let settings = readSettings(first.hexagons);
+export const editor = new Editor(first, camera, () => settings, refresh);
 const view = new View(camera);
 /** The game, while there is one. It never changes the editor's level. */
 export let play: Play | undefined;
@@ -38,12 +40,14 @@ function refresh(): void {
     part.toggleAttribute("hidden", !part.matches(`[data-mode~=${mode().name}]`));
   board.className = mode().name;
   autosave.keep(editor.scene);
+  // Undo, Open and Rotate can each change the grid.
+  if (settings.mover.hexagons !== editor.scene.hexagons) settings = readSettings(editor.scene.hexagons);
   if (colony) writeCode(COLONY_CODE);
   else if (play) {
     const game = play.history.present;
     const shot = {
       ...game,
-      settings: { ...settings, mover: FOUR_WAY, smooth: false, fewestTurns: false, range: 0 },
+      settings: { ...settings, mover: moverFor(game.scene.hexagons), smooth: false, shape: {}, range: 0 },
     };
     view.show(shot);
     writeCode(gameCode(shot));
@@ -106,13 +110,23 @@ export function setGame(level: Scene | undefined): void {
   board.focus({ preventScroll: true });
 }
 
+/** A change of grid is a step to undo. Alone, it is not work that needs saving. */
+function followGridChoice(): void {
+  const { scene } = editor;
+  if (asksForHexagons() === (scene.hexagons !== undefined)) return;
+  editor.history.step({ ...scene, hexagons: scene.hexagons ? undefined : "odd-r" });
+  if (!autosave.hasUnsavedWork) autosave.noteReplaceable(editor.scene);
+}
+
 /** Shows the first picture. `onRefresh` is called then, and after every change. */
 export function start(onRefresh: () => void): void {
   afterRefresh = onRefresh;
   element("aside", HTMLElement).addEventListener("input", () => {
-    settings = readSettings();
+    followGridChoice();
+    settings = readSettings(editor.scene.hexagons);
     refresh();
   });
+  listenToCopying();
   darkTheme.addEventListener("change", () => (colony?.view ?? view).redraw());
   autosave.noteReplaceable(builtIn);
   refresh();

@@ -1,3 +1,4 @@
+import { attempt } from "../../level/read.js";
 import { isReplaceable, pack, save, unpack } from "./files.js";
 import { download, element, setText } from "./page.js";
 import type { Scene } from "./scene.js";
@@ -8,9 +9,20 @@ const PAUSE_MS = 400;
 const causeOf = (error: unknown): string =>
   error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
 
+/** This tab's own drawing. If the browser refuses it, the shared storage and the question on leaving are still there. */
+function keepDrawing(text: string | null): void {
+  attempt(() => {
+    sessionStorage.removeItem(KEY);
+    if (text !== null) sessionStorage.setItem(KEY, text);
+  });
+}
+
+const readDrawing = (): string | null => attempt(() => sessionStorage.getItem(KEY)).right ?? null;
+
 /**
  * Keeps the level in the browser's storage, which is synchronous and so works while the page closes. Whenever a
- * drawing is not kept, a notice says why, and leaving the page asks first.
+ * drawing is not kept, a notice says why, and leaving the page asks first. All tabs share one stored level, so each
+ * also keeps its own unsaved drawing, for a reload.
  */
 export class Autosave {
   /** The level that the last visit left. */
@@ -22,22 +34,26 @@ export class Autosave {
   private stored: Scene | undefined;
   /** The stored text that this tab may write over: it wrote it, it opened it, or the user has let it go. */
   private own: string | null = null;
-  private hasWritten = false;
   /** The write that is waiting for a pause. */
   private timer: number | undefined;
 
   constructor() {
-    this.restored = this.read();
+    const [shared, drawing] = [this.read(), readDrawing()];
+    const isDisplaced = drawing !== null && drawing !== this.own;
+    const displaced = isDisplaced ? unpack(drawing).right : undefined;
+    this.restored = displaced ?? shared;
+    if (displaced) {
+      this.own = null;
+      this.latest = displaced;
+      this.write();
+    } else if (shared && !this.replaceable.has(shared)) keepDrawing(this.own);
     document.addEventListener("visibilitychange", () => this.flush());
     window.addEventListener("beforeunload", (event) => {
       this.flush();
+      this.checkStored();
       if (this.latest !== this.stored && this.hasUnsavedWork) event.preventDefault();
     });
-    window.addEventListener("storage", ({ key }) => {
-      if ((key !== KEY && key !== null) || !this.hasWritten) return;
-      this.stored = undefined;
-      this.notify("Another tab has replaced the stored level. To keep this one, save it to a file.");
-    });
+    window.addEventListener("storage", () => this.checkStored());
     element("#download", HTMLElement).addEventListener("click", () => {
       const text = localStorage.getItem(KEY) ?? "";
       const scene = unpack(text).right;
@@ -84,6 +100,14 @@ export class Autosave {
     return scene;
   }
 
+  /** A tab that was asleep gets no event, so this looks at the storage itself. */
+  private checkStored(): void {
+    if (this.own === null || !this.stored || localStorage.getItem(KEY) === this.own) return;
+    this.stored = undefined;
+    if (this.hasUnsavedWork)
+      this.notify("Another tab has replaced the stored level. To keep this one, save it to a file.");
+  }
+
   private writeSoon(): void {
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => this.flush(), PAUSE_MS);
@@ -98,17 +122,17 @@ export class Autosave {
 
   private write(): void {
     if (!this.latest) return;
+    const text = pack(this.latest, !this.hasUnsavedWork);
+    keepDrawing(this.hasUnsavedWork ? text : null);
     try {
       const found = localStorage.getItem(KEY);
       if (found !== null && found !== this.own && !isReplaceable(found)) {
         this.askAbout(found);
         return;
       }
-      const text = pack(this.latest, !this.hasUnsavedWork);
       localStorage.setItem(KEY, text);
       this.own = text;
       this.stored = this.latest;
-      this.hasWritten = true;
       this.notify("");
     } catch (error) {
       this.notifyFailure(error);

@@ -2,10 +2,9 @@ import * as M from "@scope/matrix";
 import type { Camera } from "./camera.js";
 import { History } from "./history.js";
 import type { Mode, Stroke } from "./mode.js";
-import { footprint, gridOf } from "./mover.js";
 import { drawCursor } from "./overlay.js";
 import { setText } from "./page.js";
-import { type Marker, type Paint, type Scene, type Tool, samePoint, useTool } from "./scene.js";
+import { type Marker, type Paint, type Scene, type Tool, footprint, samePoint, useTool } from "./scene.js";
 import type { Settings } from "./settings.js";
 
 /** The mode in which a level is drawn, with one cursor for the pointer and the keys. */
@@ -53,8 +52,9 @@ export class Editor implements Mode {
     setText("#position", cell ? `${cell.join()} ${M.get(this.scene.tiles, ...cell) ?? ""}` : "–");
   }
 
-  tap(cell: M.Point): void {
-    this.startStroke(cell);
+  /** A click on a marker is most often a drag that did not start, so it draws nothing there. */
+  tap(cell: M.Point, marker?: Marker): void {
+    if (!marker || ["floor", "player", "goal"].includes(this.tool)) this.startStroke(cell);
   }
 
   startStroke(cell: M.Point, marker?: Marker): Stroke | undefined {
@@ -64,13 +64,18 @@ export class Editor implements Mode {
     this.aim(cell);
     this.history.step(this.used(this.tool, this.cursor));
     this.onChange();
-    return { extend: (to) => this.extendStroke(to), takeBack };
+    let last = this.cursor;
+    const extend = (to: M.Point): void => {
+      this.extendStroke(last, to);
+      last = to;
+    };
+    return { extend, takeBack };
   }
 
   arrow([dx, dy]: M.Point, stroke: "start" | "extend" | undefined): void {
     const [x, y] = this.onMap(this.cursor);
     if (stroke === "start") this.startStroke([x, y]);
-    if (stroke) this.extendStroke([x + dx, y + dy]);
+    if (stroke) this.extendStroke([x, y], this.onMap([x + dx, y + dy]));
     else this.aim([x + dx, y + dy]);
     this.camera.reveal(this.cursor, 0.1);
   }
@@ -84,7 +89,7 @@ export class Editor implements Mode {
   private startMoving(marker: Marker, grabbed: M.Point): Stroke {
     const takeBack = this.mark();
     const [x, y] = this.scene[marker];
-    const isHeld = footprint([x, y], this.settings().mover).some((cell) => samePoint(cell, grabbed));
+    const isHeld = footprint([x, y], this.settings().mover.size).some((cell) => samePoint(cell, grabbed));
     const [dx, dy] = isHeld ? [x - grabbed[0], y - grabbed[1]] : [0, 0];
     // This changes nothing, but the move that follows is then a step of its own.
     this.history.step(this.scene);
@@ -98,7 +103,7 @@ export class Editor implements Mode {
   }
 
   private used(tool: Tool, from: M.Point, to = from): Scene {
-    return useTool(this.scene, tool, this.paint, from, to, gridOf(this.settings().mover));
+    return useTool(this.scene, tool, this.paint, from, to, this.settings().mover.size);
   }
 
   /** Gives a function that takes back all that happens from now on. */
@@ -110,11 +115,12 @@ export class Editor implements Mode {
     };
   }
 
-  private extendStroke(to: M.Point): void {
-    const from = this.onMap(this.cursor);
-    this.aim(to);
-    if (this.tool === "pan" || this.tool === "fill" || samePoint(from, this.cursor)) return;
-    this.history.extend(this.used(this.tool, from, this.cursor));
+  /** Off the map, a stroke draws nothing, and a marker stops at the edge. */
+  private extendStroke(from: M.Point, to: M.Point): void {
+    const { tool } = this;
+    this.aim(M.inBounds(this.scene.tiles, ...to) ? to : undefined);
+    if (tool === "pan" || tool === "fill" || samePoint(from, to)) return;
+    this.history.extend(this.used(tool, from, tool === "player" || tool === "goal" ? this.onMap(to) : to));
     this.onChange();
   }
 

@@ -5,7 +5,7 @@ import { ordProblem, printable, showProblem } from "../../level/level.js";
 import type { Autosave } from "./autosave.js";
 import { MAX_SIDE, exportText, open, save } from "./files.js";
 import { download, element, say } from "./page.js";
-import { askBeforeReplacing } from "./question.js";
+import { askBeforeReplacing, askForWalls } from "./question.js";
 import { type Scene, blank } from "./scene.js";
 import type { Command } from "./toolbar.js";
 
@@ -17,7 +17,14 @@ async function openFile(file: File | undefined, replace: Replace): Promise<void>
   if (!file) return;
   try {
     if (file.size > MAX_FILE_MB * 2 ** 20) throw new Error(`it is over ${MAX_FILE_MB} MB`);
-    const outcome = open(file.name, new Uint8Array(await file.arrayBuffer()));
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    let outcome = open(file.name, bytes);
+    const doubtful = outcome.left?.find((problem) => problem.doubtful)?.doubtful;
+    if (doubtful) {
+      const walls = await askForWalls(printable(file.name), doubtful);
+      if (!walls) return;
+      outcome = open(file.name, bytes, walls);
+    }
     if (outcome.tag === "This")
       throw new Error(run(sort(outcome.left), ordProblem).slice(0, 3).map(showProblem).join("; "));
     replace(outcome.right);
@@ -41,11 +48,13 @@ function openCommand(replace: Replace): Command {
   return { face: This("Open"), keys: ["ctrl+o"], run: () => picker.click() };
 }
 
-function newCommand(replace: Replace): Command {
+function newCommand(current: () => Scene, replace: Replace): Command {
   const dialog = element("#new-level", HTMLDialogElement);
   const [width, height] = ["#width", "#height"].map((side) => element(side, HTMLInputElement));
   width.max = height.max = String(MAX_SIDE);
-  dialog.addEventListener("submit", () => replace(blank(width.valueAsNumber, height.valueAsNumber)));
+  dialog.addEventListener("submit", () =>
+    replace(blank(width.valueAsNumber, height.valueAsNumber, current().hexagons)),
+  );
   element("#cancel", HTMLElement).addEventListener("click", () => dialog.close());
   return { face: This("New"), run: () => dialog.showModal() };
 }
@@ -78,7 +87,7 @@ export function fileCommands(
   }
 
   return [
-    newCommand(replace),
+    newCommand(current, replace),
     openCommand(replace),
     { face: This("Save"), keys: ["ctrl+s"], run: saveToFile },
     { face: This("Export text"), run: exportToFile },

@@ -7,8 +7,10 @@ import {
   MOVING_AI_WEIGHTED,
   type Problem,
   TEXT,
+  type Walls,
   printable,
 } from "../../level/level.js";
+import { withSaved } from "../../level/json.js";
 import { attempt, readLevel } from "../../level/read.js";
 import { type Scene, fromLevel, samePoint } from "./scene.js";
 
@@ -24,16 +26,16 @@ function toScene(name: string, level: Level): Scene {
 }
 
 /** A scene from any kind of level file. A Moving AI map keeps its swamp and its water. */
-export function open(name: string, bytes: Uint8Array): Outcome.Outcome<Problem, Scene> {
-  const read = readLevel(bytes, name, MOVING_AI_WEIGHTED);
+export function open(name: string, bytes: Uint8Array, walls?: Walls): Outcome.Outcome<Problem, Scene> {
+  const read = readLevel(bytes, name, MOVING_AI_WEIGHTED, walls);
   return Outcome.andThen(read, (level) =>
     attempt(() => ({ ...toScene(name, level), notes: read.left ?? [] })),
   );
 }
 
-/** The saved form: `{ tiles, player, goal }`, where `tiles` is a matrix's own JSON. */
-export function save({ tiles, player, goal }: Scene): string {
-  return JSON.stringify({ tiles, player, goal });
+/** The saved form, where `tiles` is a matrix's own JSON. Version 1 had no `version` and no `grid`. */
+export function save({ tiles, player, goal, hexagons }: Scene): string {
+  return JSON.stringify({ version: 2, grid: hexagons ?? "squares", tiles, player, goal });
 }
 
 /** A text map, with a warning for each thing that it cannot hold: `@` and `>` read back as standing on floor. */
@@ -44,6 +46,7 @@ export function exportText(scene: Scene): Outcome.Outcome<string, string> {
     .filter((end) => M.get(tiles, ...scene[end]) !== "floor")
     .map((end) => `the tile under the ${end}`);
   if (samePoint(player, goal)) losses.push("a goal under the player");
+  if (scene.hexagons) losses.push("a grid of hexagons");
   return Outcome.warn(`${M.toText(M.setMany(characters, [goal, player], [">", "@"]))}\n`, ...losses);
 }
 
@@ -51,31 +54,29 @@ export function exportText(scene: Scene): Outcome.Outcome<string, string> {
  * The form kept in the browser, whose storage holds about five million characters. At a character for each cell the
  * largest map fits, where the saved form would stop near 800×800. `replaceable` marks a level with no unsaved work in it.
  */
-export function pack({ name, tiles, player, goal }: Scene, replaceable = false): string {
+export function pack({ name, tiles, player, goal, hexagons }: Scene, replaceable = false): string {
   const map = M.toText(tiles, (tile) => CHARACTER[tile]);
-  return JSON.stringify({ version: 1, name, player, goal, map, replaceable: replaceable || undefined });
+  const grid = hexagons ?? "squares";
+  return JSON.stringify({ version: 2, grid, name, player, goal, map, replaceable: replaceable || undefined });
 }
+
+const isKnown = (version: unknown): boolean => version === 1 || version === 2;
 
 /** Whether stored text may be written over without a question. Anything that has no mark may be somebody's drawing. */
 export function isReplaceable(text: string): boolean {
   const fields = attempt(() => Object(JSON.parse(text)) as Record<string, unknown>).right;
-  return fields?.version === 1 && fields.replaceable === true;
+  return isKnown(fields?.version) && fields?.replaceable === true;
 }
 
 export function unpack(text: string): Outcome.Outcome<Problem, Scene> {
   return attempt(() => {
-    const { version, name, map, player, goal } = Object(JSON.parse(text)) as Record<string, unknown>;
-    if (version !== 1 || typeof name !== "string" || typeof map !== "string")
+    const stored = Object(JSON.parse(text)) as Record<string, unknown>;
+    const { version, name, map } = stored;
+    if (!isKnown(version) || typeof name !== "string" || typeof map !== "string")
       throw new TypeError("it is damaged, or from a later version of the editor");
     const tiles = M.fromText(map);
-    const isOnMap = (end: unknown): end is M.Point =>
-      Array.isArray(end) &&
-      end.length === 2 &&
-      end.every(Number.isInteger) &&
-      M.inBounds(tiles, ...(end as [number, number]));
-    if (!isOnMap(player) || !isOnMap(goal)) throw new TypeError("its player or its goal is not on the map");
     if (M.some(tiles, (tile) => CHARACTER[TEXT.terrain(tile)] !== tile))
       throw new TypeError("it has an unknown tile");
-    return toScene(name, { format: TEXT, tiles, start: player, goal });
+    return toScene(name, withSaved({ format: TEXT, tiles }, stored));
   });
 }

@@ -1,8 +1,9 @@
 // The rules of the chase. A game is a value, so undoing a turn is keeping the last one. Nothing here touches the page.
 import { ordNumber, run, sortBy } from "@scope/constraint";
 import * as M from "@scope/matrix";
-import { canStep } from "../../level/level.js";
-import { FOUR_WAY, finderFor } from "./mover.js";
+import type { Pathfinder } from "@scope/matrix/game";
+import type { Terrain } from "../../level/level.js";
+import { finderFor, moverFor } from "./mover.js";
 import { type Scene, samePoint } from "./scene.js";
 
 export const FULL_HEALTH = 100;
@@ -18,13 +19,17 @@ export interface Game {
   readonly turn: number;
 }
 
+/** In a game everyone covers one cell, and steps across its sides: four on squares, and six on hexagons. */
+export const gameFinder = ({ tiles, hexagons }: Scene): Pathfinder<Terrain> =>
+  finderFor(tiles, moverFor(hexagons));
+
 export function outcomeOf({ scene, health }: Game): "won" | "lost" | undefined {
   return samePoint(scene.player, scene.goal) ? "won" : health === 0 ? "lost" : undefined;
 }
 
 /** Scatters monsters wherever they can reach the player, more thickly nearby, so that they arrive in a steady stream. */
 export function newGame(scene: Scene, random: () => number = Math.random): Game {
-  const field = finderFor(scene.tiles, FOUR_WAY).distanceField([scene.player]);
+  const field = gameFinder(scene).distanceField([scene.player]);
   const lairs = M.findAll(field, (distance) => distance >= HEAD_START && distance < Infinity);
   const monsters = run(
     sortBy(lairs, ([, , distance]) => distance * random()),
@@ -37,8 +42,8 @@ export function newGame(scene: Scene, random: () => number = Math.random): Game 
 
 /** One distance field serves the whole horde. Each monster steps down it, or bites if the step is onto the player. */
 function chase(game: Game): Game {
-  const { tiles, player } = game.scene;
-  const finder = finderFor(tiles, FOUR_WAY);
+  const { player } = game.scene;
+  const finder = gameFinder(game.scene);
   const field = finder.distanceField([player]);
   // The nearest go first, which makes room for those behind them.
   const monsters = run(
@@ -59,10 +64,9 @@ function chase(game: Game): Game {
  * is not allowed takes no turn, and gives the same game.
  */
 export function takeTurn(game: Game, to: M.Point): Game {
-  const { tiles, player } = game.scene;
-  const [here = "wall", there = "wall"] = [player, to].map((cell) => M.get(tiles, ...cell));
-  if (outcomeOf(game) || there === "wall" || !canStep(here, there, to[0] - player[0], to[1] - player[1]))
-    return game;
+  const { player } = game.scene;
+  const isAllowed = samePoint(player, to) || gameFinder(game.scene).follow([player, to])?.path.length === 2;
+  if (outcomeOf(game) || !isAllowed) return game;
   const monsters = game.monsters.filter((monster) => !samePoint(monster, to));
   const scene = monsters.length < game.monsters.length ? game.scene : { ...game.scene, player: to };
   const next = { ...game, scene, monsters, turn: game.turn + 1 };

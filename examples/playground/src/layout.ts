@@ -1,7 +1,7 @@
-// Where the cells lie on the board. A spot is a position on the board, in units of one cell's width.
+// Where the cells lie on the board. A spot is a position on the board, in units of the distance between neighbours.
 import type { Point } from "@scope/matrix";
-import { type HexShape, hexAt, hexCenter, hexCorners } from "@scope/matrix/game";
-import { HEX_GRID, type Mover } from "./mover.js";
+import { type HexShape, type Hexagons, hexAt, hexCenter, hexCorners } from "@scope/matrix/game";
+import { isPointy } from "./scene.js";
 
 export interface Layout {
   /** The width and height of the board, for a map of this size. */
@@ -25,15 +25,29 @@ export const SQUARES: Layout = {
   cellAt: ([x, y]) => [Math.floor(x), Math.floor(y)],
 };
 
-/** Regular hexagons. */
-const SHAPE: HexShape = { ...HEX_GRID, width: 1, height: 2 / Math.sqrt(3) };
+/** From one point of a regular hexagon to the opposite one. */
+const LONG = 2 / Math.sqrt(3);
 
-export const HEXAGONS: Layout = {
-  // Odd rows stick out by half a cell, and each row overlaps the one above by a quarter of its height.
-  extent: ([width, height]) => [width + (height > 1 ? 0.5 : 0), SHAPE.height * (0.75 * height + 0.25)],
-  centre: (cell) => hexCenter(cell, SHAPE),
-  corners: (cell) => hexCorners(cell, SHAPE),
-  cellAt: ([x, y]) => hexAt(x, y, SHAPE),
-};
+function hexLayout(hexagons: Hexagons): Layout {
+  // What is written here for rows holds for columns, with x and y swapped.
+  const orient = ([x, y]: Point): Point => (isPointy(hexagons) ? [x, y] : [y, x]);
+  const [width, height] = orient([1, LONG]);
+  const shape: HexShape = { hexagons, width, height };
+  return {
+    extent(size) {
+      // Every other row sticks out by half a cell, and each overlaps the one above by a quarter of its height.
+      const [columns, rows] = orient(size);
+      const overhang = rows > 1 || hexagons.startsWith("even") ? 0.5 : 0;
+      return orient([columns + overhang, LONG * (0.75 * rows + 0.25)]);
+    },
+    centre: (cell) => hexCenter(cell, shape),
+    corners: (cell) => hexCorners(cell, shape),
+    cellAt: ([x, y]) => hexAt(x, y, shape),
+  };
+}
 
-export const layoutOf = ({ hexagons }: Mover): Layout => (hexagons ? HEXAGONS : SQUARES);
+const HEXAGONS: Partial<Record<Hexagons, Layout>> = {};
+
+/** A grid always gives the same object, so layouts can be compared with `===`. */
+export const layoutOf = (hexagons: Hexagons | undefined): Layout =>
+  hexagons ? (HEXAGONS[hexagons] ??= hexLayout(hexagons)) : SQUARES;

@@ -1,4 +1,5 @@
 // Connects the buttons, the keys and the pointers to the app, and starts it.
+import type { Direction } from "@scope/matrix/game";
 import { Both, That, This } from "@scope/these";
 import {
   act,
@@ -18,7 +19,7 @@ import {
 import { fileCommands } from "./file-menu.js";
 import { listenToKeys } from "./keyboard.js";
 import { listenToPointers } from "./pointer.js";
-import { cave, rotated } from "./scene.js";
+import { cave, isPointy, rotated } from "./scene.js";
 import { type Command, createToolbar } from "./toolbar.js";
 
 function zoomBy(factor: number): void {
@@ -38,13 +39,24 @@ const TOOLS = [
   ["swamp", "Swamp", "≈"],
 ] as const;
 
+// The arrow keys are bound in keyboard.ts.
 const STEPS = [
-  ["Left", "←", [-1, 0]],
-  ["Up", "↑", [0, -1]],
-  ["Down", "↓", [0, 1]],
-  ["Right", "→", [1, 0]],
-  ["Wait", "…", [0, 0]],
+  ["Left", "←", "W"],
+  ["Up left", "↖", "NW", "q"],
+  ["Up", "↑", "N"],
+  ["Up right", "↗", "NE", "e"],
+  ["Down left", "↙", "SW", "z"],
+  ["Down", "↓", "S"],
+  ["Down right", "↘", "SE", "c"],
+  ["Right", "→", "E"],
 ] as const;
+
+/** Whether the cells of the game's grid have a side in this direction. */
+function hasSide(direction: Direction): boolean {
+  const hexagons = play?.level.hexagons;
+  if (!hexagons) return direction.length === 1;
+  return !(isPointy(hexagons) ? ["N", "S"] : ["E", "W"]).includes(direction);
+}
 
 const refreshToolbar = createToolbar({
   "#files": [
@@ -90,13 +102,16 @@ const refreshToolbar = createToolbar({
     { face: This("Restart"), run: () => setGame(play?.level) },
     { face: This("512² cave"), run: () => setGame(cave(512)) },
   ],
-  "#running": [
-    { face: This("Pause"), isChosen: () => colony?.isPaused ?? false, run: () => colony?.confirm() },
+  "#running": [{ face: () => This(colony?.isPaused ? "Resume" : "Pause"), run: () => colony?.confirm() }],
+  "#steps": [
+    ...STEPS.map(([name, glyph, direction, key]): Command => ({
+      face: Both(name, { glyph, name }),
+      ...(key && { keys: [key] }),
+      isShown: () => hasSide(direction),
+      run: () => play?.step(direction),
+    })),
+    { face: Both("Wait", { glyph: "…", name: "Wait" }), run: () => play?.confirm() },
   ],
-  "#steps": STEPS.map(([name, glyph, step]) => ({
-    face: Both(name, { glyph, name }),
-    run: () => play?.arrow(step),
-  })),
   "#zoom": [
     { face: That({ glyph: "−", name: "Zoom out" }), keys: ["-"], run: () => zoomBy(0.5) },
     { face: That({ glyph: "+", name: "Zoom in" }), keys: ["+", "="], run: () => zoomBy(2) },

@@ -26,7 +26,7 @@ export interface Mode {
   readonly focus: Point | undefined;
   /** The pointer is over a cell, or has left the board. */
   aim(cell: Point | undefined): void;
-  tap(cell: Point): void;
+  tap(cell: Point, marker?: Marker): void;
   /** A drag starts on a cell, and perhaps on a marker. It gives `undefined` if the drag is to pan. */
   startStroke(cell: Point, marker?: Marker): Stroke | undefined;
   /** An arrow key; with Shift held, it starts or extends a stroke. */

@@ -22,13 +22,6 @@ export function writeLegend(legend: Legend): void {
   element("#legend", HTMLElement).replaceChildren(...items);
 }
 
-/** Comments are set apart, so that the calls stand out. */
-export function writeCode(code: string): void {
-  const parts = code.split(/(\/\/.*)/).map((part, i) => textElement("span", i % 2 ? "hint" : "", part));
-  const target = element("#code code", HTMLElement);
-  if (target.textContent !== code) target.replaceChildren(...parts);
-}
-
 export function writeScene({ scene, settings }: Shot, route: Route, inRange: number, seen: number): void {
   const { mover, range, showsSight } = settings;
   const cost = `cost ${route.cost.toFixed(1)}`;
@@ -38,9 +31,13 @@ export function writeScene({ scene, settings }: Shot, route: Route, inRange: num
   setText("#nearest", route.arrives ? "" : `${route.end.join()} at ${cost}`);
   setText("#turns", counted(route.turns, "turn"));
   setText("#waypoints", route.waypoints ? counted(route.waypoints.length, "waypoint") : "");
+  element("#which-line", HTMLElement).hidden = !route.waypoints;
   setText("#search", showTiming(route.timing));
   setText("#seen", showsSight ? counted(seen, "cell") : "");
-  setText("#in-range", range > 0 ? `${counted(inRange, "cell")} at cost ${range}` : "off");
+  setText(
+    "#in-range",
+    range > 0 ? `${counted(inRange, mover.size > 1 ? "position" : "cell")} at cost ${range}` : "off",
+  );
 
   const found = problems(scene, mover, route);
   const items = found

@@ -1,8 +1,8 @@
 import type { Point } from "@scope/matrix";
-import { type Game, newGame, takeTurn } from "./game.js";
+import { type Direction, neighborAt } from "@scope/matrix/game";
+import { type Game, gameFinder, newGame, takeTurn } from "./game.js";
 import { History } from "./history.js";
 import type { Mode } from "./mode.js";
-import { FOUR_WAY, finderFor } from "./mover.js";
 import { type Scene, samePoint } from "./scene.js";
 
 /** The pause between the turns of a walk. */
@@ -37,10 +37,17 @@ export class Play implements Mode {
 
   /** Walks to the cell, or as near as there is a way. A tap on the player waits. */
   tap(cell: Point): void {
-    const found = finderFor(this.level.tiles, FOUR_WAY).findPath(this.focus, cell, { nearest: true });
+    const found = gameFinder(this.level).findPath(this.focus, cell, { nearest: true });
     this.follow(samePoint(cell, this.focus) ? [cell] : (found?.path.slice(1) ?? []));
   }
 
+  step(direction: Direction): void {
+    const { tiles, hexagons } = this.level;
+    const next = neighborAt(tiles, this.focus, direction, { hexagons });
+    if (next) this.turn([next[0], next[1]]);
+  }
+
+  /** On hexagons too, the next cell in the row or the column is a neighbour, so a held key goes straight or zigzags. */
   arrow([dx, dy]: Point): void {
     this.turn([this.focus[0] + dx, this.focus[1] + dy]);
   }

@@ -52,7 +52,7 @@ export function listenToPointers(camera: Camera, mode: () => Mode): void {
     if (gesture?.kind === "stroke") gesture.stroke.takeBack();
     if (down.size > 1 || event.button !== 0 || !onBoard) gesture = pan(...pinch());
     else {
-      // A finger waits to see whether another follows. On a marker, a drag moves it, and only a click uses the tool.
+      // A finger waits to see whether another follows. On a marker, only a drag moves it.
       const marker = markerUnder(event);
       const stroke = marker || event.pointerType === "touch" ? undefined : mode().startStroke(cellAt(from));
       gesture = stroke ? { kind: "stroke", stroke } : { kind: "undecided", from, marker };
@@ -78,7 +78,8 @@ export function listenToPointers(camera: Camera, mode: () => Mode): void {
   for (const type of ["pointerup", "pointercancel"] as const) {
     viewport.addEventListener(type, (event) => {
       if (!down.delete(event.pointerId)) return;
-      if (type === "pointerup" && gesture?.kind === "undecided") mode().tap(cellAt(gesture.from));
+      if (type === "pointerup" && gesture?.kind === "undecided")
+        mode().tap(cellAt(gesture.from), gesture.marker);
       // The finger that is left of a pinch goes on panning.
       gesture = down.size > 0 ? pan(...pinch()) : undefined;
     });

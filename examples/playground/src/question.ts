@@ -1,5 +1,10 @@
-// The question that is asked before a drawing is replaced by another level.
-import { element, setText } from "./page.js";
+// The questions that are asked before a level opens.
+import type { Walls } from "../../level/level.js";
+import { showTile } from "../../level/tiles.js";
+import { element, setText, textElement } from "./page.js";
+
+/** Nobody could go through more tick boxes than this. */
+const MOST_TILES = 1000;
 
 export interface Answers {
   readonly save: () => void;
@@ -15,4 +20,34 @@ export function askBeforeReplacing(next: string, { save, replace }: Answers): vo
     if (submitter?.id !== "keep-drawing") replace();
   };
   dialog.showModal();
+}
+
+/** A tick box for each tile. In a map of 0 and 1, the 1 starts ticked. Cancel and Escape give `undefined`. */
+export function askForWalls(name: string, tiles: readonly string[]): Promise<Walls | undefined> {
+  if (tiles.length > MOST_TILES)
+    throw new RangeError(`it has ${tiles.length} kinds of tile, and the editor takes ${MOST_TILES}`);
+  const dialog = element("#walls", HTMLDialogElement);
+  const isBinary = tiles.every((tile) => tile === "0" || tile === "1");
+  const boxes = tiles.toSorted(new Intl.Collator("en", { numeric: true }).compare).map((value) =>
+    Object.assign(document.createElement("input"), {
+      type: "checkbox",
+      value,
+      checked: isBinary && value === "1",
+    }),
+  );
+  const labels = boxes.map((box) => {
+    const label = textElement("label", "", showTile(box.value).replace(/^"|"$/g, ""));
+    label.prepend(box);
+    return label;
+  });
+  setText("#walls-of", name);
+  element("#tiles", HTMLElement).replaceChildren(...labels);
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((answer) => {
+    dialog.onclose = () => {
+      const walls = new Set(boxes.filter((box) => box.checked).map((box) => box.value));
+      answer(dialog.returnValue === "open" ? walls : undefined);
+    };
+  });
 }

@@ -1,6 +1,6 @@
 // What is being edited, and the edits. Nothing here touches the page.
 import * as M from "@scope/matrix";
-import { type NeighborOptions, evolve, floodFill, line } from "@scope/matrix/game";
+import { type Hexagons, evolve, floodFill, line } from "@scope/matrix/game";
 import { defaultGoal, defaultStart } from "../../level/ends.js";
 import { type Level, type Problem, TEXT, type Terrain } from "../../level/level.js";
 
@@ -9,6 +9,8 @@ export interface Scene {
   readonly tiles: M.Matrix<Terrain>;
   readonly player: M.Point;
   readonly goal: M.Point;
+  /** `undefined` on squares. */
+  readonly hexagons: Hexagons | undefined;
   /** The warnings that its file was opened with. */
   readonly notes: readonly Problem[];
 }
@@ -19,16 +21,25 @@ export type Tool = Paint | Marker | "one-way" | "fill";
 
 export const samePoint = (a: M.Point, b: M.Point): boolean => a[0] === b[0] && a[1] === b[1];
 
-/** Open floor, with the player and the goal in opposite corners. */
-export function blank(width: number, height: number): Scene {
+/** Open floor, with the player and the goal in opposite corners. The goal leaves room for a large player. */
+export function blank(width: number, height: number, hexagons?: Hexagons): Scene {
   const tiles = M.repeat<Terrain>(width, height, "floor");
-  return { name: "Untitled", tiles, player: [0, 0], goal: [width - 1, height - 1], notes: [] };
+  const inset = Math.max(width, height) > 2 ? 2 : 1;
+  const goal: M.Point = [Math.max(width - inset, 0), Math.max(height - inset, 0)];
+  return { name: "Untitled", tiles, player: [0, 0], goal, hexagons, notes: [] };
 }
 
 export function fromLevel(name: string, level: Level): Scene {
   const player = defaultStart(level);
   const tiles = M.map(level.tiles, level.format.terrain);
-  return { name, tiles, player, goal: defaultGoal(level, player, Infinity), notes: [] };
+  return {
+    name,
+    tiles,
+    player,
+    goal: defaultGoal(level, player, Infinity),
+    hexagons: level.hexagons,
+    notes: [],
+  };
 }
 
 /** Each one-way tile, a quarter turn clockwise. */
@@ -39,43 +50,76 @@ const TURNED: Readonly<Partial<Record<Terrain, Terrain>>> = {
   west: "north",
 };
 
+/** Whether hexagons lie in rows, with a point at the top. The others lie in columns. */
+export const isPointy = (hexagons: Hexagons | undefined): boolean => hexagons?.endsWith("r") ?? false;
+
 /** A one-way tile points the way that the stroke goes. On the spot, it turns the tile that is there. */
-function oneWay(tile: Terrain, from: M.Point, to: M.Point, { hexagons }: NeighborOptions): Terrain {
+function oneWay(tile: Terrain, from: M.Point, to: M.Point, hexagons: Hexagons | undefined): Terrain {
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   if (samePoint(from, to)) return TURNED[tile] ?? "east";
-  // On hexagons, a stroke that goes straight up or down may change its column in every row.
-  if (Math.abs(dx) >= Math.abs(dy) + (hexagons ? 1 : 0)) return dx > 0 ? "east" : "west";
+  // Across rows of hexagons, a stroke that goes straight up or down may change its column in every row.
+  if (Math.abs(dx) >= Math.abs(dy) + Number(isPointy(hexagons))) return dx > 0 ? "east" : "west";
   return dy > 0 ? "south" : "north";
 }
 
-/** Uses a tool along a stroke. Filling pours `paint`. If nothing changes, it is the same scene. */
+/** The cells that a mover covers at a position, which is the top left one. */
+export function footprint([x, y]: M.PointLike, size: number): M.Point[] {
+  return Array.from({ length: size * size }, (_, i) => [x + (i % size), y + Math.floor(i / size)]);
+}
+
+/**
+ * Uses a tool along a stroke, which may run off the map. Filling pours `paint`. No wall goes under the player or the
+ * goal, whose side is `size`. If nothing changes, it is the same scene.
+ */
 export function useTool(
   scene: Scene,
   tool: Tool,
   paint: Paint,
   from: M.Point,
   to: M.Point,
-  grid: NeighborOptions = {},
+  size: number,
 ): Scene {
   if (tool === "player" || tool === "goal")
     return samePoint(scene[tool], to) ? scene : { ...scene, [tool]: to };
-  const tiles =
-    tool === "fill"
-      ? floodFill(scene.tiles, to, paint, grid)
-      : M.updateMany(scene.tiles, line(from, to, grid), (tile) =>
-          tool === "one-way" ? oneWay(tile, from, to, grid) : tool,
-        );
+  const { hexagons, player, goal } = scene;
+  const spared =
+    (tool === "fill" ? paint : tool) === "wall" ? [player, goal].flatMap((end) => footprint(end, size)) : [];
+  const isFree = (cell: M.Point): boolean => !spared.some((each) => samePoint(each, cell));
+  let { tiles } = scene;
+  if (tool !== "fill") {
+    const cells = line(from, to, { hexagons }).filter(isFree);
+    tiles = M.updateMany(tiles, cells, (tile) =>
+      tool === "one-way" ? oneWay(tile, from, to, hexagons) : tool,
+    );
+  } else if (isFree(to)) {
+    tiles = floodFill(tiles, to, paint, { hexagons });
+    for (const cell of spared)
+      tiles = M.update(tiles, ...cell, (tile) => M.get(scene.tiles, ...cell) ?? tile);
+  }
   return tiles === scene.tiles ? scene : { ...scene, tiles };
+}
+
+/** A quarter turn makes rows of hexagons into columns, and back. Each cell keeps its six neighbours. */
+function turnedGrid(hexagons: Hexagons, height: number): Hexagons {
+  if (!isPointy(hexagons)) return hexagons === "odd-q" ? "even-r" : "odd-r";
+  // The last row becomes the first column.
+  return (hexagons === "odd-r") === (height % 2 === 1) ? "odd-q" : "even-q";
 }
 
 /**
  * A quarter turn clockwise, with a mover of the given size on the same cells. The file's warnings go, since the rows
  * that they name are rows no longer.
  */
-export function rotated({ name, tiles, player, goal }: Scene, size: number): Scene {
+export function rotated({ name, tiles, player, goal, hexagons }: Scene, size: number): Scene {
   const turn = ([x, y]: M.Point): M.Point => [Math.max(M.height(tiles) - size - y, 0), x];
-  const turned = M.map(M.rotate(tiles, 1), (tile) => TURNED[tile] ?? tile);
-  return { name, tiles: turned, player: turn(player), goal: turn(goal), notes: [] };
+  return {
+    name,
+    tiles: M.map(M.rotate(tiles, 1), (tile) => TURNED[tile] ?? tile),
+    player: turn(player),
+    goal: turn(goal),
+    hexagons: hexagons && turnedGrid(hexagons, M.height(tiles)),
+    notes: [],
+  };
 }
 
 /** Combines each cell's 2×2 block, which reaches right and down for an `offset` of 1, and left and up for -1. */

@@ -6,8 +6,8 @@ import { Both } from "@scope/these";
 import { all, fail, ok, warn } from "@scope/these/outcome";
 import { type Problem, ordProblem } from "../../level/level.js";
 import { layoutOf } from "./layout.js";
-import { type Mover, finderFor, footprint, gridOf } from "./mover.js";
-import { type Scene, overBlocks, samePoint } from "./scene.js";
+import { type Mover, finderFor } from "./mover.js";
+import { type Scene, footprint, overBlocks, samePoint } from "./scene.js";
 import type { Settings } from "./settings.js";
 import { type Timing, timed } from "./stopwatch.js";
 
@@ -33,21 +33,21 @@ export interface Route extends Path {
 }
 
 function fits({ tiles }: Scene, position: M.Point, mover: Mover): boolean {
-  return footprint(position, mover).every((cell) => (M.get(tiles, ...cell) ?? "wall") !== "wall");
+  return footprint(position, mover.size).every((cell) => (M.get(tiles, ...cell) ?? "wall") !== "wall");
 }
 
 /** How often a path changes its direction on the board. */
 function countTurns(path: readonly M.Point[], mover: Mover): number {
-  const spots = path.map(layoutOf(mover).centre);
+  const spots = path.map(layoutOf(mover.hexagons).centre);
   const headings = spots.slice(1).map(([x, y], i) => Math.atan2(y - spots[i][1], x - spots[i][0]).toFixed(2));
   return headings.slice(1).filter((heading, i) => heading !== headings[i]).length;
 }
 
-export function route(scene: Scene, { mover, smooth, fewestTurns }: Settings): Route {
+export function route(scene: Scene, { mover, smooth, shape }: Settings): Route {
   const { tiles, player, goal } = scene;
   const finder = finderFor(tiles, mover);
-  const [found, timing] = timed(JSON.stringify([mover, fewestTurns]), () =>
-    finder.findPath(player, goal, { nearest: true, fewestTurns }),
+  const [found, timing] = timed(JSON.stringify([mover, shape]), () =>
+    finder.findPath(player, goal, { nearest: true, ...shape }),
   );
   // A large mover that hangs over the edge of the map has no path at all.
   const { path, cost } = found ?? { path: [player], cost: 0 };
@@ -57,15 +57,19 @@ export function route(scene: Scene, { mover, smooth, fewestTurns }: Settings): R
   return { path, cost, end, arrives, timing, waypoints, turns: countTurns(path, mover) };
 }
 
-/** The cells that the player can get to, or cover if it is large, at a cost of `maxCost` or less. */
-export function range({ tiles, player }: Scene, mover: Mover, maxCost: number): M.Point[] {
-  const { cells } = finderFor(tiles, mover).reachable(player, { maxCost });
-  const covered = cells.flatMap((position) => footprint(position, mover));
-  return [...new Map(covered.map((cell) => [cell.join(), cell])).values()];
+/** The positions that the player can get to, at a cost of `maxCost` or less. */
+export function range({ tiles, player }: Scene, mover: Mover, maxCost: number): readonly M.PointLike[] {
+  return finderFor(tiles, mover).reachable(player, { maxCost }).cells;
 }
 
-export function sight({ tiles, player }: Scene, mover: Mover): M.Point[] {
-  return fieldOfView(tiles, player, SIGHT, (tile) => tile === "wall", gridOf(mover));
+/** The cells under a mover at any of these positions. */
+export function covered(positions: readonly M.PointLike[], { size }: Mover): M.Point[] {
+  const cells = positions.flatMap((position) => footprint(position, size));
+  return [...new Map(cells.map((cell) => [cell.join(), cell])).values()];
+}
+
+export function sight({ tiles, player, hexagons }: Scene): M.Point[] {
+  return fieldOfView(tiles, player, SIGHT, (tile) => tile === "wall", { hexagons });
 }
 
 /** Each cell's band of distance from the goal. This is the one step that must look at the whole map. */

@@ -2,20 +2,27 @@ import { type ButtonFace, accessibleName, parts } from "../../buttons.js";
 import { element, textElement } from "./page.js";
 
 export interface Command {
-  readonly face: ButtonFace;
+  /** A function, if the label follows the state of the page. */
+  readonly face: ButtonFace | (() => ButtonFace);
   readonly run: () => void;
   /** Such as `"r"` or `"ctrl+z"`. The first is shown in the tooltip. */
   readonly keys?: readonly string[];
   readonly isChosen?: () => boolean;
   readonly isEnabled?: () => boolean;
+  readonly isShown?: () => boolean;
 }
 
-function createButton({ face, run, keys }: Command): HTMLButtonElement {
-  const button = document.createElement("button");
-  button.append(...parts(face).map(({ kind, text }) => textElement("span", kind, text)));
-  button.ariaLabel = accessibleName(face);
+function label(button: HTMLButtonElement, { face, keys }: Command): void {
+  const now = typeof face === "function" ? face() : face;
+  if (button.ariaLabel === accessibleName(now)) return;
+  button.replaceChildren(...parts(now).map(({ kind, text }) => textElement("span", kind, text)));
+  button.ariaLabel = accessibleName(now);
   button.title = keys ? `${button.ariaLabel} (${keys[0]})` : button.ariaLabel;
-  button.addEventListener("click", run);
+}
+
+function createButton(command: Command): HTMLButtonElement {
+  const button = document.createElement("button");
+  button.addEventListener("click", command.run);
   return button;
 }
 
@@ -51,6 +58,8 @@ export function createToolbar(groups: Readonly<Record<string, readonly Command[]
 
   return () => {
     for (const { command, button } of buttons) {
+      label(button, command);
+      button.hidden = command.isShown?.() === false;
       if (command.isChosen) button.ariaPressed = String(command.isChosen());
       // Not `disabled`, which would take the keyboard's focus away.
       if (command.isEnabled) button.ariaDisabled = String(!command.isEnabled());

@@ -3,13 +3,14 @@ import type { Camera } from "./camera.js";
 import { drawHexagons } from "./hexagons.js";
 import { layoutOf } from "./layout.js";
 import type { Shot } from "./mode.js";
+import { sameMover } from "./mover.js";
 import { drawDetail, drawGrid, drawRange, drawRoute, drawSight } from "./overlay.js";
 import { board, element, setText } from "./page.js";
 import { Painter, type Picture } from "./painter.js";
 import { levelLegend, levelPicture } from "./palette.js";
 import { counted, writeLegend, writeScene } from "./panel.js";
 import { samePoint } from "./scene.js";
-import { NOT_MEASURED, bands, range, route, sight } from "./survey.js";
+import { NOT_MEASURED, bands, covered, range, route, sight } from "./survey.js";
 
 // On a larger map the distance field waits for a pause, so that drawing stays smooth.
 const INSTANT_CELLS = 128 * 128;
@@ -30,7 +31,7 @@ export class View {
   show(shot: Shot): void {
     const [was, { name, tiles }] = [this.shot?.scene, shot.scene];
     this.shot = shot;
-    const layout = layoutOf(shot.settings.mover);
+    const layout = layoutOf(shot.scene.hexagons);
     if (name !== was?.name || layout !== this.camera.layout || !samePoint(M.size(tiles), M.size(was.tiles))) {
       this.camera.onMove = () => this.schedule();
       this.camera.frame(M.size(tiles), layout);
@@ -70,9 +71,9 @@ export class View {
       if (!drawn || M.width(scene.tiles) * M.height(scene.tiles) <= INSTANT_CELLS) this.updateField(shot);
       const way = route(scene, settings);
       const inRange = settings.range > 0 ? range(scene, settings.mover, settings.range) : [];
-      const seen = settings.showsSight ? sight(scene, settings.mover) : [];
+      const seen = settings.showsSight ? sight(scene) : [];
       drawRoute(shot, way, camera.layout);
-      drawRange(inRange, camera.layout);
+      drawRange(covered(inRange, settings.mover), camera.layout);
       drawSight(seen, camera.layout);
       writeScene(shot, way, inRange.length, seen.length);
       this.paint(shot);
@@ -97,7 +98,7 @@ export class View {
     if (was?.settings.showsDistance !== settings.showsDistance) return false;
     if (!settings.showsDistance) return samePoint(M.size(was.scene.tiles), M.size(scene.tiles));
     return (
-      was.settings.mover === settings.mover &&
+      sameMover(was.settings.mover, settings.mover) &&
       was.scene.tiles === scene.tiles &&
       was.scene.goal === scene.goal
     );

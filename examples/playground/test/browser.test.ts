@@ -26,6 +26,7 @@ import {
   switchTo,
   text,
   touch,
+  upgraded,
   usePhone,
   visit,
 } from "./driver.js";
@@ -183,7 +184,6 @@ describe("work is kept", () => {
     await drag([3, 3]);
     await expect.poll(notice).toContain("storage is full");
     expect([await page.locator("#storage").isVisible(), await reload()]).toEqual([true, true]);
-    await drag([3, 3]);
     await expect.poll(notice).toContain("storage is full");
     await page.evaluate(() => localStorage.clear());
     await drag([4, 4]);
@@ -216,7 +216,7 @@ describe("work is kept", () => {
     expect([await notice(), await reload()]).toEqual([expect.stringContaining("cannot be read"), true]);
     const [download] = await Promise.all([page.waitForEvent("download"), press("Download it")]);
     expect(readFileSync(await download.path(), "utf8")).toBe(damaged);
-    await load("room.txt", ROOM);
+    await loadOverDrawing("room.txt", ROOM);
     await press("Discard it");
     expect([await notice(), await reload(), await text("#name")]).toEqual(["", false, "room.txt"]);
   });
@@ -372,7 +372,7 @@ describe("levels", () => {
     await keys("3", "ArrowUp");
     await page.getByLabel("Height").fill("2");
     await keys("Enter");
-    expect(await exported()).toBe("@...\n...>\n");
+    expect(await exported()).toBe("@.>.\n....\n");
     await press("Undo");
     expect(await text("#name")).toBe("keep.txt");
   });
@@ -384,7 +384,7 @@ describe("levels", () => {
     expect([await saved(), await text("#problems")]).toEqual([whole, "None"]);
     await load("level.json", fixture("level.json"));
     expect([await saved(), await exported(), await text("#message")]).toEqual([
-      fixture("level.json").trim(),
+      upgraded(fixture("level.json")),
       "@>#\n",
       "A text map cannot hold the tile under the goal. Save keeps everything.",
     ]);
@@ -398,13 +398,13 @@ describe("levels", () => {
     ["commas.csv", "#,@,#\r\n#,.,#\r\n", "3 × 2", /^None$/],
     ["semicolons.csv", "#;@;#\n#;.;#", "3 × 2", /^None$/],
     ["tabs.txt", utf16("#\t@\t#\r\n#\t.\t#\r\n"), "3 × 2", /^None$/],
-    ["titled.txt", "Level\n#@#>#\n#####", "5 × 3", /row 0 has the unknown tiles "L".* taken as floor/],
-    ["drawn.txt", "║@>║", "4 × 1", /row 0 has the unknown tile "║", taken as floor/],
+    ["titled.txt", "Level\n#@#>#\n#####", "5 × 3", /unknown tiles "L".* taken as floor/],
+    ["drawn.txt", "║@>║", "4 × 1", /unknown tile "║", taken as floor/],
     ["water.map", "type octile\nheight 1\nwidth 3\nmap\n..W", "3 × 1", /^None$/],
-    ["type.txt", "Type B dungeon\n#@...........>", "14 × 2", /row 0 has the unknown tiles "T"/],
+    ["type.txt", "Type B dungeon\n#@...........>", "14 × 2", /unknown tiles "T"/],
     ["reversed.txt", "@\u202e>", "3 × 1", /^[^\u202e]*U\+202E[^\u202e]*$/],
   ])("%s opens", async (name, content, size, problems) => {
-    await load(name, content);
+    await load(name, content, problems.source === "^None$" ? undefined : []);
     expect([await text("#size"), await text("#problems")]).toEqual([size, expect.stringMatching(problems)]);
   });
 
@@ -506,7 +506,7 @@ describe("movement", () => {
     await drag([2, 0]);
     expect([await text("#cost"), await text("#in-range")]).toEqual([
       "3 steps, cost 3.0",
-      "14 cells at cost 8",
+      "6 positions at cost 8",
     ]);
     await keys("r");
     expect([await text("#size"), await text("#cost")]).toEqual(["3 × 5", "3 steps, cost 3.0"]);

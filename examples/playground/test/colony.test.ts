@@ -25,7 +25,8 @@ test("the colony runs, shows its tick time, pauses, and leaves the level alone",
   expect(await text("#tick-time")).toMatch(/^\d+\.\d ms, median \d+\.\d$/);
   await page.waitForTimeout(600);
   expect([await ticks(), await colonists()]).toEqual([paused, later]);
-  await press("Pause");
+  expect(await button("Pause").count()).toBe(0);
+  await press("Resume");
   await runFor(1);
 
   // The editor's keys are off.

@@ -55,6 +55,17 @@ test("the page, the map and the legend follow the system's theme as it changes",
   }
 });
 
+test.each([
+  [1280, 740],
+  [390, 664],
+  [664, 390],
+])("at %i×%i, the zoom buttons cover no cell", async (width, height) => {
+  await usePhone(width, height);
+  const [zoom, view] = [await boxOf("#zoom"), await boxOf("#viewport")];
+  expect(Math.max(zoom.x - view.x - view.width, zoom.y - view.y - view.height)).toBeGreaterThan(-0.5);
+  expect([zoom.x + zoom.width <= width, zoom.y + zoom.height <= height]).toEqual([true, true]);
+});
+
 test("on a phone, the map fills the stage from the start of a game, and as the player walks", async () => {
   await usePhone(390, 664);
   const emptyMargin = async () => {

@@ -11,6 +11,7 @@ import {
   fixture,
   keys,
   load,
+  loadOverDrawing,
   notice,
   page,
   press,
@@ -18,6 +19,7 @@ import {
   saved,
   switchTo,
   text,
+  upgraded,
   visit,
 } from "./driver.js";
 
@@ -88,7 +90,7 @@ test("a sample, or a level that is in a file, is replaced without a question, al
 
 test("an export that leaves something out does not count as saving", async () => {
   await draw();
-  await drag([0, 0]);
+  await page.getByLabel("Hexagons").check();
   await exported();
   await press("The keep");
   expect(await isAsking()).toBe(true);
@@ -101,8 +103,40 @@ test("a level that an earlier release stored opens whole, and counts as a drawin
   );
   await reload();
   await press("The keep");
-  expect(await downloadedBy("Save it")).toBe(fixture("level-one-way.json").trim());
+  expect(await downloadedBy("Save it")).toBe(upgraded(fixture("level-one-way.json")));
 });
+
+test.each([true, false])(
+  "a reloaded tab keeps its drawing when another stores its own (told: %s)",
+  async (isTold) => {
+    await page.close();
+    const context = await browser.newContext();
+    await visit(await context.newPage());
+    // A tab that is asleep gets no storage events.
+    if (!isTold)
+      await page.addInitScript(() =>
+        addEventListener("storage", (event) => event.stopImmediatePropagation()),
+      );
+    await draw();
+    await reload();
+    const first = page;
+    await visit(await context.newPage());
+    await loadOverDrawing("other.txt", "@..>");
+    await drag([1, 0]);
+    await reload();
+    await page.close();
+    switchTo(first);
+    // The question is for closing the tab, which the page cannot tell from a reload.
+    await press("Wall");
+    expect(await reload()).toBe(true);
+    expect([await text("#name"), await notice()]).toEqual([
+      "room.txt",
+      expect.stringContaining("Another tab"),
+    ]);
+    expect(await downloadedBy("Download it")).toContain('["floor","wall","floor","floor"]');
+    expect(await exported()).toBe(DRAWN);
+  },
+);
 
 test("a tab does not write over what another tab drew, until the user lets it go", async () => {
   await page.close();

@@ -45,8 +45,11 @@ export async function keys(...names: string[]) {
   for (const name of names) await page.keyboard.press(name);
 }
 
-export async function load(name: string, content: string | Buffer) {
+/** With `walls`, it expects to be asked which tiles are walls, and ticks those too. */
+export async function load(name: string, content: string | Buffer, walls?: string[]) {
   await choose(name, content);
+  for (const tile of walls ?? []) await page.locator("#walls").getByLabel(tile, { exact: true }).check();
+  if (walls) await press("Open the map");
   await expect.poll(async () => `${await text("#name")} ${await text("#message")}`).toContain(name);
 }
 
@@ -72,6 +75,8 @@ export const ROOM = "@....\n.....\n....>";
 export const KEY = "level-editor";
 export const fixture = (name: string) =>
   readFileSync(join(import.meta.dirname, "../../test/fixtures", name), "utf8");
+/** What a file of version 1 is saved as today. */
+export const upgraded = (file: string) => `{"version":2,"grid":"squares",${file.trim().slice(1)}`;
 export const button = (name: string) => page.getByRole("button", { name, exact: true });
 export const notice = () => page.locator("#storage p").textContent();
 export const floor = (width: number, height: number) =>

@@ -1,6 +1,20 @@
 // The editor on hexagons.
 import { beforeEach, expect, test } from "vitest";
-import { ROOM, attribute, boxOf, exported, keys, load, page, press, settled, text } from "./driver.js";
+import {
+  ROOM,
+  attribute,
+  boxOf,
+  button,
+  exported,
+  keys,
+  load,
+  page,
+  press,
+  reload,
+  saved,
+  settled,
+  text,
+} from "./driver.js";
 
 beforeEach(async () => {
   await load("room.txt", ROOM);
@@ -37,6 +51,7 @@ test("a click near a hexagon's tip draws on that hexagon", async () => {
 
 test("a fill goes through the corners where only hexagons touch", async () => {
   await load("room.txt", "@#.#.\n#.###\n####>");
+  await page.getByLabel("Hexagons").check();
   await keys("2", "4");
   await dragSpots(centre(1, 1));
   expect(await exported()).toBe("@#~#.\n#~###\n####>\n");
@@ -48,20 +63,40 @@ test("a one-way stroke straight down points down, though it changes columns", as
   expect(await exported()).toBe("@.↓..\n.↓...\n..↓.>\n");
 });
 
-test("the options that need squares wait for them, and a game is on squares", async () => {
-  await page.getByLabel("Eight-way").check();
+test("the options that need squares wait for them", async () => {
+  await page.getByLabel("Squares", { exact: true }).check();
   for (const label of ["Smooth", "2×2"]) await page.getByLabel(label).check();
   await page.getByLabel("Hexagons").check();
   expect([await page.getByLabel("Smooth").isDisabled(), await text("#cost")]).toEqual([
     true,
     "5 steps, cost 5.0",
   ]);
-  await press("Play");
-  expect([await text("#cost"), await page.locator("canvas").isVisible()]).toEqual([
-    "6 steps, cost 6.0",
-    true,
-  ]);
-  await press("Edit");
-  await page.getByLabel("Eight-way").check();
+  await press("Undo");
+  expect(await page.getByLabel("Squares", { exact: true }).isChecked()).toBe(true);
   expect(await text("#code")).toMatch(/size: 2[^]*smooth/);
+});
+
+test("the grid stays with the level, through a reload, a file, Rotate and a game", async () => {
+  // Only hexagons have a way through.
+  await load("slant.txt", "@##\n.##\n#>#");
+  await page.getByLabel("Hexagons").check();
+  const state = async () => [await text("#cost"), await page.getByLabel("Hexagons").isChecked()];
+  const onHexagons = ["2 steps, cost 2.0", true];
+  await reload();
+  expect(await state()).toEqual(onHexagons);
+  const file = await saved();
+  await press("The keep");
+  expect(await page.getByLabel("Hexagons").isChecked()).toBe(false);
+  await load("slant.json", file);
+  await press("Play");
+  expect([await text("#cost"), await button("Down").isVisible()]).toEqual([onHexagons[0], false]);
+  await press("Down right");
+  await keys("c");
+  expect(await text("#ending")).toBe("You reached the goal.");
+  await press("Edit");
+  for (let turns = 0; turns < 4; turns++) {
+    await press("Rotate");
+    expect(await state()).toEqual(onHexagons);
+  }
+  expect(await saved()).toBe(file);
 });

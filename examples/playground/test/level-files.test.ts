@@ -2,11 +2,13 @@
 import { expect, test } from "vitest";
 import {
   boxOf,
+  choose,
   colourAt,
   drag,
   exported,
   keys,
   load,
+  page,
   press,
   reload,
   saved,
@@ -40,17 +42,37 @@ test("swamp can be drawn and poured", async () => {
 test.each<[string, string, string, RegExp]>([
   ["blank-row.txt", "@.#..\n..#.>\n..#..\n     \n", "5 × 3", /no way to the goal/],
   ["spaced.txt", "# # # # #\n# @ . . #\n# # # # #\n# . . > #", "5 × 4", /no way[^]*spaces between/],
-  ["numbers.csv", "1,1,1\n0,0,0", "3 × 2", /1 was taken as wall/],
-  ["numbers.json", "[[1,1,1],[0,0,0]]", "3 × 2", /1 was taken as wall/],
+  ["empty-row.csv", "@,#,>\n,#,\n,,", "3 × 3", /row 2 is empty/],
 ])("%s is read as it was meant", async (name, content, size, problems) => {
   await load(name, content);
   expect([await text("#size"), await text("#problems")]).toEqual([size, expect.stringMatching(problems)]);
   expect(await text("#problems")).not.toContain("--");
 });
 
+test.each([
+  ["ids.csv", "-1,395,-1\n-1,-1,-1", ["395"], /^.#.\n[^#]{3}\n$/],
+  ["maze.txt", "█X█\n@.>", ["█", "X"], /^###\n@.>\n$/],
+  ["at.txt", "@@@@\n@..@\n@@@@", ["@"], /^####\n#>@#\n####\n$/],
+  ["ones.json", "[[1,1,1],[0,0,0]]", [], /^###\n[^#]{3}\n$/],
+])("the page asks for the walls of %s", async (name, content, walls, map) => {
+  await load(name, content, walls);
+  expect([await text("#problems"), await exported()]).toEqual(["None", expect.stringMatching(map)]);
+});
+
+test("the question shows tiles as text, and Cancel leaves the level as it was", async () => {
+  await choose("<b>.txt", "&<.\n<i\u202e");
+  await expect.poll(() => page.locator("#tiles label").allInnerTexts()).toHaveLength(4);
+  expect([await text("#walls-of"), await text("#tiles")]).toEqual([
+    "<b>.txt",
+    expect.stringContaining("U+202E"),
+  ]);
+  await press("Cancel");
+  expect([await text("#name"), await text("#message")]).toEqual(["keep.txt", ""]);
+});
+
 test("on a phone, a file's warnings come into view", async () => {
   await usePhone(390, 664);
-  await load("numbers.csv", "1,1,1\n0,0,0");
+  await load("ragged.txt", "@.#\n.>");
   const { y, height } = await boxOf("#problems");
   expect(y + height).toBeLessThan(665);
 });

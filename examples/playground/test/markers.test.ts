@@ -1,6 +1,19 @@
 // Dragging the player and the goal.
 import { expect, test } from "vitest";
-import { ROOM, drag, exported, keys, load, page, placeOf, press, text, touch, usePhone } from "./driver.js";
+import {
+  ROOM,
+  drag,
+  exported,
+  keys,
+  load,
+  page,
+  placeOf,
+  press,
+  saved,
+  text,
+  touch,
+  usePhone,
+} from "./driver.js";
 
 test("a drag moves the player or the goal under every tool, draws nothing, and is one step to undo", async () => {
   await load("room.txt", ROOM);
@@ -23,10 +36,35 @@ test("a drag is not joined to the stroke before it, and stops at the edge of the
   expect(await exported()).toBe("@.#..\n.....\n....>\n");
 });
 
-test("a click on a marker still uses the tool on the tile under it", async () => {
+test("a click on a marker draws nothing, and can clear the tile under it", async () => {
   await load("room.txt", ROOM);
+  for (const tool of "1247") {
+    await keys(tool);
+    await drag([0, 0]);
+    await drag([4, 2]);
+  }
+  expect(await saved()).toContain(JSON.stringify(Array(15).fill("floor")));
+  await keys("2");
+  await drag([1, 0], [0, 0]);
+  await keys("3");
   await drag([0, 0]);
-  expect(await text("#problems")).toContain("the player stands in a wall");
+  expect(await saved()).toContain('["floor","water",');
+});
+
+test("a stroke draws nothing while it is off the board", async () => {
+  await load("room.txt", ROOM);
+  for (const [i, [x, y]] of [
+    [1, 1],
+    [1, -1],
+    [3, -1],
+    [3, 1],
+  ].entries()) {
+    const place = await placeOf(x, y);
+    await page.mouse.move(place.x, place.y, { steps: 4 });
+    if (i === 0) await page.mouse.down();
+  }
+  await page.mouse.up();
+  expect(await exported()).toBe("@#.#.\n.#.#.\n....>\n");
 });
 
 test("a large player is held by the cell that was grabbed", async () => {

@@ -27,6 +27,23 @@ test("the built-in level suits a large player", async () => {
   }
 });
 
+test("a new level has room for a large player", async () => {
+  await page.getByLabel("2×2").check();
+  await press("New");
+  await press("Create");
+  expect([await text("#name"), await text("#problems")]).toEqual(["Untitled", "None"]);
+});
+
+test("a direct route keeps close to the straight line, at the same cost", async () => {
+  await load("field.txt", `@${".".repeat(30)}\n${`${".".repeat(31)}\n`.repeat(11)}${".".repeat(30)}>`);
+  const cost = await text("#cost");
+  await page.getByLabel("Direct", { exact: true }).check();
+  const spots =
+    (await attribute("#route", "points"))?.split(" ").map((spot) => spot.split(",").map(Number)) ?? [];
+  const strays = spots.filter(([x, y]) => Math.abs(y - 0.5 - ((x - 0.5) * 12) / 30) > 1.1);
+  expect([await text("#cost"), spots.length, strays]).toEqual([cost, 31, []]);
+});
+
 test("fewest turns straightens a route, at the same cost", async () => {
   await load("steps.txt", "@..\n...\n.#>");
   await page.getByLabel("Four-way").check();
@@ -34,14 +51,16 @@ test("fewest turns straightens a route, at the same cost", async () => {
   expect([await text("#cost"), await text("#turns")]).toEqual(["4 steps, cost 4.0", "1 turn"]);
   await press("The keep");
   const [cost, fewest] = [await text("#cost"), parseInt(await text("#turns"))];
-  await page.getByLabel("Fewest turns").uncheck();
+  await page.getByLabel("Direct", { exact: true }).check();
   expect([await text("#cost"), parseInt(await text("#turns")) > fewest]).toEqual([cost, true]);
 });
 
 test("a smooth path is drawn over the steps that it replaces", async () => {
   await load("room.txt", ROOM);
   const steps = await attribute("#route", "points");
+  expect(await page.locator("#which-line").isVisible()).toBe(false);
   await page.getByLabel("Smooth").check();
+  expect(await text("#which-line")).toContain("describe the dashed line");
   expect([
     await attribute("#route", "points"),
     await attribute("#unsmoothed", "points"),
