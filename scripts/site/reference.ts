@@ -118,8 +118,9 @@ async function functionParts(item: Item, catalog: Catalog): Promise<string[]> {
   const all = signaturesOf(item.reflection);
   const piped = givesFunction(all[0]) ? [] : all.filter(givesFunction);
   const direct = all.filter((signature) => !piped.includes(signature));
-  // Of several overloads, the last is the most general.
-  const main = direct[direct.length - 1];
+  // The first overload has the usual parameters. Of those that have them, the last has the most general types.
+  const namesIn = (each: SignatureReflection): string => each.parameters?.map(({ name }) => name).join() ?? "";
+  const main = direct.findLast((each) => namesIn(each) === namesIn(all[0])) ?? all[0];
   const { parameters = [] } = main;
   const options = parameters
     .filter((each) => OPTIONS.includes(each.name))

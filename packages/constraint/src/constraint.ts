@@ -113,6 +113,9 @@ export const provide = /* @__PURE__ */ dual<
  * ```ts
  * run(min("b", "a"), ordString); // => "a"
  * ```
+ *
+ * @param c The calculation, such as the result of `sort`.
+ * @param record What it needs, such as an Ord.
  */
 export const run = /* @__PURE__ */ dual<
   // The second half of the union lets an object literal have extra fields.

@@ -29,6 +29,9 @@ export function sort<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
  * ```ts
  * run(sortBy(["ccc", "a", "bb"], (s) => s.length), ordNumber); // => ["a", "bb", "ccc"]
  * ```
+ *
+ * @param items The items to sort. They are not changed.
+ * @param key Gives the value that an item is sorted by.
  */
 export function sortBy<A, K extends AnyKey>(
   items: Iterable<A>,
@@ -145,6 +148,10 @@ export function unique<A>(items: Iterable<A>): Constraint<Ord<A>, A[]> {
 /**
  * Finds the index of the first item that equals `x` in a sorted array, or `undefined`. Takes O(log n) time. It does not
  * copy the array, so it sees any change that you make before you run it.
+ *
+ * ```ts
+ * run(binarySearch([10, 20, 30], 20), ordNumber); // => 1
+ * ```
  */
 export function binarySearch<A>(sorted: readonly A[], x: A): Constraint<Ord<A>, number | undefined> {
   const caller = "Constraint.binarySearch";

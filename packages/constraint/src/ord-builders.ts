@@ -167,6 +167,11 @@ export function ordStruct<S>(ords: object): Ord<S, Order> {
 /**
  * Makes an Ord that compares values by a key. If the key is slow to calculate, sort with `sortBy`, which calculates it
  * only once for each item.
+ *
+ * ```ts
+ * const byLength = ordBy((word: string) => word.length, ordNumber);
+ * run(sort(["ccc", "a", "bb"]), byLength); // => ["a", "bb", "ccc"]
+ * ```
  */
 export function ordBy<A, K extends AnyKey>(key: (value: A) => K, ord: Ord<K>): Ord<A, Order> {
   const caller = "Constraint.ordBy";

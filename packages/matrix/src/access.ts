@@ -29,6 +29,9 @@ function waiting(caller: string, f: (...args: never[]) => unknown, ...args: unkn
  * get(numbered(3, 2), 0, 1); // => 3
  * get(numbered(3, 2), -1, 1); // => undefined
  * ```
+ *
+ * @param x The column, counted from 0 at the left.
+ * @param y The row, counted from 0 at the top.
  */
 export function get<A>(m: Matrix<A>, x: number, y: number): A | undefined;
 export function get(x: number, y: number): <A>(m: Matrix<A>) => A | undefined;
@@ -61,6 +64,10 @@ export function get(m: Matrix<unknown> | number, x: number, y?: number): unknown
  * rows(set(repeat(2, 1, 0), 1, 0, 9)); // => [[0, 9]]
  * rows(pipe(repeat(2, 1, 0), set(1, 0, 9))); // => [[0, 9]]
  * ```
+ *
+ * @param x The column, counted from 0 at the left.
+ * @param y The row, counted from 0 at the top.
+ * @param value The cell's new value.
  */
 export function set<A>(m: Matrix<A>, x: number, y: number, value: NoInfer<A>): Matrix<A>;
 export function set<V extends A, A = V>(x: number, y: number, value: V): (m: Matrix<A>) => Matrix<A>;
@@ -78,6 +85,10 @@ export function set(m: Matrix<unknown> | number, x: number, y: unknown, value?: 
  * ```ts
  * rows(update(repeat(2, 1, 10), 1, 0, (hp) => hp - 3)); // => [[10, 7]]
  * ```
+ *
+ * @param x The column, counted from 0 at the left.
+ * @param y The row, counted from 0 at the top.
+ * @param f Gets the cell's value, and returns its new value.
  */
 export const update = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, x: number, y: number, f: NoInfer<(value: A) => A>) => Matrix<A>,

@@ -11,7 +11,13 @@ function allLines<A>(caller: string, axis: Axis, m: Matrix<A>): A[][] {
   return positions(caller, axis, grid).map((at) => axis.line(grid, at));
 }
 
-/** Lists the rows from top to bottom. Each row is a new array. */
+/**
+ * Lists the rows from top to bottom. Each row is a new array.
+ *
+ * ```ts
+ * rows(fromText("ab\ncd")); // => [["a", "b"], ["c", "d"]]
+ * ```
+ */
 export function rows<A>(m: Matrix<A>): A[][] {
   return allLines("rows", ROWS, m);
 }

@@ -113,7 +113,13 @@ export const crop = /* @__PURE__ */ dual<
   return windowOf(grid, x, y, width, height, fill);
 });
 
-/** Changes the size by adding or removing cells at the right and at the bottom. New cells get the value `fill`. */
+/**
+ * Changes the size by adding or removing cells at the right and at the bottom. New cells get the value `fill`.
+ *
+ * ```ts
+ * toText(resize(fromText("abc"), 2, 2, ".")); // => "ab\n.."
+ * ```
+ */
 export const resize = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, width: number, height: number, fill: NoInfer<A>) => Matrix<A>,
   <V extends A, A = V>(width: number, height: number, fill: V) => (m: Matrix<A>) => Matrix<A>

@@ -29,6 +29,8 @@ import type { Cell, Draft, Matrix, PointLike } from "./types.js";
  * });
  * toText(moved); // => ".@."
  * ```
+ *
+ * @param write Gets a draft of the matrix, and changes it with `set` and `update`.
  */
 export const edit = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, write: (draft: Draft<A>) => void) => Matrix<A>,
@@ -187,6 +189,9 @@ export const updateManyWith = /* @__PURE__ */ dual<
  * const before = repeat(1000, 1000, ".");
  * changes(before, set(before, 4, 2, "#")); // => [[4, 2, "#"]]
  * ```
+ *
+ * @param before The older version.
+ * @param after The newer version.
  */
 export const changes = /* @__PURE__ */ dualPair<
   <A>(before: Matrix<unknown>, after: Matrix<A>) => Cell<A>[],

@@ -89,7 +89,13 @@ export const findAll = /* @__PURE__ */ dual<Search<"all">, PipedSearch<"all">>(
   },
 );
 
-/** Counts the values that pass the test. */
+/**
+ * Counts the values that pass the test.
+ *
+ * ```ts
+ * count(fromText("#.#"), (tile) => tile === "#"); // => 2
+ * ```
+ */
 export const count = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, test: (value: A) => boolean) => number,
   <A>(test: (value: A) => boolean) => (m: Matrix<A>) => number

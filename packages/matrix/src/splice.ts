@@ -92,7 +92,13 @@ export const removeCols = /* @__PURE__ */ dual<
   return spliceCols(grid, x, removable("removeCols", "x", x, count, grid.width));
 });
 
-/** Joins two matrices side by side. They must have the same height. */
+/**
+ * Joins two matrices side by side. They must have the same height.
+ *
+ * ```ts
+ * toText(concatX(fromText("a\nc"), fromText("b\nd"))); // => "ab\ncd"
+ * ```
+ */
 export const concatX = /* @__PURE__ */ dualPair<
   <A, B>(left: Matrix<A>, right: Matrix<B>) => Matrix<A | B>,
   <B>(right: Matrix<B>) => <A>(left: Matrix<A>) => Matrix<A | B>

@@ -50,6 +50,8 @@ function remedy(body: string): string {
  * ```ts
  * rows(fromText("#🙂\n#", { pad: "." })); // => [["#", "🙂"], ["#", "."]]
  * ```
+ *
+ * @param source The text, or the bytes of a file.
  */
 export function fromText(source: string | Uint8Array | ArrayBuffer, options?: TextOptions): Matrix<string>;
 /** As the callback of an array's `map`, as in `texts.map(fromText)`. */

@@ -6,7 +6,13 @@ import { copyInto } from "./internal/storage/grid.js";
 import { reorient, startingAt } from "./internal/storage/reshape.js";
 import type { Matrix } from "./types.js";
 
-/** Swaps rows and columns, so that the cell at (x, y) moves to (y, x). */
+/**
+ * Swaps rows and columns, so that the cell at (x, y) moves to (y, x).
+ *
+ * ```ts
+ * toText(transpose(fromText("ab\ncd"))); // => "ac\nbd"
+ * ```
+ */
 export function transpose<A>(m: Matrix<A>): Matrix<A> {
   return reorient(open("transpose", m), { swap: true });
 }

@@ -42,6 +42,9 @@ export function singleton<K, V, Key extends K = K>(key: NoInfer<Key>, value: V, 
  * ```ts
  * toList(fromList([[2, "b"], [1, "a"], [2, "c"]], ordNumber)); // => [[1, "a"], [2, "c"]]
  * ```
+ *
+ * @param entries The `[key, value]` pairs, in any order.
+ * @param ord How keys compare, such as `ordString`. The Dict keeps it.
  */
 export function fromList<K extends readonly unknown[], V>(
   entries: Iterable<readonly [NoInfer<K>, V]>,
@@ -66,6 +69,10 @@ export function fromList<K, V>(entries: Iterable<readonly [K, V]>, ord: Ord<K>):
  * ```ts
  * toList(groupBy(["bee", "ox", "ant"], (word) => word.length, ordNumber)); // => [[2, ["ox"]], [3, ["bee", "ant"]]]
  * ```
+ *
+ * @param items The items to group.
+ * @param key Gives the key of an item's group.
+ * @param ord How keys compare. The Dict keeps it.
  */
 export function groupBy<A, K extends readonly unknown[]>(
   items: Iterable<A>,

@@ -96,6 +96,8 @@ export const range = /* @__PURE__ */ dual<
  * const events = fromList([[1, "a"], [5, "b"], [9, "c"]], ordNumber);
  * [...scan(events, { gte: 5, reverse: true })]; // => [[9, "c"], [5, "b"]]
  * ```
+ *
+ * @param bounds Which keys to read, and in which direction. Without it, every entry is read.
  */
 export const scan = /* @__PURE__ */ dualOptional<
   <K, V>(dict: Dict<K, V>, bounds?: Bounds<NoInfer<K>>) => Iterable<readonly [K, V]>,

@@ -90,6 +90,10 @@ function checkSteps(name: string, steps: number): void {
  * ```ts
  * ring(fromText("abcde"), [1, 0], 1, 2); // => [[0, 0, "a"], [2, 0, "c"], [3, 0, "d"]]
  * ```
+ *
+ * @param center The cell to count from.
+ * @param min The fewest steps that a listed cell is away.
+ * @param max The most steps that it is away.
  */
 export const ring = /* @__PURE__ */ dualOptional<
   <A>(m: Matrix<A>, center: PointLike, min: number, max: number, options?: NeighborOptions) => Cell<A>[],

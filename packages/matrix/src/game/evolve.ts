@@ -107,6 +107,8 @@ function step<A, B>(grid: Grid<A>, rule: Rule<A, B>, adjacent: Adjacency): Grid<
  * const spread = evolve(fromText("*.."), (tile, around) => (around.includes("*") ? "*" : tile));
  * toText(spread); // => "**."
  * ```
+ *
+ * @param rule Gets a cell's value and its neighbours' values, and returns the cell's next value.
  */
 export const evolve = /* @__PURE__ */ dualOptional<
   <A, B = A>(

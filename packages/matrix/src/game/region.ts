@@ -115,6 +115,9 @@ export const regions = /* @__PURE__ */ dualOptional<
  * toText(floodFill(fromText("..#."), [0, 0], "~")); // => "~~#."
  * toText(floodFill(fromText("#.\n.#"), [0, 0], "~", { diagonal: true })); // => "~.\n.~"
  * ```
+ *
+ * @param point Any cell of the area.
+ * @param value The area's new value.
  */
 export const floodFill = /* @__PURE__ */ dualOptional<
   <A>(m: Matrix<A>, point: PointLike, value: NoInfer<A>, options?: NeighborOptions) => Matrix<A>,

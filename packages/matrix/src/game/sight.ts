@@ -38,6 +38,10 @@ function viewFrom<A>(
  * ```ts
  * fieldOfView(fromText("@.#."), [0, 0], 9, (tile) => tile === "#"); // => [[0, 0], [1, 0], [2, 0]]
  * ```
+ *
+ * @param from Where the viewer stands.
+ * @param radius How far the viewer can see, in cells.
+ * @param isOpaque Tells whether a cell with this value blocks the view.
  */
 export const fieldOfView = /* @__PURE__ */ dualOptional<
   <A>(
@@ -67,6 +71,10 @@ export const fieldOfView = /* @__PURE__ */ dualOptional<
  * ```ts
  * canSee(fromText("@#g"), [0, 0], [2, 0], (tile) => tile === "#"); // => false
  * ```
+ *
+ * @param from Where the viewer stands.
+ * @param to The cell to look at.
+ * @param isOpaque Tells whether a cell with this value blocks the view.
  */
 export const canSee = /* @__PURE__ */ dualOptional<
   <A>(
@@ -96,6 +104,10 @@ export const canSee = /* @__PURE__ */ dualOptional<
  * ```ts
  * lineOfSight(fromText("...\n.#."), [0, 0], [2, 1], (tile) => tile === "#"); // => [[0, 0], [1, 0], [2, 1]]
  * ```
+ *
+ * @param from Where the line starts.
+ * @param to Where it ends.
+ * @param isOpaque Tells whether a cell with this value blocks the view.
  */
 export const lineOfSight = /* @__PURE__ */ dualOptional<
   <A>(
