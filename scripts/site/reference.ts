@@ -80,7 +80,11 @@ function rowsFor(
     const type = isOptional
       ? textOf(member).replace(/^\((.*)\) \| undefined$| \| undefined$/, "$1")
       : textOf(member);
-    const comment = member.isDeclaration() ? commentOf(member) : (member.comment?.summary ?? []);
+    // On a constant with both call styles, TypeDoc leaves the `@param` tags in the constant's comment.
+    const tag = item.reflection.comment?.getIdentifiedTag(member.name, "@param");
+    const comment = member.isDeclaration()
+      ? commentOf(member)
+      : (member.comment?.summary ?? tag?.content ?? []);
     return [
       `\`${member.flags.isRest ? "..." : ""}${member.name}\`${isOptional ? " (optional)" : ""}`,
       typeLinks(type, item, catalog),
@@ -119,7 +123,8 @@ async function functionParts(item: Item, catalog: Catalog): Promise<string[]> {
   const piped = givesFunction(all[0]) ? [] : all.filter(givesFunction);
   const direct = all.filter((signature) => !piped.includes(signature));
   // The first overload has the usual parameters. Of those that have them, the last has the most general types.
-  const namesIn = (each: SignatureReflection): string => each.parameters?.map(({ name }) => name).join() ?? "";
+  const namesIn = (each: SignatureReflection): string =>
+    each.parameters?.map(({ name }) => name).join() ?? "";
   const main = direct.findLast((each) => namesIn(each) === namesIn(all[0])) ?? all[0];
   const { parameters = [] } = main;
   const options = parameters

@@ -30,6 +30,9 @@ function duplicate(key: unknown, side: string): RangeError {
  * const place = (unit: { x: number; y: number }) => [unit.x, unit.y];
  * alignBy([{ x: 1, y: 2 }], [{ x: 1, y: 2 }], place, place).get([1, 2])?.tag; // => "Both"
  * ```
+ *
+ * @param keyLeft Gives the key of an item of `lefts`.
+ * @param keyRight Gives the key of an item of `rights`.
  */
 export const alignBy = /* @__PURE__ */ dual<
   <A, B, K>(
@@ -77,6 +80,9 @@ export const alignBy = /* @__PURE__ */ dual<
  * const groups = alignGroups(["ann", "bob", "amy"], ["al", "cy"], initial, initial);
  * [...groups.values()]; // => [Both(["ann", "amy"], ["al"]), This(["bob"]), That(["cy"])]
  * ```
+ *
+ * @param keyLeft Gives the key of an item of `lefts`.
+ * @param keyRight Gives the key of an item of `rights`.
  */
 export const alignGroups = /* @__PURE__ */ dual<
   <A, B, K>(

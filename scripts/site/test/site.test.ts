@@ -129,6 +129,14 @@ test.each([
   await page.waitForURL(new RegExp(`${guide}.html#`));
 });
 
+test.each([
+  ["matrix/fromText", "source", "bytes"],
+  ["matrix/game/fieldOfView", "radius", "How far"],
+])("the page of %s says what %s means", async (path, name, words) => {
+  await open(`reference/${path}.html`);
+  expect(await page.locator("#parameters + table tr", { hasText: name }).innerText()).toContain(words);
+});
+
 test("the piped form is labelled, where there is one", async () => {
   await open("reference/matrix/set.html");
   expect(await page.locator("#signature + .listing").innerText()).toMatch(/^set<A>\(\s*m: Matrix<A>/);

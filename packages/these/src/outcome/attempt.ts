@@ -16,6 +16,9 @@ const unchanged = (error: unknown): never => error as never;
  * attempt(() => JSON.parse("[1]")); // => ok([1])
  * attempt(() => JSON.parse("{"), () => "not valid JSON"); // => fail("not valid JSON")
  * ```
+ *
+ * @param f The function to call.
+ * @param mapError Turns what it throws into your own kind of problem.
  */
 export function attempt<A, E = unknown>(
   f: () => A,

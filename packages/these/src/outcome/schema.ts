@@ -47,6 +47,9 @@ function toOutcome<A>(caller: string, result: unknown): Outcome<SchemaIssue, A> 
  * fromSchema(z.coerce.number(), "7"); // => ok(7)
  * fromSchema(z.object({ age: z.number() }), {}).left?.map(issuePath); // => [["age"]]
  * ```
+ *
+ * @param schema A Standard Schema, such as one from Zod or Valibot.
+ * @param input The value to check.
  */
 export function fromSchema<A>(schema: Schema<A>, input: unknown): Outcome<SchemaIssue, A> {
   const caller = "Outcome.fromSchema";

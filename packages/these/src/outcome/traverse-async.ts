@@ -26,6 +26,13 @@ export function traverseAsync<T, E = never, A = never, O extends AnyOutcome = ne
 /**
  * Like `validate`, for an async function or a stream. It goes on after a failure, and otherwise runs as
  * {@link traverseAsync} does.
+ *
+ * ```ts
+ * const load = async (id: number) => (id > 0 ? ok(id) : fail(`${id} is missing`));
+ * await validateAsync([1, 0, -1], load, { concurrency: 2 }); // => fail("0 is missing", "-1 is missing")
+ * ```
+ *
+ * @param f Checks one item, and returns an Outcome or a promise of one. It also gets the item's index.
  */
 export function validateAsync<T, E = never, A = never, O extends AnyOutcome = never>(
   items: AsyncIterable<T> | Iterable<T>,
@@ -51,6 +58,8 @@ export function upToFailureAsync<T, E = never, A = never, O extends AnyOutcome =
  * ```ts
  * await salvageAsync([1, -2], async (n) => (n > 0 ? ok(n) : fail("negative"))); // => warn([1], "negative")
  * ```
+ *
+ * @param f Checks one item, and returns an Outcome or a promise of one. It also gets the item's index.
  */
 export function salvageAsync<T, E = never, A = never, O extends AnyOutcome = never>(
   items: AsyncIterable<T> | Iterable<T>,

@@ -25,6 +25,8 @@ export function traverse<T, E = never, A = never, O extends AnyOutcome = never>(
  * ```ts
  * validate([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => fail("w", "e1", "e2")
  * ```
+ *
+ * @param f Checks one item, and returns an Outcome. It also gets the item's index.
  */
 export function validate<T, E = never, A = never, O extends AnyOutcome = never>(
   items: Iterable<T>,
@@ -55,6 +57,8 @@ export function upToFailure<T, E = never, A = never, O extends AnyOutcome = neve
  * ```ts
  * salvage([warn(1, "w"), fail("e1"), ok(3), fail("e2")], (o) => o); // => warn([1, 3], "w", "e1", "e2")
  * ```
+ *
+ * @param f Checks one item, and returns an Outcome. It also gets the item's index.
  */
 export function salvage<T, E = never, A = never, O extends AnyOutcome = never>(
   items: Iterable<T>,
