@@ -18,11 +18,15 @@ async function brokenLinks({ base, paths }: { base: string; paths: string[] }) {
     return loaded.get(address);
   };
   const broken = [];
+  const seen = new Set<string>();
   for (const from of [location.href, ...paths.map((path) => base + path)]) {
     const source = from === location.href ? document : await load(from);
     if (!source) broken.push(from);
     for (const element of Array.from(source?.querySelectorAll("a[href], link[href], [src]") ?? [])) {
       const link = element.getAttribute("href") ?? element.getAttribute("src") ?? "";
+      // The menus repeat the same links on hundreds of pages.
+      if (link.startsWith("/") && seen.has(link)) continue;
+      seen.add(link);
       const { origin, pathname, hash } = new URL(link, from);
       if (origin !== location.origin) continue;
       const target = await load(origin + pathname);
@@ -145,15 +149,14 @@ test("the piped form is labelled, where there is one", async () => {
   expect(await page.locator("#piped-form").count()).toBe(0);
 });
 
-test.each(entries)(
-  "the reference for $specifier has a line for each export",
-  async ({ specifier, declarations }) => {
-    await open("reference/");
-    await page.locator(".vp-doc").getByText(specifier, { exact: true }).click();
-    await expect.poll(() => page.locator("h1").innerText()).toContain(specifier);
+test("the reference has a line for each export of each entry", async () => {
+  await open("reference/");
+  for (const { specifier, declarations } of entries) {
+    await page.locator(".VPSidebar").getByText(specifier, { exact: true }).click();
+    await expect.poll(() => page.locator("h1").innerText()).toMatch(new RegExp(`${specifier}(?!/)`));
     const lines = await page.locator(".vp-doc li").allInnerTexts();
     const names = lines.map((line) => /^(\S+): \S/.exec(line)?.[1]);
     const built = (await import(declarations.replace(/\.d\.ts$/, ".js"))) as object;
     expect(names).toEqual(expect.arrayContaining(Object.keys(built)));
-  },
-);
+  }
+});
