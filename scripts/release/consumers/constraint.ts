@@ -21,8 +21,6 @@ export function use({ least, rooms, names }: Values): unknown {
   const doubled = C.gen(function* () {
     return yield* C.nTimes(2, yield* least);
   });
-  // @ts-expect-error -- the types are real: this Ord is for strings
-  C.run(least, C.ordString);
   return [
     C.run(doubled, { ...C.ordNumber, ...C.monoidSum }),
     C.pipe(C.sort([2, undefined, 1]), C.with(C.ordMaybe(C.ordNumber))),
@@ -36,6 +34,9 @@ export function use({ least, rooms, names }: Values): unknown {
     Dict.size(Dict.slice(rooms, 1)),
   ];
 }
+
+// @ts-expect-error -- the types are real: this Ord is for strings
+export const refused = ({ least }: Values): unknown => C.run(least, C.ordString);
 
 export const expected = [
   60,
