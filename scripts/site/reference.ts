@@ -144,7 +144,9 @@ async function functionParts(item: Item, catalog: Catalog): Promise<string[]> {
 function summaries(items: readonly Item[], catalog: Catalog): string {
   const lines = items.map((item) => {
     const name = linkTo(item, `\`${item.kind === "method" ? item.title : item.reflection.name}\``);
-    return `- ${name}: ${prose(firstSentence(commentOf(item.reflection)), catalog).replace(/\s+/g, " ")}`;
+    const isTwin =
+      item.kind === "type" && items.some((other) => other !== item && other.reflection.name === item.title);
+    return `- ${name}${isTwin ? " (the type)" : ""}: ${prose(firstSentence(commentOf(item.reflection)), catalog).replace(/\s+/g, " ")}`;
   });
   return lines.join("\n");
 }
@@ -204,7 +206,7 @@ export async function referencePages(
   const pages = new Map([["reference/index", `${INTRODUCTION}\n\n${entries.join("\n")}`]]);
   for (const section of catalog.sections) {
     const groups = section.groups.map(({ title, items }) => titled(title, summaries(items, catalog)));
-    const start = `To learn it, read ${guidesTo(section).join(" and ")}.`;
+    const start = `To learn it, read ${new Intl.ListFormat("en-GB").format(guidesTo(section))}.`;
     pages.set(
       section.address,
       [`# Reference: ${section.specifier}`, about(section), start, ...groups].join("\n\n"),

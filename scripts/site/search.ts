@@ -5,8 +5,14 @@ export const search: DefaultTheme.LocalSearchOptions = {
   detailedView: true,
   miniSearch: {
     options: {
-      // `A*` is a word, and an HTML entity is not.
-      tokenize: (text) => text.replace(/&#?\w+;/g, " ").match(/\bA\*|[\p{L}\p{N}]+/giu) ?? [],
+      tokenize: (text) => {
+        // `A*` is a word, and an HTML entity is not.
+        const plain = text.replace(/&#?\w+;/g, " ").replace(/\ba[ -]?star\b/gi, "A*");
+        const words = plain.match(/\bA\*|[\p{L}\p{N}]+/giu) ?? [];
+        // A query or a title that is just a name gets an extra term, so that "get" finds `Matrix.get` before `getRow`.
+        const name = /^(?:\w+\.)?(\w+)$/.exec(plain.trim())?.[1];
+        return name === undefined ? words : [`=${name.toLowerCase()}`, ...words];
+      },
       // "field of view" finds `fieldOfView`.
       processTerm: (term) =>
         [...new Set([term, ...term.split(/(?<=[a-z])(?=[A-Z])/)])].map((word) => word.toLowerCase()),
@@ -15,7 +21,7 @@ export const search: DefaultTheme.LocalSearchOptions = {
       processTerm: (term) =>
         /^(a|an|the|to|of|in|on|i|do|how|my|is|for)$/i.test(term) ? null : term.toLowerCase(),
       prefix: (term, i, terms) => i === terms.length - 1 && term.length > 2,
-      fuzzy: (term) => (term.length > 5 ? 0.2 : false),
+      fuzzy: (term) => (/^\w{6}/.test(term) ? 0.2 : false),
       boost: { title: 4, text: 2, titles: 1 },
       boostDocument: (id: string) => {
         if (/\/manual\/(contributing|architecture|releasing|benchmarks|coming-from-.*)\.html/.test(id))

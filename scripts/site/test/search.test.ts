@@ -3,7 +3,12 @@ import { base, open, page } from "./browser.js";
 
 /** What people type, and a place that must be among the first three results. */
 const QUERIES = {
-  "A*": /manual\/pathfinding/,
+  "A*": /manual\/pathfinding|game\/findPath/,
+  astar: /manual\/pathfinding|game\/findPath/,
+  "fog of war": /manual\/matrix/,
+  serialization: /manual\/matrix/,
+  get: /matrix\/get\.html/,
+  sort: /constraint\/sort\.html/,
   "flow field": /pathfinding.html#.*(chase|flow)/,
   "stop next to an enemy": /pathfinding.html#stop-next-to/,
   "within: 1": /pathfinding.html#stop-next-to/,
