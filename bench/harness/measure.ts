@@ -76,6 +76,8 @@ export interface Replay<R> {
   readonly operations?: number;
   /** How long to go on replaying, if the first passes take less. */
   readonly milliseconds?: number;
+  /** The fewest passes to make. */
+  readonly passes?: number;
 }
 
 const MIN_PASSES = 3;
@@ -95,6 +97,7 @@ export function replayed<R>({
   digest,
   operations,
   milliseconds = WARM_UP_MS + MEASURE_MS,
+  passes: fewest = MIN_PASSES,
 }: Replay<R>): Promise<Measurement> {
   const least: number[] = [];
   const partOf: (string | undefined)[] = [];
@@ -108,7 +111,7 @@ export function replayed<R>({
   };
   const end = performance.now() + milliseconds;
   let result = pass(clock);
-  for (let passes = 1; passes < MIN_PASSES || performance.now() < end; passes++) {
+  for (let passes = 1; passes < fewest || performance.now() < end; passes++) {
     const expected = calls;
     calls = 0;
     result = pass(clock);
@@ -119,6 +122,11 @@ export function replayed<R>({
     names.map((name) => [name, timing(least.filter((_, i) => partOf[i] === name))]),
   );
   return Promise.resolve({ ...timing(least, operations), parts, digest: digest(result) });
+}
+
+/** The same figures for one pass, with no warm-up. */
+export function once<R>(replay: Replay<R>): Promise<Measurement> {
+  return replayed({ ...replay, passes: 1, milliseconds: 0 });
 }
 
 /** Repeats some work without timing it, so that the engine optimises it. It counts CPU time, for a busy machine. */

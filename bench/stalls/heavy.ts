@@ -116,7 +116,6 @@ export const largeMovers: Table = {
       sizeRow(
         `${count.toLocaleString("en")} \`blocked\` points, none in the way`,
         (size) => () => timed({ run: pastACrowd(size, count), digest: rounded }),
-        2,
       ),
     ),
     sizeRow(
@@ -129,7 +128,6 @@ export const largeMovers: Table = {
 function peakMemory(size: number): Contender {
   return () => {
     const finder = ourPathfinder(M.repeat(512, 512, 1), { ...EIGHT_WAY, size });
-    // A field has to wall off every point, where a path can leave out those that are not in its way.
     const field = finder.distanceField([[400, 40]], { blocked: crowd(10_000) });
     const digest = rounded(M.get(field, 0, 0) ?? NaN);
     return Promise.resolve({ value: process.resourceUsage().maxRSS * 1024, digest });

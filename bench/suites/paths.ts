@@ -1,6 +1,6 @@
 // One path from A to B, beside other pathfinders.
 import type { Diagonal } from "@scope/matrix/game";
-import { retained, replayed, timed } from "../harness/measure.js";
+import { once, retained, replayed, timed } from "../harness/measure.js";
 import type { Contender, Figures, Row, Suite, Table } from "../harness/suite.js";
 import { OURS, PRECOMPUTED, afterPrecompute, faster, mean } from "../harness/targets.js";
 import { type Finder, easyStar, jumpPoint, l1, ours, precomputed } from "../peers/paths.js";
@@ -23,6 +23,15 @@ function costOf(costs: Costs, path: readonly (readonly number[])[]): number {
   return path
     .slice(1)
     .reduce((sum, [x, y], i) => sum + costs[y][x] * Math.hypot(x - path[i][0], y - path[i][1]), 0);
+}
+
+/** With diagonals, EasyStar's paths are not always shortest. They must still exist, and never beat ours. */
+function agreeing(diagonal: Diagonal): NonNullable<Row["agree"]> {
+  return (best, other, otherName) =>
+    (best as number[]).every((cost, i) => {
+      const excess = (other as number[])[i] - cost;
+      return excess > -1e-6 && (excess < 1e-6 || (otherName === EASY_STAR && diagonal !== "never"));
+    });
 }
 
 function queryRow(
@@ -55,13 +64,42 @@ function queryRow(
     contenders: Object.fromEntries(
       [OURS, PRECOMPUTED, ...peers].map((each) => [each, contender(FINDERS[each])]),
     ),
-    // With diagonals, EasyStar's paths are not always shortest. They must still exist, and never beat ours.
-    agree: (best, other, otherName) =>
-      (best as number[]).every((cost, i) => {
-        const excess = (other as number[])[i] - cost;
-        return excess > -1e-6 && (excess < 1e-6 || (otherName === EASY_STAR && diagonal !== "never"));
-      }),
+    agree: agreeing(diagonal),
     targets: [faster(peers), afterPrecompute(faster(peers, factor))],
+  };
+}
+
+const FIRST_QUERIES = 30;
+
+/** Each call is made once, in a process that has not run the library before. */
+function firstCallsRow({ name, load }: NamedScene): Row {
+  const contender =
+    (finder: Finder): Contender =>
+    () => {
+      const { costs, queries } = load(FIRST_QUERIES);
+      const prepare = finder(costs, WAYS["eight-way"]);
+      return once({
+        pass(clock) {
+          const { reset, find } = clock(prepare, "preparing");
+          return queries.map(({ from, to }) => {
+            // The clone is part of what a user waits for.
+            const path = clock(() => (reset?.(), find(from, to)), "each query");
+            return costOf(costs, path);
+          });
+        },
+        digest: (found) => found,
+        operations: 1,
+      });
+    };
+  const peers = [JUMP, EASY_STAR];
+  return {
+    name,
+    parts: ["preparing", "each query"],
+    contenders: Object.fromEntries(
+      [OURS, PRECOMPUTED, ...peers].map((each) => [each, contender(FINDERS[each])]),
+    ),
+    agree: agreeing(WAYS["eight-way"]),
+    targets: [faster(peers), afterPrecompute(faster(peers))],
   };
 }
 
@@ -148,6 +186,12 @@ const suite: Suite = ({ data }) => {
         "The time to create a pathfinder. Moves are four-way, except on the last map, which has terrain prices and eight-way moves.",
       unit: "time",
       rows: prepared(timed),
+    },
+    {
+      title: "The first calls in a new process",
+      method: `The time to prepare a map and find ${FIRST_QUERIES} eight-way paths, before the engine has compiled anything. Each call is made once. Here, the time that PathFinding.js takes to clone its grid is counted.`,
+      unit: "time",
+      rows: uniform.filter(({ name }) => /den|room/.test(name)).map(firstCallsRow),
     },
     {
       title: "Memory for each cell",

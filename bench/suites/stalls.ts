@@ -3,6 +3,7 @@ import type { Suite } from "../harness/suite.js";
 import { closedWall, colony, competition } from "../stalls/changing.js";
 import { farGoals, largeMoverMemory, largeMovers, prices } from "../stalls/heavy.js";
 import { clicks, nearby } from "../stalls/local.js";
+import { pockets } from "../stalls/pockets.js";
 
 const suite: Suite = ({ data }) => [
   colony,
@@ -10,6 +11,7 @@ const suite: Suite = ({ data }) => [
   ...competition(data),
   nearby,
   clicks,
+  pockets,
   farGoals,
   prices,
   largeMovers,

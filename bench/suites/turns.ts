@@ -14,7 +14,6 @@ const EIGHT_WAY = { cost: priceOf, diagonal: "no-corner-cutting" } as const;
 interface Twist {
   readonly map: M.Matrix<number>;
   readonly query?: QueryOptions;
-  readonly queries?: Scene["queries"];
 }
 
 /** Open cells that are no query's end. */
@@ -29,20 +28,10 @@ function scattered({ costs, queries }: Scene): M.Point[] {
   return points;
 }
 
-const CUT_OFF = "goal cut off";
-
 const TWISTS: Record<string, (map: M.Matrix<number>, scene: Scene) => Twist> = {
   unchanged: (map) => ({ map }),
   "20 expensive cells": (map, scene) => ({ map: M.updateMany(map, scattered(scene), () => 5) }),
   "20 `blocked`": (map, scene) => ({ map, query: { blocked: scattered(scene) } }),
-  [CUT_OFF](map, { queries }) {
-    const { to } = queries[queries.length - 1];
-    const cell = M.square(3, (x, y) => Number(x === 1 && y === 1));
-    return {
-      map: M.paste(map, to[0] - 1, to[1] - 1, cell),
-      queries: queries.map(({ from }) => ({ from, to })),
-    };
-  },
 };
 
 function twisted({ name, load }: NamedScene): Row {
@@ -50,7 +39,8 @@ function twisted({ name, load }: NamedScene): Row {
     (twist: (typeof TWISTS)[string]): Contender =>
     () => {
       const scene = load();
-      const { map, query, queries = scene.queries } = twist(M.fromList(scene.costs), scene);
+      const { queries } = scene;
+      const { map, query } = twist(M.fromList(scene.costs), scene);
       const finder = pathfinder(map, EIGHT_WAY);
       return replayed({
         pass: (clock) =>
@@ -162,9 +152,9 @@ const suite: Suite = ({ data }) => {
   const [, ...twists] = Object.keys(TWISTS);
   return [
     {
-      title: "Mud, monsters and locked rooms",
+      title: "Mud and monsters",
       method:
-        "Time per query for the eight-way Moving AI queries. The map is unchanged, or has 20 cells at five times the price, or has 20 `blocked` points. In the last column, every query asks for the same goal, which has walls all around it. Costs are checked against Dijkstra's search.",
+        "Time per query for the eight-way Moving AI queries. The map is unchanged, or has 20 cells at five times the price, or has 20 `blocked` points. Costs are checked against Dijkstra's search.",
       unit: "time",
       rows: uniform.map(twisted),
       summary: (rows) =>
@@ -173,7 +163,7 @@ const suite: Suite = ({ data }) => {
             rows,
             (row) => row.unchanged / row[twist],
             (ratio) => `${twist}, ${ratio} the speed on the unchanged map`,
-            twist === CUT_OFF ? 1 : 0.5,
+            0.5,
           ),
         ),
     },

@@ -16,20 +16,20 @@ export interface Scene {
 /** A scene is loaded only in the process that measures it. */
 export interface NamedScene {
   readonly name: string;
-  readonly load: () => Scene;
+  readonly load: (queries?: number) => Scene;
 }
 
 export function realScenes(data: string | undefined, kind: "movingai" | "terrain"): NamedScene[] {
   return (data === undefined ? [] : mapFiles(data, kind)).map((file) => ({
     name: basename(file, ".map"),
-    load() {
+    load(count = QUERIES) {
       const prices = M.map(readTiles(file), MOVING_AI_WEIGHTED.cost);
       const costs = M.rows(M.map(prices, (price) => (price === Infinity ? 0 : price)));
       const isDry = ([x, y]: M.Point): boolean => costs[y][x] === 1 || costs[y][x] === 2;
       const all = readScenarios(file).filter(({ from, to }) => isDry(from) && isDry(to));
       const queries = Array.from(
-        { length: QUERIES },
-        (_, i) => all[Math.floor(((i + 0.5) * all.length) / QUERIES)],
+        { length: count },
+        (_, i) => all[Math.floor(((i + 0.5) * all.length) / count)],
       );
       return { costs, queries };
     },

@@ -1,7 +1,7 @@
 // A colony game on a map that keeps changing. It calls `precompute` once, and has no search or cache of its own.
 import * as M from "@scope/matrix";
 import { type Pathfinder, distance, neighbors, pathfinder } from "@scope/matrix/game";
-import { COSTS, type Random, type Tile, createLand, randomFrom } from "./land.js";
+import { COSTS, type Dice, type Tile, createLand, roll } from "./land.js";
 
 export type { Tile };
 
@@ -26,6 +26,7 @@ export interface Colonist {
   trail: M.Point[];
 }
 
+/** All but the pathfinder is plain data, which can be saved as JSON or kept for a rollback. */
 export interface Colony {
   map: M.Matrix<Tile>;
   readonly finder: Pathfinder<Tile>;
@@ -33,44 +34,49 @@ export interface Colony {
   /** Where the trees, ore, mud, beds and doors were at the start. */
   readonly places: Partial<Record<Tile, M.Cell<Tile>[]>>;
   readonly done: Record<Errand, number>;
-  readonly random: Random;
+  readonly dice: Dice;
 }
 
 /** How much a colonist can walk in one tick. Stairs take all of it. */
 const STRIDE = 6;
 const GRID = { diagonal: true };
 
-/** `size` must be a multiple of 64, and at least 128. */
-export function createColony({ size = 512, colonists = 100, seed = 1 } = {}): Colony {
-  const random = randomFrom(seed);
-  const map = createLand(size, random);
-  const finder = pathfinder(map, {
+export function finderFor(map: M.Matrix<Tile>): Pathfinder<Tile> {
+  const half = M.width(map) / 2;
+  return pathfinder(map, {
     cost: (tile) => COSTS[tile],
     diagonal: "no-corner-cutting",
     linksFrom: (tile, x, y) =>
-      tile === ">" ? [[x + size / 2, y, STRIDE]] : tile === "<" ? [[x - size / 2, y, STRIDE]] : undefined,
-  }).precompute();
+      tile === ">" ? [[x + half, y, STRIDE]] : tile === "<" ? [[x - half, y, STRIDE]] : undefined,
+  });
+}
+
+/** `size` must be a multiple of 64, and at least 128. */
+export function createColony({ size = 512, colonists = 100, seed = 1 } = {}): Colony {
+  const dice = { state: seed };
+  const map = createLand(size, (below) => roll(dice, below));
+  const finder = finderFor(map).precompute();
   const all = (wanted: Tile): M.Cell<Tile>[] => M.findAll(map, (tile) => tile === wanted);
   const roads = all("=");
   const colony: Colony = {
     map,
     finder,
     colonists: Array.from({ length: colonists }, () => {
-      const [[x, y]] = roads.splice(random(roads.length), 1);
+      const [[x, y]] = roads.splice(roll(dice, roads.length), 1);
       return { at: [x, y], errand: "rest", sites: [], path: [], trail: [[x, y]] };
     }),
     places: { T: all("T"), "*": all("*"), "~": all("~"), b: all("b"), "'": all("'") },
     done: { chop: 0, mine: 0, pave: 0, rest: 0 },
-    random,
+    dice,
   };
   // In the first tick everyone looks for a path at once, so it belongs to the loading screen.
   tick(colony);
   return colony;
 }
 
-function anyPlace({ places, random }: Colony, tile: Tile): M.Cell<Tile> {
+function anyPlace({ places, dice }: Colony, tile: Tile): M.Cell<Tile> {
   const cells = places[tile] ?? [];
-  return cells[random(cells.length)];
+  return cells[roll(dice, cells.length)];
 }
 
 function build(colony: Colony, [x, y]: M.PointLike, tile: Tile): void {
@@ -131,7 +137,7 @@ function work(colony: Colony, colonist: Colonist, blocked: M.Point[]): void {
       colony.done[colonist.errand]++;
     } else if (colonist.errand === "mine" && dig(colony, colonist)) return;
   }
-  colonist.errand = (Object.keys(ERRANDS) as Errand[])[colony.random(4)];
+  colonist.errand = (Object.keys(ERRANDS) as Errand[])[roll(colony.dice, 4)];
   colonist.sites = Array.from({ length: 4 }, () => anyPlace(colony, ERRANDS[colonist.errand].finds));
   plan(colony, colonist, blocked);
 }

@@ -19,15 +19,16 @@ export const COSTS = {
 };
 
 export type Tile = keyof typeof COSTS;
-export type Random = (below: number) => number;
+type Random = (below: number) => number;
 
-/** Gives whole numbers, and always the same ones for the same seed. */
-export function randomFrom(seed: number): Random {
-  let state = seed;
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
+export interface Dice {
+  state: number;
+}
+
+/** Gives a whole number, and always the same one from the same state. */
+export function roll(dice: Dice, below: number): number {
+  dice.state = (Math.imul(dice.state, 1664525) + 1013904223) >>> 0;
+  return Math.floor((dice.state / 2 ** 32) * below);
 }
 
 /** Roads divide the surface into square blocks, and tunnels run under the roads. */

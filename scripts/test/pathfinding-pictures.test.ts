@@ -115,6 +115,29 @@ const pictures: Record<string, () => string> = {
     );
   },
 
+  direct() {
+    const { map, all, from } = scene(`
+      .......!.....!....
+      .................!
+      .....##...........
+      .....##...........
+      ...........#.....!
+      @..........##.....
+      .......#..........
+      .......##........!
+      ...#..............
+      .............#....
+      .....!.....!.....!`);
+    const finder = pathfinder(map, { cost, diagonal: "no-corner-cutting" });
+    return picture(
+      ...[false, true].map((direct) => ({
+        map,
+        caption: `direct: ${direct}`,
+        over: all("!").flatMap((to) => route(cells(finder.findPath(from, to, { direct })))),
+      })),
+    );
+  },
+
   smooth() {
     const { map, finder, from, to } = scene(`
       @.......#.....

@@ -1,7 +1,7 @@
 import { checkInteger, checkWholePosition, open, openWith } from "./internal/check.js";
 import { dual } from "./internal/dual.js";
 import { modulo } from "./internal/position.js";
-import { Editor } from "./internal/storage/editor.js";
+import { Editor, writeRun } from "./internal/storage/editor.js";
 import { copyInto } from "./internal/storage/grid.js";
 import { reorient, startingAt } from "./internal/storage/reshape.js";
 import type { Matrix } from "./types.js";
@@ -89,7 +89,7 @@ function overlay<A, B>(
       copyInto(grid, to, to + length, under, 0);
       for (let i = 0; i < length; i++) run[i] = combine(under[i], run[i] as B);
     }
-    editor.writeRun(to, run as A[]);
+    writeRun(editor, to, run as A[]);
   }
   return editor.finish();
 }

@@ -1,6 +1,6 @@
 import { checkFunction, open } from "../internal/check.js";
 import { dualOptional } from "../internal/dual.js";
-import { Editor } from "../internal/storage/editor.js";
+import { Editor, writeRun } from "../internal/storage/editor.js";
 import { type Grid, copyInto } from "../internal/storage/grid.js";
 import type { Matrix } from "../types.js";
 import {
@@ -91,7 +91,7 @@ function step<A, B>(grid: Grid<A>, rule: Rule<A, B>, adjacent: Adjacency): Grid<
       }
       next[x] = rule(row[x], gather(rows, x, y, adjacent));
     }
-    editor.writeRun(y * width, next);
+    writeRun(editor, y * width, next);
     [above, row, below] = [row, below, load(y + 2, above)];
   }
   return editor.finish() as Grid<B>;

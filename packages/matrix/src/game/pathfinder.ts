@@ -75,9 +75,7 @@ function create<A>(m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
     sync(nextMatrix) {
       const next = open("sync", nextMatrix);
       if (syncing || board.rules.asking)
-        throw new Error(
-          "Matrix.sync: it cannot be called from the pathfinder's own cost, canStep, stepCost or linksFrom",
-        );
+        throw new Error("Matrix.sync: it cannot be called from the pathfinder's own callbacks");
       const { width, height } = board.rules.cells.grid;
       syncing = true;
       try {

@@ -75,7 +75,7 @@ test("a number in place of a query is refused, with the option to write", () => 
     () => finder.distanceField(path, two),
     () => finder.step(field, [0, 0], two),
   ])
-    expect(call).toThrow("the query must be an object such as { maxCost: 2 }, got 2");
+    expect(call).toThrow("must be an object such as { maxCost: 2 }, got 2");
 });
 
 test("a point between cells is refused, except as the goal of nearest", () => {
@@ -133,3 +133,11 @@ test.each(["cost", "canStep", "linksFrom"] as const)(
     expect(finder.sync(M.fromText("....")).findPath([0, 0], [3, 0])?.cost).toBe(3);
   },
 );
+
+test("a click far above flat hexagons finds a column that sticks out, however few cells it looks at", () => {
+  const finder = pathfinder(M.set(M.repeat(9, 4, 1), 1, 0, Infinity), {
+    cost: (price) => price,
+    hexagons: "even-q",
+  });
+  expect(finder.findPath([0, 3], [0, -1000], { nearest: true })?.path.at(-1)).toEqual([3, 0]);
+});

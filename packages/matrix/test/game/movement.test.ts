@@ -116,8 +116,8 @@ describe("one query", () => {
     [{ blocked: [1, 0] }, "blocked: expected a point"],
     [{ blocked: () => true }, "blocked must be a list of points"],
     [{ nearest: true }, "nearest is for findPath only"],
-    [5, "the query must be an object"],
-    [[[1, 0]], "the query must be an object"],
+    [5, "options must be an object"],
+    [[[1, 0]], "options must be an object"],
   ])("%j is refused", (query, message) => {
     expect(() => on("..").reachable([0, 0], query as never)).toThrow(`Matrix.reachable: ${message}`);
   });

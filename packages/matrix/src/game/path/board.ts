@@ -50,7 +50,10 @@ export class Board {
   run<R>(blocked: readonly number[], ends: readonly number[], query: () => R): R {
     const { rules } = this;
     const walls = blocked.length === 0 ? blocked : rules.unspared(blocked, ends);
-    const undo = walls.length === 0 ? undefined : wallOff(this.graph, rules.footprint.runsOver(walls));
+    const undo =
+      walls.length === 0
+        ? undefined
+        : wallOff(this.graph, (visit) => rules.footprint.eachPositionOver(walls, visit));
     try {
       return query();
     } finally {

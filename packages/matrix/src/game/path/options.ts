@@ -1,7 +1,7 @@
 // Checks what callers pass, and fills in the defaults.
 import { checkFunction, wrongKind } from "../../internal/check.js";
 import { listPoints } from "../../internal/endless.js";
-import { flag } from "../../internal/options.js";
+import { flag, optionsOf } from "../../internal/options.js";
 import type { Size } from "../../internal/position.js";
 import type { PointLike } from "../../types.js";
 import type { NeighborOptions } from "../adjacency.js";
@@ -39,14 +39,6 @@ const PLAIN: Query = {
   within: undefined,
   fewestTurns: false,
   direct: undefined,
-};
-
-/** The options that only some queries take. */
-const TAKEN_BY = {
-  nearest: ["findPath"],
-  fewestTurns: ["findPath", "findNearest"],
-  direct: ["findPath", "findNearest"],
-  within: ["findPath", "findNearest", "distanceField"],
 };
 
 function badNumber(caller: string, name: string, wanted: string, value: unknown): Error {
@@ -88,42 +80,27 @@ export function readMover(caller: string, options: PathOptions<never>): Mover {
 export function refuseQueryOptions(options: object): void {
   const stray = Object.keys(PLAIN).find((name) => (options as Record<string, unknown>)[name] !== undefined);
   if (stray !== undefined)
-    throw new TypeError(
-      `Matrix.pathfinder: ${stray} is an option of one query, so pass it to findPath or another method`,
-    );
-}
-
-function checkTaken(caller: string, option: keyof typeof TAKEN_BY): void {
-  if (TAKEN_BY[option].includes(caller)) return;
-  const takers = TAKEN_BY[option].join(", ").replace(/, (\w+)$/, " and $1");
-  throw new TypeError(`Matrix.${caller}: ${option} is for ${takers} only`);
+    throw new TypeError(`Matrix.pathfinder: ${stray} is an option of one query, so pass it to a method`);
 }
 
 /** Reads the points in full before a query begins, since a generator of points could itself make a query. */
-export function readQuery(caller: string, size: Size, query: FindPathOptions | undefined): Query {
-  if (query === undefined) return PLAIN;
-  if (typeof query !== "object" || (query as unknown) === null || Symbol.iterator in query) {
-    const example = typeof query === "number" ? `{ maxCost: ${String(query)} }` : "{ blocked, maxCost }";
-    throw wrongKind(caller, "the query", `an object such as ${example}`, query);
-  }
+export function readQuery(caller: string, size: Size, given: FindPathOptions | undefined): Query {
+  if (given === undefined) return PLAIN;
+  const query = optionsOf(caller, given, "{ maxCost: 2 }");
   const { blocked = PLAIN.blocked, maxCost = Infinity, within } = query;
   if (!(typeof maxCost === "number" && maxCost >= 0))
     throw badNumber(caller, "maxCost", "a number, 0 or more", maxCost);
+  if (within !== undefined && !(typeof within === "number" && within >= 0))
+    throw badNumber(caller, "within", "a number of steps, 0 or more", within);
   const nearest = flag(caller, "nearest", query.nearest);
   const fewestTurns = flag(caller, "fewestTurns", query.fewestTurns);
   const direct = query.direct === undefined ? undefined : flag(caller, "direct", query.direct);
-  if (direct) checkTaken(caller, "direct");
+  if (nearest) checkTaken(caller, "nearest", "findPath");
+  if (fewestTurns || direct)
+    checkTaken(caller, direct ? "direct" : "fewestTurns", "findPath and findNearest");
+  if (within !== undefined) checkTaken(caller, "within", "findPath, findNearest and distanceField");
   if (direct && fewestTurns)
-    throw new TypeError(
-      `Matrix.${caller}: direct and fewestTurns choose different paths, so give only one of them`,
-    );
-  if (nearest) checkTaken(caller, "nearest");
-  if (fewestTurns) checkTaken(caller, "fewestTurns");
-  if (within !== undefined) {
-    checkTaken(caller, "within");
-    if (!(typeof within === "number" && within >= 0))
-      throw badNumber(caller, "within", "a number of steps, 0 or more", within);
-  }
+    throw new TypeError(`Matrix.${caller}: give direct or fewestTurns, but not both`);
   return {
     blocked: listPoints(caller, "blocked", size, blocked),
     maxCost,
@@ -132,4 +109,8 @@ export function readQuery(caller: string, size: Size, query: FindPathOptions | u
     fewestTurns,
     direct,
   };
+}
+
+function checkTaken(caller: string, option: string, takers: string): void {
+  if (!takers.includes(caller)) throw new TypeError(`Matrix.${caller}: ${option} is for ${takers} only`);
 }

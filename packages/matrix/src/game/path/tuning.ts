@@ -9,8 +9,10 @@
 export const MAX_UNEVEN_SHARE = 0.5;
 /** A jump goes this many cells further than the goal is, at least. A limit keeps a short query on a vast map short. */
 export const JUMP_MARGIN = 2;
-/** The longest diagonal scan of a jump. It sets the size of a buffer. */
-export const MAX_SWEEP = 256;
+/** It may also go this share of the way so far, so that a long detour to a nearby goal is not made in short hops. */
+export const JUMP_GROWTH = 0.25;
+/** The longest sweep. Its end waits in the open list, so one that leads away from the goal goes no further. */
+export const MAX_SWEEP = 32;
 /** From this many goals with `within`, a query tries the nearby ones first. Listing every goal's cells took 5× as long. */
 export const MANY_GOALS = 24;
 /** A line that fails can hide a longer one that works, which a later pass finds. After three there is little to gain. */
@@ -30,13 +32,15 @@ export const SWEEP_STEPS_PER_EFFORT = 8;
 
 // Connected components
 
-/** Each time that A* has spent `SEARCH_TURN`, the reverse check gets `REVERSE_TURN`. A search that succeeds loses 6%. */
+/** Each time that A* has spent `SEARCH_TURN`, the reverse check gets `REVERSE_TURN`. A search that succeeds loses 3%. */
 export const SEARCH_TURN = 64;
-export const REVERSE_TURN = 4;
+export const REVERSE_TURN = 2;
+/** A* first gets this much effort for each cell between it and the goal. Most searches that jump are over by then. */
+export const HEAD_START = 6;
 /** How many nodes the scanline fill passes for one unit of effort. It is also the length of its first run. */
 export const FILL_NODES_PER_EFFORT = 8;
 /** Relabelling a component may take this many times the effort of the search that failed, where it may come to nothing. */
-export const RELABEL_FACTOR = 4;
+export const RELABEL_FACTOR = 2;
 /** For `nearest`, the fill from the start gets a unit of effort for every so many candidates in a quarter of the square. */
 export const CANDIDATES_PER_EFFORT = 1;
 
@@ -63,7 +67,7 @@ export const REBUILD_SHARE = 1 / 32;
 export const NEW_MAP_SHARE = 1 / 8;
 export const NEW_MAP_MINIMUM = 4096;
 /** One `sync` repairs the distances of this share of the nodes, up to the maximum, which takes a millisecond or two. */
-export const REPAIR_SHARE = 1 / 16;
+export const REPAIR_SHARE = 1 / 4;
 export const MAX_REPAIRS = 16384;
 /** Every column may make this many repairs before any makes more, as most edits need no more than that. */
 export const QUICK_REPAIRS = 128;
@@ -73,5 +77,3 @@ export const REPAIRS_PER_CHECK = 8;
 export const WAVE_DEPTH = 32;
 /** The most nodes in one wave. It sets the size of a buffer. */
 export const MAX_WAVE = 2048;
-/** The stale ranges kept for one column. Each unfinished repair makes about one. */
-export const MAX_STALE_RANGES = 4;

@@ -63,20 +63,6 @@ export class Editor<A> {
     chunk[index & CHUNK_MASK] = value;
   }
 
-  /** Writes consecutive cells, from the one numbered `start`. A chunk that they would not change stays shared. */
-  writeRun(start: number, values: readonly A[]): void {
-    for (let i = 0; i < values.length;) {
-      const end = Math.min(values.length, i + CHUNK_SIZE - ((start + i) & CHUNK_MASK));
-      let chunk = this.chunkAt(start + i);
-      while (i < end && same(chunk[(start + i) & CHUNK_MASK], values[i])) i++;
-      if (i === end) continue;
-      // After this one real change the chunk is our own copy, and the rest need no comparing.
-      this.write(start + i, values[i]);
-      chunk = this.chunkAt(start + i);
-      for (; i < end; i++) chunk[(start + i) & CHUNK_MASK] = values[i];
-    }
-  }
-
   /** The chunk that holds a cell now. Once a write has changed that chunk, it is our own copy. */
   chunkAt(index: number): Node {
     return chunkAt(this.top[0] as Node, this.grid.shift, index);
@@ -86,5 +72,19 @@ export class Editor<A> {
   finish(): Grid<A> {
     const { width, height, shift } = this.grid;
     return this.changed ? new Grid(width, height, shift, this.top[0] as Node) : this.grid;
+  }
+}
+
+/** Writes consecutive cells, from the one numbered `start`. A chunk that they would not change stays shared. */
+export function writeRun<A>(editor: Editor<A>, start: number, values: readonly A[]): void {
+  for (let i = 0; i < values.length;) {
+    const end = Math.min(values.length, i + CHUNK_SIZE - ((start + i) & CHUNK_MASK));
+    let chunk = editor.chunkAt(start + i);
+    while (i < end && same(chunk[(start + i) & CHUNK_MASK], values[i])) i++;
+    if (i === end) continue;
+    // After this one real change the chunk is our own copy, and the rest need no comparing.
+    editor.write(start + i, values[i]);
+    chunk = editor.chunkAt(start + i);
+    for (; i < end; i++) chunk[(start + i) & CHUNK_MASK] = values[i];
   }
 }

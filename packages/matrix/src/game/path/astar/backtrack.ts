@@ -4,48 +4,46 @@
 // by the graph alone: go back from the goal, and always take the *preferred* move among those that are on a cheapest way
 // from the start. For a settled node, its cost tells. Any other can only be on such a way if the heuristic is exact there,
 // and then a depth-first search finds out.
-import { centerX, centerY } from "../../adjacency.js";
-import { DX, DY, first, isDiagonal, opposite } from "../../directions.js";
+import { first, opposite } from "../../directions.js";
 import type { Board } from "../board.js";
-import type { Box } from "../graph/box.js";
 import type { Graph } from "../graph/graph.js";
-import { shorter } from "../graph/layout.js";
 import { NONE } from "../graph/links.js";
 import { stepCost } from "../graph/steps.js";
-import type { Landmarks } from "../landmarks/landmarks.js";
 import { work } from "../work.js";
 import type { AStar } from "./astar.js";
+import { BY_LINK } from "./open-list.js";
+import { Preference } from "./preference.js";
+
+/** A move that waits to be tried: the node where it starts, and what it must cost to get there. */
+interface Move {
+  readonly node: number;
+  readonly cost: number;
+  readonly heading: number;
+  readonly rank: number;
+  /** The next move on the way to the goal. */
+  readonly onward: Move | undefined;
+}
+
+/** Any step is preferred to any link. Among links, the one that starts first in the matrix is. */
+const LINK_RANK = 2 ** 50;
 
 export class Backtrack {
   private readonly graph: Graph;
   private readonly search: AStar;
-  private readonly landmarks: Landmarks | undefined;
-  private readonly startBox: Box;
   /** A way that takes a link costs more than this. */
   private readonly linkBound: number;
   /** For a start on a wall, which no node lists among its entries: the cost of its step to each neighbour. */
   private readonly firstSteps: Map<number, number> | undefined;
-  /** The straight line from the goal to the start, in half cells. */
-  private goalX = 0;
-  private goalY = 0;
-  private lineX = 0;
-  private lineY = 0;
-  /** What {@link choose} has found besides the node. */
-  private chosenCost = 0;
-  private chosenHeading = 0;
 
   /** The search must have just settled a goal, at a cost of `total`. */
   constructor(
-    { graph, search, landmarks, box }: Board,
+    private readonly board: Board,
     private readonly start: number,
     private readonly total: number,
-    private readonly direct: boolean,
   ) {
-    this.graph = graph;
-    this.search = search;
-    this.landmarks = landmarks;
-    this.startBox = box.at(start);
-    this.linkBound = graph.ground.toNearestLink(this.startBox);
+    const graph = (this.graph = board.graph);
+    this.search = board.search;
+    this.linkBound = graph.ground.toNearestLink(board.box.at(start));
     if (graph.isOpen(start)) return;
     const steps = (this.firstSteps = new Map<number, number>());
     graph.eachMoveFrom(start, (to, cost) =>
@@ -54,122 +52,98 @@ export class Backtrack {
   }
 
   /** The nodes of the path to the first of these goals, in the matrix, that costs `total`. */
-  toFirstOf(goals: readonly number[]): number[] {
-    const tied =
-      goals.length === 1
-        ? goals
-        : goals.filter((goal) => this.mayCost(goal, this.total)).sort((a, b) => a - b);
+  toFirstOf(goals: readonly number[], direct: boolean): number[] {
+    const tied = goals.filter((goal) => this.mayCost(goal, this.total)).sort((a, b) => a - b);
     // The goal that the search has settled is among them, so this ends.
     for (let i = 0; ; i++) {
-      const nodes = this.pathTo(tied[i]);
+      const nodes = this.pathTo(tied[i], new Preference(this.graph.layout, this.start, tied[i], direct));
       if (nodes !== undefined) return nodes;
     }
   }
 
-  /** Whether the cheapest way to a node may cost exactly this. It cannot cost less, if the node leads on to a goal. */
-  private mayCost(node: number, cost: number): boolean {
-    const { open, heuristic } = this.search;
-    if (open.isReached(node) && open.costs[node] === cost) return true;
-    if (open.isSettled(node) || cost <= 0 || cost + heuristic.atNode(node) < this.total) return false;
-    // The step out of a wall may have any cost.
-    if (this.firstSteps !== undefined) return this.boundFromStart(node) <= cost + 2 * this.graph.lowest.value;
-    return this.boundFromStart(node) <= cost && (this.landmarks?.between(this.start, node) ?? 0) <= cost;
-  }
-
-  /** The nodes of the path to a goal, from the start; or `undefined` if that goal costs more than `total`. */
-  private pathTo(goal: number): number[] | undefined {
-    this.aimLine(goal);
-    const nodes = [goal];
-    const costs = [this.total];
-    const headings = [-1];
-    for (let top = 0; nodes[top] !== this.start; work.effort++) {
-      const before = this.choose(nodes[top], costs[top], headings[top]);
-      if (before < 0) {
-        this.search.open.ruleOut(nodes[top]);
-        if (--top < 0) return undefined;
-        nodes.pop();
-      } else {
-        nodes[++top] = before;
-        costs[top] = this.chosenCost;
-        headings[top] = this.chosenHeading;
-      }
+  private pathTo(goal: number, preference: Preference): number[] | undefined {
+    const { start, search } = this;
+    const { open } = search;
+    const stack: Move[] = [{ node: goal, cost: this.total, heading: -1, rank: 0, onward: undefined }];
+    for (let move; (move = stack.pop()) !== undefined; work.effort++) {
+      const { node } = move;
+      if (!this.mayCost(node, move.cost)) continue;
+      if (node === start) return nodesFrom(move);
+      if (this.firstSteps?.get(node) === move.cost) return [start, ...nodesFrom(move)];
+      // If this search ever comes back to the node, it has failed from there.
+      open.ruleOut(node);
+      this.pushMovesInto(move, preference, stack);
     }
-    return nodes.reverse();
+    return undefined;
   }
 
-  /** The preferred node before this one, of those that may be on a cheapest way; or -1. */
-  private choose(node: number, cost: number, lastHeading: number): number {
+  /** Whether the cheapest way to a node may cost as little as this. */
+  private mayCost(node: number, cost: number): boolean {
+    const { graph, board } = this;
+    const { open } = this.search;
+    if (open.isReached(node) && open.costs[node] === cost) return true;
+    if (open.isSettled(node) || cost <= 0) return false;
+    const bound = Math.min(this.linkBound, graph.ground.between(board.box, node));
+    // The step out of a wall may have any cost.
+    if (this.firstSteps !== undefined) return bound <= cost + 4 * graph.lowest.value;
+    return bound <= cost && (board.landmarks?.between(this.start, node) ?? 0) <= cost;
+  }
+
+  /** Pushes the moves into a node that may be on a cheapest way, with the preferred one last. */
+  private pushMovesInto(onward: Move, preference: Preference, stack: Move[]): void {
+    const { layout } = this.graph;
+    const { open, heuristic, successors } = this.search;
+    this.listMovesInto(onward);
+    heuristic.bound(successors);
+    const { count, nodes, arrivals, costs, bounds } = successors;
+    const y = layout.y(onward.node);
+    const x = onward.node - layout.node(0, y);
+    for (let i = 0, bottom = stack.length; i < count; i++) {
+      const node = nodes[i];
+      // A* has settled every node that the heuristic puts below the total.
+      if (open.isSettled(node) ? open.costs[node] !== costs[i] : costs[i] + bounds[i] < this.total) continue;
+      const d = arrivals[i];
+      const rank = d === BY_LINK ? LINK_RANK + node : preference.rank(x, y, d, onward.heading);
+      const move = {
+        node,
+        cost: costs[i],
+        heading: d === BY_LINK ? -1 : layout.heading(x, y, d),
+        rank,
+        onward,
+      };
+      let at = stack.push(move) - 1;
+      for (; at > bottom && stack[at - 1].rank < rank; at--) stack[at] = stack[at - 1];
+      stack[at] = move;
+    }
+  }
+
+  private listMovesInto({ node, cost }: Move): void {
     const { graph } = this;
     const { layout, links, rounding } = graph;
-    if (this.firstSteps?.get(node) === cost) return this.start;
-    const y = layout.y(node);
-    const x = node - layout.node(0, y);
-    let best = -1;
-    let bestRank = Infinity;
+    const { open, successors } = this.search;
+    let count = 0;
     for (let left = graph.entries[node]; left !== 0; left &= left - 1) {
       const d = first(left);
-      const heading = layout.heading(x, y, d);
-      const rank = this.direct ? this.offLine(x + DX[d], y + DY[d], d) : this.turning(heading, lastHeading);
-      if (rank >= bestRank) continue;
       const before = layout.next(node, d);
       const rest = cost - rounding.step(stepCost(graph, before, opposite(d), node));
-      if (!this.mayCost(before, rest)) continue;
-      best = before;
-      bestRank = rank;
-      this.chosenCost = rest;
-      this.chosenHeading = heading;
+      if (!open.isSettled(before) || open.costs[before] === rest) successors.put(count++, before, d, rest);
     }
-    if (best >= 0) return best;
-    // Links are listed in the order in which they were built, so the one that starts first in the matrix is preferred.
+    successors.count = count;
     for (let link = links.into(node); link !== NONE; link = links.nextInto[link]) {
-      const before = links.starts[link];
-      const rest = cost - rounding.link(links.costs[link]);
-      if ((best >= 0 && before > best) || !graph.isOpen(before) || !this.mayCost(before, rest)) continue;
-      best = before;
-      this.chosenCost = rest;
-      this.chosenHeading = -1;
+      if (!graph.isOpen(links.starts[link])) continue;
+      successors.makeRoom();
+      successors.put(
+        successors.count++,
+        links.starts[link],
+        BY_LINK,
+        cost - rounding.link(links.costs[link]),
+      );
     }
-    return best;
   }
+}
 
-  /** Prefers long runs. But where a diagonal is as cheap as a straight step, a run of them would swing wide. */
-  private turning(heading: number, lastHeading: number): number {
-    const { layout } = this.graph;
-    const swings = layout.squares && isDiagonal(heading) && layout.lengths[0] === 1;
-    return (swings ? 2 : 0) + (heading === lastHeading ? 0 : 1);
-  }
-
-  /** Prefers the cell that is nearest to the line, and then a straight step. */
-  private offLine(x: number, y: number, d: number): number {
-    return (
-      2 * Math.abs(this.offsetX(x, y) * this.lineY - this.offsetY(x, y) * this.lineX) +
-      (isDiagonal(d) ? 1 : 0)
-    );
-  }
-
-  private aimLine(goal: number): void {
-    const { layout } = this.graph;
-    const [goalX, goalY] = layout.point(goal);
-    const [x, y] = layout.point(this.start);
-    this.goalX = centerX(layout.adjacency, goalX, goalY);
-    this.goalY = centerY(layout.adjacency, goalX, goalY);
-    this.lineX = this.offsetX(x, y);
-    this.lineY = this.offsetY(x, y);
-  }
-
-  private offsetX(x: number, y: number): number {
-    const { adjacency, wrapsX, width } = this.graph.layout;
-    const offset = centerX(adjacency, x, y) - this.goalX;
-    return wrapsX ? shorter(offset, 2 * width) : offset;
-  }
-
-  private offsetY(x: number, y: number): number {
-    const { adjacency, wrapsY, height } = this.graph.layout;
-    const offset = centerY(adjacency, x, y) - this.goalY;
-    return wrapsY ? shorter(offset, 2 * height) : offset;
-  }
-
-  private boundFromStart(node: number): number {
-    return Math.min(this.linkBound, this.graph.ground.between(this.startBox, node));
-  }
+function nodesFrom(start: Move): number[] {
+  const nodes: number[] = [];
+  for (let move: Move | undefined = start; move !== undefined; move = move.onward) nodes.push(move.node);
+  return nodes;
 }

@@ -1,11 +1,12 @@
 import { centerX, centerY } from "../../adjacency.js";
 import { Box } from "../graph/box.js";
-import type { Goal } from "../graph/goal.js";
+import { type Goal, goalAt } from "../graph/goal.js";
 import type { Graph } from "../graph/graph.js";
+import { Successors } from "../graph/successors.js";
 import type { Landmarks } from "../landmarks/landmarks.js";
 import { MAX_AIMED_LINKS, MAX_GOALS, MAX_SCANNED_LINKS } from "../tuning.js";
 
-/** A link that is cheaper than this share of the lowest price counts as free. See `STRICT` in `astar.ts`. */
+/** A link that is cheaper than this share of the lowest price counts as free. See `STRICT` in `open-list.ts`. */
 const NEARLY_FREE = 1 / 1024;
 
 /**
@@ -19,6 +20,7 @@ export class Heuristic {
   private readonly boxes: Box[] = [];
   private readonly extras = new Float64Array(MAX_GOALS + MAX_AIMED_LINKS);
   private targets = 0;
+  private readonly single = new Successors(1);
   /** A way through a link that is not a target costs at least this. */
   private ceiling = 0;
   private landmarks: Landmarks | undefined = undefined;
@@ -41,26 +43,41 @@ export class Heuristic {
     return this;
   }
 
-  /** The bound for a node, which is at (x, y). Where the map wraps, that may be one step past the edge. */
-  at(node: number, x: number, y: number): number {
-    const { boxes, extras, targets } = this;
-    const { ground } = this.graph;
-    const { adjacency } = this.graph.layout;
-    const bound = this.landmarks === undefined ? 0 : this.landmarks.bound(node);
-    const across = centerX(adjacency, x, y);
-    const down = centerY(adjacency, x, y);
-    let least = this.ceiling;
-    for (let i = 0; i < targets; i++) {
-      const cost = ground.cost(boxes[i].across(across), boxes[i].down(down)) + extras[i];
-      if (cost < least) least = cost;
+  /** Aims at one node, for a search that takes no links. */
+  aimOverGround(goal: number): void {
+    this.aim([]);
+    this.ceiling = Infinity;
+    this.aimAtGoal(goalAt([goal]), true);
+  }
+
+  /** Fills in the bounds of some nodes. */
+  bound(successors: Successors): void {
+    const { count, nodes, bounds } = successors;
+    const { layout, ground } = this.graph;
+    const { adjacency } = layout;
+    const { boxes, extras, targets, ceiling } = this;
+    for (let i = 0; i < count; i++) {
+      const y = layout.y(nodes[i]);
+      const x = nodes[i] - layout.node(0, y);
+      const across = centerX(adjacency, x, y);
+      const down = centerY(adjacency, x, y);
+      let least = ceiling;
+      for (let target = 0; target < targets; target++) {
+        const box = boxes[target];
+        const cost = extras[target] + ground.cost(box.across(across), box.down(down));
+        if (cost < least) least = cost;
+      }
+      bounds[i] = least > 0 ? least : 0;
     }
-    return least > bound ? least : bound;
+    this.landmarks?.raise(successors);
   }
 
   atNode(node: number): number {
-    const { layout } = this.graph;
-    const y = layout.y(node);
-    return this.at(node, node - layout.node(0, y), y);
+    const { single } = this;
+    single.count = 1;
+    single.nodes[0] = node;
+    this.bound(single);
+    return single.bounds[0];
   }
 
   private aimAtGoal({ nodes, core }: Goal, alone: boolean): void {

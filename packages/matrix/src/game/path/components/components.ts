@@ -1,11 +1,10 @@
-import { first } from "../../directions.js";
 import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
 import { BOTH_WAYS } from "../graph/ways.js";
-import { RELABEL_FACTOR, SEARCH_TURN } from "../tuning.js";
+import { RELABEL_FACTOR } from "../tuning.js";
 import type { ScanlineFill } from "./scanline-fill.js";
 
-/** Some open nodes that a search could not get into, or out of, and the effort that it took to find that out. */
+/** Some open nodes that a search could not get into, or out of, and the effort that was spent on that side. */
 interface Failure {
   readonly seeds: readonly number[];
   readonly effort: number;
@@ -46,7 +45,7 @@ export class Components {
   learn(wasBlocked: boolean): void {
     for (let failure; (failure = this.failures.pop()) !== undefined;) {
       const isSure = !wasBlocked && this.graph.twoWay;
-      this.label(failure.seeds, isSure ? Infinity : RELABEL_FACTOR * (SEARCH_TURN + failure.effort));
+      this.label(failure.seeds, isSure ? Infinity : RELABEL_FACTOR * failure.effort);
     }
   }
 
@@ -77,14 +76,9 @@ export class Components {
     for (const node of opened) labels[node] = this.newLabel();
     for (const node of eased) {
       if (!graph.isOpen(node)) continue;
-      if (!graph.twoWay) {
-        const join = (other: number): void => this.join(labels[node], labels[other]);
-        graph.eachMoveFrom(node, join);
-        graph.eachMoveInto(node, join);
-        continue;
-      }
-      for (let left = graph.moves[node]; left !== 0; left &= left - 1)
-        this.join(labels[node], labels[graph.layout.next(node, first(left))]);
+      const join = (other: number): void => this.join(labels[node], labels[other]);
+      graph.eachMoveFrom(node, join);
+      if (!graph.twoWay) graph.eachMoveInto(node, join);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Graph } from "../graph/graph.js";
 import { BACKWARDS } from "../graph/ways.js";
-import { REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
+import { HEAD_START, REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
 import { work } from "../work.js";
 import { ScanlineFill } from "./scanline-fill.js";
 
@@ -19,19 +19,24 @@ export class ReverseCheck {
     this.fill = new ScanlineFill(graph);
   }
 
-  begin(start: number, goalNodes: readonly number[]): void {
+  /** The goal is about `distance` cells away. */
+  begin(start: number, goalNodes: readonly number[], distance = 0): void {
     this.start = start;
     this.seeds = goalNodes;
-    this.nextTurn = work.effort + SEARCH_TURN;
+    this.nextTurn = work.effort + SEARCH_TURN + HEAD_START * distance;
   }
 
   /** Takes a turn if one is due, and tells whether the goal has turned out to be enclosed. The search is at `reached`. */
   takeTurn(reached: number): boolean {
     if (work.effort < this.nextTurn) return false;
-    const turns = 1 + Math.floor((work.effort - this.nextTurn) / SEARCH_TURN);
-    const isEnclosed = this.advance(turns * REVERSE_TURN);
+    const before = work.effort;
+    const isEnclosed = this.advance(REVERSE_TURN);
+    // A long run can take it past the end of its turn, and then the search gets a longer one too.
+    const spent = Math.max(REVERSE_TURN, work.effort - before);
     // Once the two have met, there is a way.
-    this.nextTurn = this.fill.has(reached) ? Infinity : work.effort + SEARCH_TURN;
+    this.nextTurn = this.fill.has(reached)
+      ? Infinity
+      : this.nextTurn + spent + (spent * SEARCH_TURN) / REVERSE_TURN;
     return isEnclosed;
   }
 

@@ -99,6 +99,7 @@ export class ScanlineFill {
     const reach = FILL_NODES_PER_EFFORT + (this.size >> 1);
     const leftmost = met - Math.min(reach, x);
     const rightmost = met + Math.min(reach, layout.width - 1 - x);
+    const before = this.waiting.length;
     let start = met;
     while (
       start > leftmost &&
@@ -107,7 +108,7 @@ export class ScanlineFill {
     )
       start--;
     // Where no step is forbidden, open neighbours are connected. So of steps that are side by side, the first will do.
-    const forbids = graph.forbidden !== undefined;
+    const forbids = graph.everRefused > 0;
     let node = start;
     let steps: number;
     for (let needless = 1 << RIGHT; ; node++) {
@@ -120,7 +121,7 @@ export class ScanlineFill {
     this.meet(node, steps & (1 << RIGHT));
     this.runs.push(start, node + 1);
     this.size += node + 1 - start;
-    work.effort += 1 + (((node - start) / FILL_NODES_PER_EFFORT) | 0);
+    work.effort += 1 + (((node - start + 4 * (this.waiting.length - before)) / FILL_NODES_PER_EFFORT) | 0);
     if (graph.links.count > 0) for (; node >= start; node--) this.meetLinks(node);
   }
 

@@ -1,4 +1,3 @@
-import { centerX, centerY } from "../../adjacency.js";
 import type { Layout } from "./layout.js";
 
 /** The rectangle around the centres of some nodes, measured in half cells. It may lie across a joined edge. */
@@ -19,10 +18,8 @@ export class Box {
   /** Shrinks to one node. */
   at(node: number): this {
     const { layout } = this;
-    const y = layout.y(node);
-    const x = node - layout.node(0, y);
-    this.left = centerX(layout.adjacency, x, y);
-    this.top = centerY(layout.adjacency, x, y);
+    this.left = layout.centerX(node);
+    this.top = layout.centerY(node);
     this.width = this.height = 0;
     return this;
   }
@@ -32,10 +29,8 @@ export class Box {
     const { layout, roundX, roundY } = this;
     this.at(nodes[0]);
     for (let i = 1; i < nodes.length; i++) {
-      const y = layout.y(nodes[i]);
-      const x = nodes[i] - layout.node(0, y);
-      const dx = beyond(centerX(layout.adjacency, x, y) - this.left, this.width, roundX);
-      const dy = beyond(centerY(layout.adjacency, x, y) - this.top, this.height, roundY);
+      const dx = beyond(layout.centerX(nodes[i]) - this.left, this.width, roundX);
+      const dy = beyond(layout.centerY(nodes[i]) - this.top, this.height, roundY);
       this.width += Math.abs(dx);
       this.height += Math.abs(dy);
       if (dx < 0) this.left += this.left + dx < 0 ? dx + roundX : dx;
@@ -53,25 +48,11 @@ export class Box {
     return outside(y - this.top, this.height, this.roundY);
   }
 
-  /** The length of the way from a node to the box, across open ground. */
-  from(node: number): number {
-    const { layout } = this;
-    const y = layout.y(node);
-    const x = node - layout.node(0, y);
-    return layout.length(
-      this.across(centerX(layout.adjacency, x, y)),
-      this.down(centerY(layout.adjacency, x, y)),
-    );
-  }
-
   /** Whether a node is at most `margin` cells away, both across and down. */
   isNear(node: number, margin: number): boolean {
     const { layout } = this;
-    const y = layout.y(node);
-    const x = node - layout.node(0, y);
     return (
-      this.across(centerX(layout.adjacency, x, y)) <= 2 * margin + 1 &&
-      this.down(centerY(layout.adjacency, x, y)) <= 2 * margin + 1
+      this.across(layout.centerX(node)) <= 2 * margin + 1 && this.down(layout.centerY(node)) <= 2 * margin + 1
     );
   }
 }

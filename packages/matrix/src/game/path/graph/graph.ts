@@ -49,6 +49,8 @@ export class Graph implements Steps {
   /** How many nodes have a step, and how many of those are not even. */
   open = 0;
   uneven = 0;
+  /** The directions in which any step has been refused, now or before. */
+  everRefused = 0;
   rounding = UNROUNDED;
   readonly ground: OpenGround;
   private sampled: UsualPrices | undefined = undefined;

@@ -10,7 +10,7 @@ export class Heap {
     if (this.length === this.keys.length) this.grow();
     const { keys, nodes } = this;
     let at = this.length++;
-    for (let up = (at - 1) >> 1; at > 0 && key <= keys[up]; at = up, up = (at - 1) >> 1) {
+    for (let up = (at - 1) >> 1; at > 0 && key < keys[up]; at = up, up = (at - 1) >> 1) {
       keys[at] = keys[up];
       nodes[at] = nodes[up];
     }

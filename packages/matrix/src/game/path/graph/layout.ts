@@ -1,5 +1,5 @@
 import type { Point, PointLike } from "../../../types.js";
-import { type Adjacency, directionsAt, heading, laneOf, overlap } from "../../adjacency.js";
+import { type Adjacency, centerX, centerY, directionsAt, heading, laneOf } from "../../adjacency.js";
 import { DX, DY, first, isDiagonal } from "../../directions.js";
 
 /** A rectangle of cells. It may reach past the edges of the map. */
@@ -29,13 +29,11 @@ export class Layout implements Patch {
   /** By direction: what a step adds to a node, and what it multiplies a price by. */
   readonly offsets: Int32Array;
   readonly lengths: Float64Array;
-  /** What one diagonal step saves over two straight ones. */
-  private readonly saving: number;
+  private readonly perStride: number;
   /** Where the map wraps: for each node of the ring, which of `shifts` leads to the far side. */
   private readonly sides: Uint8Array;
   private readonly shifts = new Int32Array(9);
-  /** By `8 * parity of the lane + direction`: its heading. And the same table the other way round. */
-  private readonly headings = new Uint8Array(16);
+  /** By `8 * parity of the lane + heading`: the direction of that step. */
   private readonly byHeading = new Uint8Array(16);
 
   constructor(
@@ -46,6 +44,7 @@ export class Layout implements Patch {
     this.width = adjacency.height && adjacency.width;
     this.height = adjacency.width && adjacency.height;
     this.stride = this.width + 2;
+    this.perStride = 1 / this.stride;
     this.nodes = this.stride * (this.height + 2);
     // Around a side of one cell, a step would go nowhere.
     this.wrapsX = adjacency.wrapX && this.width > 1;
@@ -53,20 +52,15 @@ export class Layout implements Patch {
     this.wraps = this.wrapsX || this.wrapsY;
     this.squares = adjacency.hexagons === undefined;
     this.fourWay = this.squares && !adjacency.diagonal;
-    this.saving = this.fourWay ? 0 : 2 - diagonalCost;
     this.offsets = new Int32Array(8);
     this.lengths = new Float64Array(8);
     for (let d = 0; d < 8; d++) {
       this.offsets[d] = DX[d] + DY[d] * this.stride;
       this.lengths[d] = isDiagonal(d) ? diagonalCost : 1;
     }
-    for (let lane = 0; lane < 2; lane++) {
-      for (let left = directionsAt(adjacency, lane, lane); left !== 0; left &= left - 1) {
-        const way = heading(adjacency, lane, lane, first(left));
-        this.headings[8 * lane + first(left)] = way;
-        this.byHeading[8 * lane + way] = first(left);
-      }
-    }
+    for (let lane = 0; lane < 2; lane++)
+      for (let left = directionsAt(adjacency, lane, lane); left !== 0; left &= left - 1)
+        this.byHeading[8 * lane + this.heading(lane, lane, first(left))] = first(left);
     this.sides = new Uint8Array(this.wraps ? this.nodes : 0);
     if (this.wraps) this.joinEdges();
   }
@@ -105,11 +99,21 @@ export class Layout implements Patch {
   }
 
   x(node: number): number {
-    return (node % this.stride) - 1;
+    return node - this.node(0, this.y(node));
   }
 
   y(node: number): number {
-    return ((node / this.stride) | 0) - 1;
+    // Multiplying is quicker than dividing, and the half keeps it clear of rounding.
+    return (((node + 0.5) * this.perStride) | 0) - 1;
+  }
+
+  /** Where a node's centre is, in half cells. */
+  centerX(node: number): number {
+    return centerX(this.adjacency, this.x(node), this.y(node));
+  }
+
+  centerY(node: number): number {
+    return centerY(this.adjacency, this.x(node), this.y(node));
   }
 
   /** The number of a node's cell in the matrix. */
@@ -129,7 +133,7 @@ export class Layout implements Patch {
 
   /** The direction on the screen of a step from (x, y). On hexagons, the steps of a straight run only have this in common. */
   heading(x: number, y: number, d: number): number {
-    return this.headings[8 * (laneOf(this.adjacency, x, y) & 1) + d];
+    return heading(this.adjacency, x, y, d);
   }
 
   /** The direction of the step from (x, y) that has this {@link heading}. */
@@ -155,11 +159,6 @@ export class Layout implements Patch {
 
   down(from: number, to: number): number {
     return this.wrapsY ? shorter(to - from, this.height) : to - from;
-  }
-
-  /** The length of a way across open ground, which is this many half cells wide and high. */
-  length(across: number, down: number): number {
-    return 0.5 * (across + down) - 0.25 * this.saving * overlap(this.adjacency, across, down);
   }
 
   /** Visits the parts of a patch that lie on the map: `count` nodes of a row, and where in the patch they start. */

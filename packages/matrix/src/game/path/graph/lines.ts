@@ -1,5 +1,4 @@
 // A *line* is a shortest way across open ground. Its steps have at most two headings, and only their order is free.
-import { centerX, centerY } from "../../adjacency.js";
 import { DX, DY, direction } from "../../directions.js";
 import { gallop } from "./gallop.js";
 import type { Graph } from "./graph.js";
@@ -15,14 +14,15 @@ export interface Line {
 }
 
 export function lineBetween(layout: Layout, from: number, to: number): Line {
-  const fromY = layout.y(from);
-  const fromX = from - layout.node(0, fromY);
-  const toY = layout.y(to);
-  const toX = to - layout.node(0, toY);
-  if (layout.squares) return squareLine(layout, layout.across(fromX, toX), layout.down(fromY, toY));
+  if (layout.squares)
+    return squareLine(
+      layout,
+      layout.across(layout.x(from), layout.x(to)),
+      layout.down(layout.y(from), layout.y(to)),
+    );
   const { adjacency, width, height } = layout;
-  const dx = centerX(adjacency, toX, toY) - centerX(adjacency, fromX, fromY);
-  const dy = centerY(adjacency, toX, toY) - centerY(adjacency, fromX, fromY);
+  const dx = layout.centerX(to) - layout.centerX(from);
+  const dy = layout.centerY(to) - layout.centerY(from);
   const across = layout.wrapsX ? shorter(dx, 2 * width) : dx;
   const down = layout.wrapsY ? shorter(dy, 2 * height) : dy;
   return adjacency.flat ? hexLine(down, across / 2, true) : hexLine(across, down / 2, false);
@@ -68,20 +68,24 @@ export function clearLine(
 ): number[] | undefined {
   const { layout, moves, lengths, rounding } = graph;
   const { first, firstCount, second, secondCount } = lineBetween(layout, from, to);
-  const firstLeast = rounding.step(usualCost(graph.lowest.value, lengths[first]));
-  const secondLeast = rounding.step(usualCost(graph.lowest.value, lengths[second]));
+  const firstUsual = usualCost(graph.lowest.value, lengths[first]);
+  const secondUsual = usualCost(graph.lowest.value, lengths[second]);
   // What is left for steps that cost more than the lowest price.
-  let spare = budget - firstCount * firstLeast - secondCount * secondLeast;
+  let spare = budget - firstCount * rounding.step(firstUsual) - secondCount * rounding.step(secondUsual);
+  if (!(spare >= 0)) return undefined;
   const steps: number[] = [];
   let x = layout.x(from);
   let y = layout.y(from);
   for (let i = 0, j = 0, node = from, exits = graph.exits(from); i < firstCount || j < secondCount;) {
     const isFirst = direct ? (2 * i + 1) * secondCount <= (2 * j + 1) * firstCount : i < firstCount;
-    const d = layout.direction(x, y, isFirst ? first : second);
+    const heading = isFirst ? first : second;
+    const d = layout.squares ? heading : layout.direction(x, y, heading);
     if ((exits & (1 << d)) === 0) return undefined;
     const next = layout.next(node, d);
-    spare -= rounding.step(stepCost(graph, node, d, next)) - (isFirst ? firstLeast : secondLeast);
-    if (!(spare >= 0)) return undefined;
+    const cost = stepCost(graph, node, d, next);
+    const usual = isFirst ? firstUsual : secondUsual;
+    if (cost !== usual && (spare === 0 || (spare -= rounding.step(cost) - rounding.step(usual)) < 0))
+      return undefined;
     steps.push(d);
     if (isFirst) i++;
     else j++;

@@ -1,9 +1,11 @@
+import { doubled } from "./grow.js";
+
 const UNUSED = /* @__PURE__ */ new Uint8Array(0);
 
 /** A set of nodes that keeps their order. Emptying it takes as long as filling it did, whatever the size of the map. */
 export class NodeSet {
   size = 0;
-  nodes = new Int32Array(0);
+  nodes = new Int32Array(16);
   /** The marks of each member, and 0 for any other node. It is made on first use, so a set that no query needs takes no memory. */
   private members = UNUSED;
 
@@ -20,7 +22,8 @@ export class NodeSet {
 
   /** Adds a node with some of eight marks, and gives those that it had before. */
   mark(node: number, marks: number): number {
-    if (this.size === this.nodes.length) this.grow();
+    if (this.members === UNUSED) this.members = new Uint8Array(this.capacity);
+    if (this.size === this.nodes.length) this.nodes = doubled(this.nodes);
     const before = this.members[node];
     this.members[node] = before | marks;
     if (before === 0) this.nodes[this.size++] = node;
@@ -38,11 +41,5 @@ export class NodeSet {
     const list: number[] = [];
     for (let i = start; i < this.size; i++) list.push(this.nodes[i]);
     return list;
-  }
-
-  private grow(): void {
-    const { nodes } = this;
-    if (nodes.length === 0) this.members = new Uint8Array(this.capacity);
-    (this.nodes = new Int32Array(Math.min(this.capacity, Math.max(16, 4 * nodes.length)))).set(nodes);
   }
 }

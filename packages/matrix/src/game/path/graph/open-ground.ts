@@ -1,4 +1,4 @@
-import { centerX, centerY, overlap } from "../../adjacency.js";
+import { overlap } from "../../adjacency.js";
 import { MAX_SCANNED_LINKS } from "../tuning.js";
 import type { Box } from "./box.js";
 import type { Layout } from "./layout.js";
@@ -33,10 +33,12 @@ export class OpenGround {
 
   /** For the way between a box and a node. */
   between(box: Box, node: number): number {
-    const { layout } = this;
-    const y = layout.y(node);
-    const x = node - layout.node(0, y);
-    return this.cost(box.across(centerX(layout.adjacency, x, y)), box.down(centerY(layout.adjacency, x, y)));
+    return this.cost(box.across(this.layout.centerX(node)), box.down(this.layout.centerY(node)));
+  }
+
+  /** The same way's length, in straight steps. */
+  length(box: Box, node: number): number {
+    return this.between(box, node) / (2 * this.half);
   }
 
   /** For the way from a box to the start of the nearest link. A way that takes a link costs more than this. */

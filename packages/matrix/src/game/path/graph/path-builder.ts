@@ -2,6 +2,7 @@ import type { Point } from "../../../types.js";
 import { DX, DY } from "../../directions.js";
 import type { Path } from "../types.js";
 import type { Graph } from "./graph.js";
+import { squareLine } from "./lines.js";
 import { stepCost, usualCost } from "./steps.js";
 
 /** Lists the cells of a path, and adds up its real cost. So one path has one cost, whichever query gives it. */
@@ -14,7 +15,7 @@ export class PathBuilder {
   private straight = 0;
   private diagonal = 0;
 
-  /** Making room for the right number of `moves` is quicker than letting the path grow. */
+  /** The path will have at least this many `moves`. Making room for them is quicker than letting it grow. */
   constructor(
     private readonly graph: Graph,
     private node: number,
@@ -30,28 +31,42 @@ export class PathBuilder {
     return this.straight + usualCost(this.diagonal, this.graph.lengths[0]);
   }
 
-  /** Takes `count` steps in one direction. They must be allowed. */
+  /** Takes `count` steps in one direction. They must be allowed, and all cost the same. */
   run(d: number, count: number): void {
     const { graph, points } = this;
     const { layout, prices } = graph;
     const length = graph.lengths[d];
-    let { node, x, y, straight, diagonal } = this;
+    const next = layout.next(this.node, d);
+    const cost = stepCost(graph, this.node, d, next);
+    const isDiagonal = length !== 1 && cost === usualCost(prices[next], length);
+    const share = isDiagonal ? prices[next] : cost;
+    let sum = isDiagonal ? this.diagonal : this.straight;
+    let { x, y } = this;
+    const dx = DX[d];
+    const dy = DY[d];
     for (let i = this.length, end = (this.length += count); i < end; i++) {
-      const next = layout.next(node, d);
-      const cost = stepCost(graph, node, d, next);
-      if (length !== 1 && cost === usualCost(prices[next], length)) diagonal += prices[next];
-      else straight += cost;
-      const crossesEdge = next !== node + graph.offsets[d];
-      x = crossesEdge ? layout.x(next) : x + DX[d];
-      y = crossesEdge ? layout.y(next) : y + DY[d];
-      points[i] = [x, y];
-      node = next;
+      points[i] = layout.wraps
+        ? layout.point(layout.nodeAround((x += dx), (y += dy)))
+        : [(x += dx), (y += dy)];
+      sum += share;
     }
-    this.node = node;
+    this.node = layout.nodeAround(x, y);
     this.x = x;
     this.y = y;
-    this.straight = straight;
-    this.diagonal = diagonal;
+    if (isDiagonal) this.diagonal = sum;
+    else this.straight = sum;
+  }
+
+  /** On squares that do not wrap, follows the line to a node. All its cells must have one price. */
+  lineTo(to: number): void {
+    const { layout } = this.graph;
+    const { first, firstCount, second, secondCount } = squareLine(
+      layout,
+      layout.x(to) - this.x,
+      layout.y(to) - this.y,
+    );
+    if (firstCount > 0) this.run(first, firstCount);
+    if (secondCount > 0) this.run(second, secondCount);
   }
 
   /** Takes the cheapest move to a node, and tells whether there is one. */
@@ -70,7 +85,6 @@ export class PathBuilder {
   }
 
   finish(): Path {
-    if (this.length < this.points.length) this.points.length = this.length;
     return { path: this.points, cost: this.cost };
   }
 }
@@ -82,7 +96,7 @@ export function pathThrough(graph: Graph, nodes: readonly number[]): Path {
   return builder.finish();
 }
 
-/** The path that takes steps in these directions. */
+/** The path that takes steps in these directions, all at the lowest price. */
 export function pathAlong(graph: Graph, start: number, steps: readonly number[]): Path {
   const builder = new PathBuilder(graph, start, steps.length);
   for (let i = 0, end = 0; i < steps.length; i = end) {

@@ -10,6 +10,7 @@ export function setMaskAndSteps(graph: Graph, node: number, x: number, y: number
   if (graph.forbidden === undefined) return graph.tables.moves[mask];
   // Nothing is forbidden around an even node.
   if (mask < UNEVEN) return (graph.entries[node] = graph.tables.moves[mask]);
+  graph.everRefused |= graph.forbidden[node];
   graph.entries[node] = stepsInto(graph, node, mask & ALL);
   return stepsFrom(graph, node, mask & ALL);
 }

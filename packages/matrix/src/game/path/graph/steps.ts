@@ -1,5 +1,5 @@
 // Which steps a node has, and what each costs.
-import { ALL, DX, DY, STRAIGHT, direction, first, opposite } from "../../directions.js";
+import { ALL, DX, DY, STRAIGHT, direction, first, isDiagonal, opposite } from "../../directions.js";
 import type { Layout } from "./layout.js";
 
 /** The part of a graph that prices its steps. */
@@ -7,6 +7,7 @@ export interface Steps {
   readonly moves: Uint8Array;
   readonly prices: Float64Array;
   readonly stepCosts: Float64Array | undefined;
+  readonly irregular: Uint8Array | undefined;
   readonly offsets: Int32Array;
   readonly lengths: Float64Array;
   readonly fourWay: boolean;
@@ -21,8 +22,11 @@ interface Obstacles {
 
 /** The cost of the step in direction `d`, which leads to `to`. Every search and query gets it from here. */
 export function stepCost(graph: Steps, from: number, d: number, to: number): number {
-  const { stepCosts } = graph;
-  return stepCosts === undefined ? usualCost(graph.prices[to], graph.lengths[d]) : stepCosts[8 * from + d];
+  const { stepCosts, irregular } = graph;
+  // The step costs are too many for the processor's cache, so they are only read where they differ from the usual.
+  return stepCosts !== undefined && irregular !== undefined && irregular[from] & (1 << d)
+    ? stepCosts[8 * from + d]
+    : usualCost(graph.prices[to], graph.lengths[d]);
 }
 
 /** What a step costs, unless the mover's `stepCost` says otherwise. */
@@ -51,21 +55,19 @@ export function stepsFrom(graph: Obstacles, node: number, walls: number): number
 
 /** The directions from which a step leads into such a node. */
 export function stepsInto(graph: Obstacles, node: number, walls: number): number {
-  const { layout, forbidden, tables } = graph;
-  if (forbidden === undefined) return tables.moves[walls];
-  // The same rule as above, with every step turned round.
-  let shut = walls;
-  for (let left = ALL & ~walls; left !== 0; left &= left - 1)
-    shut |= ((forbidden[layout.next(node, first(left))] >> opposite(first(left))) & 1) << first(left);
-  let entries = tables.moves[walls] & ~shut;
-  for (let left = entries & ~STRAIGHT; left !== 0; left &= left - 1) {
+  let entries = graph.tables.moves[walls];
+  for (let left = entries; left !== 0; left &= left - 1) {
     const d = first(left);
-    const across = direction(DX[d], 0);
-    const down = direction(0, DY[d]);
-    const fromCorner = forbidden[layout.next(node, d)];
-    const refused =
-      (((fromCorner >> opposite(down)) & 1) << across) | (((fromCorner >> opposite(across)) & 1) << down);
-    if ((tables.moves[shut | refused] & (1 << d)) === 0) entries &= ~(1 << d);
+    const back = opposite(d);
+    // Of the neighbour's own walls, only the two beside the step back can matter, and they are beside this node too.
+    let open = 1 << back;
+    if (isDiagonal(d)) {
+      const across = direction(DX[d], 0);
+      const down = direction(0, DY[d]);
+      open |= ((~walls >> across) & 1) << opposite(down);
+      open |= ((~walls >> down) & 1) << opposite(across);
+    }
+    if ((stepsFrom(graph, graph.layout.next(node, d), ALL & ~open) & (1 << back)) === 0) entries &= ~(1 << d);
   }
   return entries;
 }

@@ -16,12 +16,8 @@ export function usualPrices({ prices, stepCosts, moves }: Steps, lowest: number)
   for (let i = 1; i <= PRICE_SAMPLES; i++) {
     const node = (((i * GOLDEN) % 1) * prices.length) | 0;
     if (prices[node] === Infinity || moves[node] === 0) continue;
-    const price = stepCosts?.[8 * node + first(moves[node])] ?? prices[node];
-    let at = sorted.length;
-    for (; at > 0 && sorted[at - 1] > price; at--) sorted[at] = sorted[at - 1];
-    sorted[at] = price;
+    sorted.push(stepCosts?.[8 * node + first(moves[node])] ?? prices[node]);
   }
-  return sorted.length === 0
-    ? { low: lowest, middle: lowest }
-    : { low: sorted[0], middle: sorted[sorted.length >> 1] };
+  sorted.sort((a, b) => a - b);
+  return { low: sorted.at(0) ?? lowest, middle: sorted.at(sorted.length >> 1) ?? lowest };
 }

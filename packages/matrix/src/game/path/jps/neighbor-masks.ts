@@ -27,6 +27,7 @@ export function tabulate(allowed: (walls: number) => number): MaskTables {
     moves: new Uint8Array(25),
     prices: new Float64Array(25).fill(Infinity),
     stepCosts: undefined,
+    irregular: undefined,
     offsets,
     lengths: Float64Array.from(DX, (_, d) => (isDiagonal(d) ? Math.SQRT2 : 1)),
     fourWay: moves[0] !== ALL,

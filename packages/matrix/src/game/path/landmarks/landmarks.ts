@@ -2,27 +2,20 @@
 // least 70 from the goal.
 import type { Goal } from "../graph/goal.js";
 import type { Graph } from "../graph/graph.js";
+import type { Successors } from "../graph/successors.js";
 import { BACKWARDS, BOTH_WAYS, FORWARDS } from "../graph/ways.js";
 import { COLUMNS, MAX_GOALS } from "../tuning.js";
 import { type DistanceTable, FAR } from "./distance-table.js";
 import { Repair } from "./repair.js";
-import type { StaleRanges, Stretch } from "./stale-ranges.js";
+import type { StaleRanges } from "./stale-ranges.js";
 
 /** How many columns a search consults for each goal. `units` has a line for each. */
 const ACTIVE = 6;
 
-/** An active column that is under repair, with the stretch of its entries that `active` is right for. */
-interface UnderRepair extends Stretch {
-  /** Its place in `active`. */
-  readonly at: number;
-  readonly column: number;
-  /** The goal's entry, discounted. */
-  readonly goal: number;
-}
-
 export class Landmarks {
   readonly repair: Repair;
   private readonly stale: StaleRanges;
+  private readonly ways: Uint8Array;
   private readonly entries: Int32Array;
   private readonly scale: number;
   /** For each goal, its columns. Each is its number, the goal's entry, and 1 or -1 for the way to read it. */
@@ -32,7 +25,6 @@ export class Landmarks {
   /** What a symmetric column leaves out is this share of the goal's price, less as much of the node's own. */
   private readonly share: number;
   private goalPrice = 0;
-  private readonly underRepair: UnderRepair[] = [];
 
   /** The table must have been filled. */
   constructor(
@@ -40,6 +32,7 @@ export class Landmarks {
     private readonly table: DistanceTable,
   ) {
     this.repair = new Repair(graph, table);
+    this.ways = Uint8Array.from({ length: COLUMNS }, (_, column) => table.ways(column));
     this.stale = this.repair.stale;
     this.share = table.symmetric ? 0.5 : 0;
     this.entries = table.entries;
@@ -53,15 +46,12 @@ export class Landmarks {
 
   /** The rounded cost from one open node to another is at least this. */
   between(from: number, to: number): number {
-    const { entries, table, stale } = this;
     if (!this.isUsable) return 0;
     let most = 0;
     for (let column = 0; column < COLUMNS; column++) {
-      const here = entries[from * COLUMNS + column];
-      const there = entries[to * COLUMNS + column];
-      const rise = stale.any ? stale.discount(column, there) - stale.discount(column, here) : there - here;
-      const ways = table.ways(column);
-      most = greater(most, ways === BOTH_WAYS ? Math.abs(rise) : ways === FORWARDS ? rise : -rise);
+      const rise = this.entry(to, column) - this.entry(from, column);
+      const ways = this.ways[column];
+      most = greater(most, greater(ways & FORWARDS ? rise : 0, ways & BACKWARDS ? 0 - rise : 0));
     }
     return this.scale * most + this.share * (this.priceOf(to) - this.priceOf(from));
   }
@@ -70,7 +60,7 @@ export class Landmarks {
   aim(start: number, goals: readonly Goal[]): boolean {
     if (!this.isUsable) return false;
     let useful = false;
-    const { entries, table, stale, active, gaps } = this;
+    const { active, gaps } = this;
     this.end = 3 * ACTIVE * goals.length;
     this.goalPrice = Infinity;
     for (let g = 0; g < goals.length; g++) {
@@ -83,21 +73,14 @@ export class Landmarks {
         active[base + 3 * i + 2] = 0;
       }
       for (let column = 0, taken = 0, weakest = 0; column < COLUMNS; column++) {
-        const trusted = stale.any ? stale.discount(column, FAR) : FAR;
-        if (trusted === 0) continue;
-        const ways = table.ways(column);
-        let least = entries[nodes[0] * COLUMNS + column];
-        let most = least;
-        for (let i = 1; i < nodes.length; i++) {
-          least = Math.min(least, entries[nodes[i] * COLUMNS + column]);
-          most = Math.max(most, entries[nodes[i] * COLUMNS + column]);
+        const ways = this.ways[column];
+        let least = FAR;
+        let most = 0;
+        for (const node of nodes) {
+          least = Math.min(least, this.entry(node, column));
+          most = Math.max(most, this.entry(node, column));
         }
-        let here = entries[start * COLUMNS + column];
-        if (trusted < FAR) {
-          here = stale.discount(column, here);
-          least = stale.discount(column, least);
-          most = stale.discount(column, most);
-        }
+        const here = this.entry(start, column);
         const falls = ways === BACKWARDS || (ways === BOTH_WAYS && here - most >= least - here);
         const gap = falls ? here - most : least - here;
         if (gap <= gaps[weakest]) continue;
@@ -110,14 +93,16 @@ export class Landmarks {
         else for (let i = 0, low = gap; i < ACTIVE; i++) if (gaps[i] < low) low = gaps[(weakest = i)];
       }
     }
-    if (stale.any || this.underRepair.length > 0) this.listUnderRepair();
     return useful;
   }
 
-  /** The rounded cost from a node to the nearest goal is at least this. */
-  bound(node: number): number {
-    if (this.underRepair.length > 0) this.allowForStale(node);
-    return this.scale * this.units(node) + this.share * (this.goalPrice - this.priceOf(node));
+  /** Raises the bounds of some nodes to what the active columns say of the rounded cost to the nearest goal. */
+  raise({ count, nodes, bounds }: Successors): void {
+    for (let i = 0; i < count; i++) {
+      const units = this.stale.any ? this.freshUnits(nodes[i]) : this.units(nodes[i]);
+      const bound = this.scale * units + this.share * (this.goalPrice - this.priceOf(nodes[i]));
+      if (bound > bounds[i]) bounds[i] = bound;
+    }
   }
 
   private priceOf(node: number): number {
@@ -142,27 +127,22 @@ export class Landmarks {
     return least;
   }
 
-  private listUnderRepair(): void {
-    const { active, stale, underRepair } = this;
-    underRepair.length = 0;
-    for (let at = 0; at < this.end; at += 3)
-      if (active[at + 2] !== 0 && stale.discount(active[at], FAR) < FAR)
-        underRepair.push({ at, column: active[at], goal: active[at + 1], low: 0, high: -1 });
+  /** The same, while any column is being repaired. */
+  private freshUnits(node: number): number {
+    const { active } = this;
+    let least = FAR;
+    for (let at = 0; at < this.end;) {
+      let best = 0;
+      for (let i = 0; i < ACTIVE; i++, at += 3)
+        best = greater(best, Math.imul(this.entry(node, active[at]) - active[at + 1], active[at + 2]));
+      if (best < least) least = best;
+    }
+    return least;
   }
 
-  /**
-   * Adds a node's discounts to the goals' entries, which comes to the same as taking them off its own. A search mostly stays
-   * within one stretch, and then they are there already.
-   */
-  private allowForStale(node: number): void {
-    const { entries, underRepair } = this;
-    for (let i = 0; i < underRepair.length; i++) {
-      const one = underRepair[i];
-      const entry = entries[node * COLUMNS + one.column];
-      if (entry >= one.low && entry <= one.high) continue;
-      this.active[one.at + 1] = one.goal + entry - this.stale.discount(one.column, entry);
-      this.stale.findStretch(one.column, entry, one);
-    }
+  private entry(node: number, column: number): number {
+    const entry = this.entries[node * COLUMNS + column];
+    return this.stale.any ? this.stale.discount(column, entry) : entry;
   }
 }
 

@@ -26,11 +26,16 @@ interface Click {
 }
 
 export function closestPath(board: Board, from: PointLike, to: PointLike, query: Query): Path | undefined {
-  const { layout, box } = board;
+  const { graph, layout, box } = board;
   const start = board.rules.start(from);
   if (start < 0 || !Number.isFinite(to[0]) || !Number.isFinite(to[1])) return undefined;
   const click = clickAt(board, to);
-  const trip = tripFrom(board, start, query, box.at(start).from(layout.nodeAround(click.x, click.y)));
+  const trip = tripFrom(
+    board,
+    start,
+    query,
+    graph.ground.length(box.at(start), layout.nodeAround(click.x, click.y)),
+  );
   const ends = query.within === undefined ? [start, layout.nodeAt(to)] : [start];
   return board.run(blockedNear(board, query.blocked, trip), ends, () => {
     // Turns have no say in where the path ends.

@@ -44,7 +44,7 @@ function nearbyFirst(
 ): { nodes: number[]; limit: number } | undefined {
   const { graph, box } = board;
   box.at(start);
-  const distances = goals.map((goal) => box.from(goal));
+  const distances = goals.map((goal) => graph.ground.length(box, goal));
   // A path round a few obstacles is seldom more than three times as long as the line.
   const near = Math.min(limit, graph.lowest.value * 3 * (distances.reduce((a, b) => Math.min(a, b)) + 2));
   // A goal further off than that could still be arrived at. A step is at most 2 long.

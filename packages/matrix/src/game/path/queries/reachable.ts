@@ -1,4 +1,4 @@
-import { checkPoint } from "../../../internal/check.js";
+import { checkListed, checkPoint } from "../../../internal/check.js";
 import type { Cell, Point, PointLike } from "../../../types.js";
 import { opposite } from "../../directions.js";
 import type { Board } from "../board.js";
@@ -17,7 +17,7 @@ export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Q
   const limit = graph.limitFor(maxCost);
   return board.run(blockedNear(board, blocked, { start, limit }), [start], () => {
     const found: number[] = [];
-    search.eachWithin(start, limit, (node) => found.push(node));
+    search.eachWithin(start, limit, (node) => checkListed("reachable", found.push(node)));
     const nodes = new Int32Array(found).sort();
     const cells: Cell<number>[] = [];
     const parents: number[] = [];
@@ -27,8 +27,8 @@ export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Q
       const node = nodes[i];
       const y = layout.y(node);
       const x = node - layout.node(0, y);
-      cells.push([x, y, search.open.costOf(node)]);
-      costs.push(search.open.costOf(node));
+      cells.push([x, y, search.open.costs[node]]);
+      costs.push(search.open.costs[node]);
       parents.push(parentOf(board, node, layout.across(fromX, x), layout.down(fromY, y)));
     }
     return range(layout, cells, nodes, parents, costs);
@@ -41,12 +41,12 @@ function parentOf({ graph, layout, search: { open } }: Board, node: number, dx: 
   const d = line.secondCount > 0 ? line.second : line.first;
   const before = layout.next(node, opposite(d));
   const asGood =
-    before !== open.parentOf(node) &&
+    before !== open.parents[node] &&
     open.isSettled(before) &&
     (graph.exits(before) & (1 << d)) !== 0 &&
-    open.costOf(before) < open.costOf(node) &&
-    !clearlyLess(open.costOf(node), open.costOf(before) + stepCost(graph, before, d, node));
-  return asGood ? before : open.parentOf(node);
+    open.costs[before] < open.costs[node] &&
+    !clearlyLess(open.costs[node], open.costs[before] + stepCost(graph, before, d, node));
+  return asGood ? before : open.parents[node];
 }
 
 /** It keeps its own copy of the search's results, by node in ascending order. */

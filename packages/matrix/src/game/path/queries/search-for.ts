@@ -1,6 +1,7 @@
 import type { Board } from "../board.js";
 import { type Goal, nodesOf } from "../graph/goal.js";
 import { stopAt } from "../jps/jump.js";
+import { REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
 import { work } from "../work.js";
 
 /** In place of a node: the search has run out of nodes; or the reverse check has found the first goal to be enclosed. */
@@ -18,22 +19,23 @@ export function searchFor(
   jumps: boolean,
   begin: (goals: readonly Goal[]) => void,
 ): number {
-  const { graph, search, components, box } = board;
-  box.at(start);
-  let left =
-    goals.length === 1 ? goals : [...goals].sort((a, b) => box.from(a.nodes[0]) - box.from(b.nodes[0]));
+  const { graph, search, components, reverseCheck, box } = board;
+  const distance = ({ nodes }: Goal): number => graph.ground.length(box.at(start), nodes[0]);
+  let left = goals.length === 1 ? goals : [...goals].sort((a, b) => distance(a) - distance(b));
   for (; left.length > 0; left = left.slice(1)) {
     const before = work.effort;
     const undo = jumps ? stopAt(graph, nodesOf(left)) : undefined;
     let outcome: number;
     try {
       begin(left);
-      outcome = settleGoal(board, start, left);
+      reverseCheck.begin(start, left[0].nodes, distance(left[0]));
+      outcome = settleGoal(board, nodesOf(left));
     } finally {
       undo?.();
     }
     if (outcome >= 0) return outcome;
-    if (outcome === ENCLOSED) components.noteFailure(left[0].nodes, work.effort - before);
+    if (outcome === ENCLOSED)
+      components.noteFailure(left[0].nodes, ((work.effort - before) * REVERSE_TURN) / SEARCH_TURN);
     else {
       if (!search.open.isCutShort) components.noteFailure(graph.firstOpenNodes(start), work.effort - before);
       break;
@@ -42,12 +44,10 @@ export function searchFor(
   return EXHAUSTED;
 }
 
-function settleGoal({ search, reverseCheck, nodes }: Board, start: number, goals: readonly Goal[]): number {
-  const ends = nodesOf(goals);
+function settleGoal({ search, reverseCheck, nodes }: Board, ends: readonly number[]): number {
   const only = ends.length === 1 ? ends[0] : -1;
   nodes.clear();
   if (only < 0) for (const end of ends) nodes.add(end);
-  reverseCheck.begin(start, goals[0].nodes);
   for (let node; (node = search.next()) >= 0;) {
     if (node === only || nodes.has(node)) return node;
     if (reverseCheck.takeTurn(node)) return ENCLOSED;

@@ -1,8 +1,8 @@
 // The way from one node to the cheapest of some goals. `findPath` and `findNearest` both end up here.
 //
 // The answer must not depend on landmarks or on labels, which only some pathfinders have. So it is defined without them. The
-// goal is the cheapest one, and of equals the first in the matrix. The path is the line to it, if that is as cheap as any
-// other way. If not, it is the one that `jumpPath` or `Backtrack` picks.
+// goal is the cheapest one, and of equals the first in the matrix. The path is the one from `withNoDetour`, if that is
+// as cheap as any other. If not, it is the one that `jumpPath` or `Backtrack` picks.
 import { Backtrack } from "../astar/backtrack.js";
 import { fewestTurns } from "../astar/fewest-turns.js";
 import type { Board } from "../board.js";
@@ -10,7 +10,7 @@ import { type Goal, filterGoals, nodesOf } from "../graph/goal.js";
 import { clearLine, straightened } from "../graph/lines.js";
 import { pathAlong, pathThrough } from "../graph/path-builder.js";
 import { jumpPath } from "../jps/jump-path.js";
-import { suitsJumps } from "../jps/jump.js";
+import { stopAt, suitsJumps } from "../jps/jump.js";
 import { JUMP_MARGIN } from "../tuning.js";
 import type { Path } from "../types.js";
 import { searchFor } from "./search-for.js";
@@ -27,11 +27,15 @@ export function shortestPath(board: Board, trip: Trip, given: readonly Goal[]): 
   if (goals.length === 0) return undefined;
 
   const nearest = nearestNode(board, start, given);
-  const line = openLine(board, trip, given, nearest);
-  if (line !== undefined && line.cost <= limit) return line;
-
   const jumps = !trip.direct && !trip.fewestTurns && suitsJumps(graph);
-  const reach = jumps ? JUMP_MARGIN + Math.ceil(trip.distance ?? box.at(start).from(nearest)) : 0;
+  const reach = jumps
+    ? JUMP_MARGIN + Math.ceil(trip.distance ?? graph.ground.length(box.at(start), nearest))
+    : 0;
+  const easy = isUnbeatable(board, trip, given, nearest)
+    ? withNoDetour(board, trip, nearest, reach)
+    : undefined;
+  if (easy !== undefined && easy.cost <= limit) return easy;
+
   const found = withRoundedCosts(board, trip, goals, reach);
   return found === INEXACT ? withRealCosts(board, trip, goals) : found;
 }
@@ -41,32 +45,50 @@ function nearestNode({ graph, box }: Board, start: number, goals: readonly Goal[
   const nodes = nodesOf(goals);
   if (nodes.length === 1) return nodes[0];
   box.at(start);
-  let nearest = -1;
+  let nearest = Infinity;
   let least = Infinity;
   for (const node of nodes) {
-    const cost = graph.isOpen(node) ? graph.ground.between(box, node) : NaN;
-    if (!(cost < least || (cost === least && (node < nearest || nearest < 0)))) continue;
+    const cost = graph.ground.between(box, node);
+    if (!graph.isOpen(node) || cost > least || (cost === least && node > nearest)) continue;
     nearest = node;
     least = cost;
   }
   return nearest;
 }
 
-/** The line to the nearest goal, if it is all at the lowest price. A search would then give the same, but take longer. */
-function openLine(board: Board, trip: Trip, goals: readonly Goal[], nearest: number): Path | undefined {
-  const { graph, box, search } = board;
+/** Whether a way to the nearest goal with no detour would be the answer. Looking for one first only saves time. */
+function isUnbeatable(board: Board, trip: Trip, goals: readonly Goal[], nearest: number): boolean {
+  const { graph, box, search, components } = board;
   const { start } = trip;
   const isOnlyGoal = goals.length === 1 && goals[0].nodes.length === 1;
   const cost = graph.ground.between(box.at(start), nearest);
-  if (cost > Math.min(graph.rounding.exactUpTo, 2 * trip.limit)) return undefined;
+  if (cost > Math.min(graph.rounding.exactUpTo, 2 * trip.limit) || !components.mayReach(start, nearest))
+    return false;
   // A step out of a wall may be cheaper than the lowest price, and a link may be a shortcut.
-  if (graph.stepCosts !== undefined && !graph.isOpen(start)) return undefined;
+  if (graph.stepCosts !== undefined && !graph.isOpen(start)) return false;
   if (graph.links.count > 0 && (!isOnlyGoal || search.heuristic.aim(goals).atNode(start) < cost))
-    return undefined;
+    return false;
   // A line turns only if it has to, and then once. But a way to another goal, or by another route, may not turn at all.
-  if (trip.fewestTurns && (!isOnlyGoal || graph.links.count > 0 || graph.layout.wraps)) return undefined;
-  const steps = clearLine(graph, start, nearest, trip.direct, cost);
-  return steps && pathAlong(graph, start, steps);
+  return !trip.fewestTurns || (isOnlyGoal && graph.links.count === 0 && !graph.layout.wraps);
+}
+
+/** A way that costs what open ground would: the line if that is clear, or else the first that jumps towards the goal find. */
+function withNoDetour(
+  { graph, box, search }: Board,
+  { start, direct }: Trip,
+  goal: number,
+  reach: number,
+): Path | undefined {
+  const cost = graph.ground.between(box.at(start), goal);
+  const steps = clearLine(graph, start, goal, direct, cost);
+  if (steps !== undefined) return pathAlong(graph, start, steps);
+  if (reach === 0) return undefined;
+  const undo = stopAt(graph, [goal]);
+  search.beginAlong(start, goal, cost, reach);
+  let node = search.next();
+  while (node >= 0 && node !== goal) node = search.next();
+  undo();
+  return node < 0 ? undefined : jumpPath(graph, search.open, goal);
 }
 
 function withRoundedCosts(
@@ -75,7 +97,7 @@ function withRoundedCosts(
   goals: readonly Goal[],
   reach: number,
 ): Path | undefined | typeof INEXACT {
-  const { graph, search, landmarks } = board;
+  const { graph, search, landmarks, box } = board;
   const { start, limit } = trip;
   const { quantum, exactUpTo } = graph.rounding;
   if (quantum === 0) return INEXACT;
@@ -84,18 +106,19 @@ function withRoundedCosts(
     search.begin(start, left, roundedLimit, reach, landmarks);
   });
   if (reached < 0) return search.open.isCutShort && roundedLimit === exactUpTo ? INEXACT : undefined;
-  const cost = search.open.costOf(reached);
+  const cost = search.open.costs[reached];
   // A path of nothing but tiny moves is mostly rounding error.
   if (reached !== start && cost < graph.lowest.value / 2) return INEXACT;
 
   let path: Path;
   if (trip.fewestTurns) path = withFewestTurns(board, start, goals, reached);
-  else if (reach > 0) {
-    const goal = firstTied(board, goals, reached);
-    path = lineTo(board, trip, goal, cost) ?? jumpPath(graph, search.open, goal);
-  } else {
-    const nodes = new Backtrack(board, start, cost, trip.direct).toFirstOf(nodesOf(goals));
-    path = lineTo(board, trip, nodes[nodes.length - 1], cost) ?? through(board, trip, nodes);
+  else {
+    const nodes =
+      reach > 0 ? undefined : new Backtrack(board, start, cost).toFirstOf(nodesOf(goals), trip.direct);
+    const goal = nodes?.[nodes.length - 1] ?? firstTied(board, goals, reached);
+    path = nodes === undefined ? jumpPath(graph, search.open, goal) : through(board, trip, nodes);
+    if (cost === graph.ground.between(box.at(start), goal))
+      path = withNoDetour(board, trip, goal, reach) ?? path;
   }
   return path.cost <= limit ? path : INEXACT;
 }
@@ -116,13 +139,8 @@ function withRealCosts(board: Board, trip: Trip, goals: readonly Goal[]): Path |
 function firstTied({ search: { open } }: Board, goals: readonly Goal[], reached: number): number {
   let best = reached;
   for (const node of nodesOf(goals))
-    if (node < best && open.isReached(node) && open.costOf(node) === open.costOf(reached)) best = node;
+    if (node < best && open.isReached(node) && open.costs[node] === open.costs[reached]) best = node;
   return best;
-}
-
-function lineTo({ graph }: Board, { start, direct }: Trip, goal: number, cost: number): Path | undefined {
-  const steps = clearLine(graph, start, goal, direct, cost);
-  return steps && pathAlong(graph, start, steps);
 }
 
 function through({ graph }: Board, { direct }: Trip, nodes: readonly number[]): Path {

@@ -17,7 +17,7 @@ export function around(
   atStep?: (count: number) => void,
 ): NodeSet {
   set.clear();
-  for (const cell of cells) rules.footprint.eachPositionOver(cell, (position) => set.add(position));
+  rules.footprint.eachPositionOver(cells, (position) => set.add(position));
   for (let steps = 1, done = 0; steps <= within && done < set.size; steps++) {
     atStep?.(set.size);
     for (const end = set.size; done < end; done++) {

@@ -37,24 +37,6 @@ export class Footprint {
       this.eachIn({ left: layout.x(position), top: layout.y(position), width: columns, height: rows }, visit);
   }
 
-  /** Whether {@link eachCellUnder} would visit a cell. */
-  covers(position: number, cell: number): boolean {
-    const { layout } = this;
-    const dx = layout.x(cell) - layout.x(position);
-    const dy = layout.y(cell) - layout.y(position);
-    // A position that fits only reaches past an edge that is joined.
-    return (
-      (dx < 0 ? dx + layout.width : dx) < this.columns &&
-      (dy < 0 ? dy + layout.height : dy) < this.rows &&
-      this.fits(position)
-    );
-  }
-
-  eachPositionOver(cell: number, visit: (position: number) => void): void {
-    if (this.area === 1) visit(cell);
-    else this.eachIn(this.over(cell), visit);
-  }
-
   /** The positions that cover a cell. */
   over(cell: number): Patch {
     const { layout, columns, rows } = this;
@@ -66,27 +48,25 @@ export class Footprint {
     };
   }
 
-  /** The positions that cover any of some cells, as runs along rows: each is its first node and the one after its last. */
-  runsOver(cells: readonly number[]): number[] {
+  /** Visits the positions that cover any of some cells. It may visit one more than once. */
+  eachPositionOver(cells: readonly number[], visit: (position: number) => void): void {
     const { layout } = this;
-    const runs: number[] = [];
     if (this.area === 1) {
-      for (const cell of cells) runs.push(cell, cell + 1);
-      return runs;
+      for (const cell of cells) visit(cell);
+      return;
     }
-    // From left to right, so that each run can start where the last in its row ended, and little is listed twice.
-    const lastInRow = new Map<number, number>();
+    // From left to right, so that each run can start where the last in its row ended, and little is visited twice.
+    const doneInRow = new Int32Array(2 * layout.height);
     for (const cell of [...cells].sort((a, b) => layout.x(a) - layout.x(b))) {
-      layout.eachRun(this.over(cell), (node, count, column) => {
+      const patch = this.over(cell);
+      layout.eachRun(patch, (node, count, column) => {
         // What lies past a joined edge is counted as a row of its own.
-        const row = layout.x(cell) - this.columns + 1 + column < 0 ? ~layout.y(node) : layout.y(node);
-        const last = lastInRow.get(row);
-        if (last !== undefined && node >= runs[last] && node <= runs[last + 1])
-          runs[last + 1] = Math.max(runs[last + 1], node + count);
-        else lastInRow.set(row, runs.push(node, node + count) - 2);
+        const row = 2 * layout.y(node) + (patch.left + column < 0 ? 1 : 0);
+        const end = node + count;
+        for (let position = Math.max(node, doneInRow[row]); position < end; position++) visit(position);
+        doneInRow[row] = end;
       });
     }
-    return runs;
   }
 
   /** Visits the positions of a patch, each with the greatest value of its cells. A cell outside has `Infinity`. */

@@ -85,9 +85,6 @@ export class Rules {
   /** The `blocked` cells that count. One that the mover covers at one of `ends` is spared. */
   unspared(blocked: readonly number[], ends: readonly number[]): number[] {
     const { footprint, spared } = this;
-    // With a large mover and few cells, listing the cells that it covers would take longest.
-    if (blocked.length < footprint.area)
-      return blocked.filter((cell) => !ends.some((end) => footprint.covers(end, cell)));
     spared.clear();
     for (const end of ends) footprint.eachCellUnder(end, (cell) => spared.add(cell));
     return blocked.filter((cell) => !spared.has(cell));
