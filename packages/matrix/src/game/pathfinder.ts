@@ -100,6 +100,9 @@ function create<A>(m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
  * finder.sync(set(level, 1, 0, "."));
  * rows(finder.distanceField([[2, 0]])); // => [[2, 1, 0]]
  * ```
+ *
+ * @param m The map.
+ * @param options How the mover crosses it.
  */
 export const pathfinder = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, options: PathOptions<A>) => Pathfinder<A>,
@@ -114,6 +117,11 @@ export const pathfinder = /* @__PURE__ */ dual<
  * const route = findPath(fromList([[1, 9], [1, 1]]), [0, 0], [1, 1], { cost: (price) => price });
  * route; // => { path: [[0, 0], [0, 1], [1, 1]], cost: 2 }
  * ```
+ *
+ * @param m The map.
+ * @param from Where the mover starts.
+ * @param to The goal.
+ * @param options How the mover crosses the map, and the options of this query.
  */
 export const findPath = /* @__PURE__ */ dual<
   <A>(

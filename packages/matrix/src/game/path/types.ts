@@ -39,7 +39,7 @@ export interface PathOptions<in A> {
    * `Infinity` forbids the step. The same arguments must always give the same answer.
    *
    * `to` is never a wall, and `from` is one only if a query starts there. For a large mover, they are its top left cells.
-   * This option takes about 80 more bytes for each cell.
+   * This option takes about 90 more bytes for each cell.
    */
   readonly stepCost?: ((from: A, to: A, direction: Direction, usual: number) => number) | undefined;
   /**
@@ -140,6 +140,9 @@ export interface Pathfinder<in A> {
    * Finds a cheapest path. It gives `undefined` if the goal is a wall or cannot be reached, or if either end is outside
    * the map. The start may be a wall. Across open ground that has the map's lowest cost, the path turns at most once,
    * unless it is `direct`.
+   *
+   * @param from Where the mover starts.
+   * @param to The goal.
    */
   readonly findPath: (from: PointLike, to: PointLike, query?: FindPathOptions) => Path | undefined;
   /**
