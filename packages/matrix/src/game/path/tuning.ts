@@ -9,10 +9,8 @@
 export const MAX_UNEVEN_SHARE = 0.5;
 /** A jump goes this many cells further than the goal is, at least. A limit keeps a short query on a vast map short. */
 export const JUMP_MARGIN = 2;
-/** It may also go this share of the way so far, so that a long detour to a nearby goal is not made in short hops. */
-export const JUMP_GROWTH = 0.25;
 /** The longest sweep. Its end waits in the open list, so one that leads away from the goal goes no further. */
-export const MAX_SWEEP = 32;
+export const MAX_SWEEP = 64;
 /** From this many goals with `within`, a query tries the nearby ones first. Listing every goal's cells took 5× as long. */
 export const MANY_GOALS = 24;
 /** A line that fails can hide a longer one that works, which a later pass finds. After three there is little to gain. */
@@ -35,14 +33,14 @@ export const SWEEP_STEPS_PER_EFFORT = 8;
 /** Each time that A* has spent `SEARCH_TURN`, the reverse check gets `REVERSE_TURN`. A search that succeeds loses 3%. */
 export const SEARCH_TURN = 64;
 export const REVERSE_TURN = 2;
+/** Its first turn is longer, so that a small room is settled at once. */
+export const FIRST_REVERSE_TURN = 16;
 /** A* first gets this much effort for each cell between it and the goal. Most searches that jump are over by then. */
 export const HEAD_START = 6;
 /** How many nodes the scanline fill passes for one unit of effort. It is also the length of its first run. */
 export const FILL_NODES_PER_EFFORT = 8;
 /** Relabelling a component may take this many times the effort of the search that failed, where it may come to nothing. */
-export const RELABEL_FACTOR = 2;
-/** For `nearest`, the fill from the start gets a unit of effort for every so many candidates in a quarter of the square. */
-export const CANDIDATES_PER_EFFORT = 1;
+export const RELABEL_FACTOR = 1.5;
 
 // Distance fields
 

@@ -8,7 +8,6 @@ import { stepCost } from "../graph/steps.js";
 import type { Successors } from "../graph/successors.js";
 import { Jumper } from "../jps/jump.js";
 import type { Landmarks } from "../landmarks/landmarks.js";
-import { JUMP_GROWTH } from "../tuning.js";
 import { work } from "../work.js";
 import { Heuristic } from "./heuristic.js";
 import { BY_LINK, OpenList } from "./open-list.js";
@@ -118,7 +117,7 @@ export class AStar {
   private jumpFrom(node: number): void {
     const { graph, open, successors } = this;
     // A way that has to go far round may also jump further.
-    const further = (JUMP_GROWTH * open.costs[node]) / graph.lowest.value;
+    const further = open.costs[node] / graph.lowest.value;
     this.jumper.jumpFrom(node, open.arrival(node), (this.reach + further) | 0, this.allowed);
     const { count, nodes, arrivals, costs } = successors;
     const sofar = open.costs[node];

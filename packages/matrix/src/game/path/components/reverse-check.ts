@@ -1,6 +1,6 @@
 import type { Graph } from "../graph/graph.js";
 import { BACKWARDS } from "../graph/ways.js";
-import { HEAD_START, REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
+import { FIRST_REVERSE_TURN, HEAD_START, REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
 import { work } from "../work.js";
 import { ScanlineFill } from "./scanline-fill.js";
 
@@ -30,8 +30,8 @@ export class ReverseCheck {
   takeTurn(reached: number): boolean {
     if (work.effort < this.nextTurn) return false;
     const before = work.effort;
-    const isEnclosed = this.advance(REVERSE_TURN);
-    // A long run can take it past the end of its turn, and then the search gets a longer one too.
+    const isEnclosed = this.advance(this.seeds ? FIRST_REVERSE_TURN : REVERSE_TURN);
+    // After a longer turn, the search gets a longer one too.
     const spent = Math.max(REVERSE_TURN, work.effort - before);
     // Once the two have met, there is a way.
     this.nextTurn = this.fill.has(reached)

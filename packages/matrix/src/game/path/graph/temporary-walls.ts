@@ -1,5 +1,5 @@
 // Walls that last for one query.
-import { ALL, DX, DY, first, opposite } from "../../directions.js";
+import { opposite } from "../../directions.js";
 import type { Graph } from "./graph.js";
 import { setMaskAndSteps } from "./set-mask.js";
 
@@ -17,24 +17,29 @@ export function wallOff(graph: Graph, each: (visit: (node: number) => void) => v
     before.push(prices[node]);
     prices[node] = Infinity;
   });
-  flipNeighbors(graph, closed);
+  // Most of the positions that a large mover loses have only walls around them.
+  const border = closed.filter((node) => flipNeighbors(graph, node));
   return () => {
-    flipNeighbors(graph, closed);
+    for (const node of border) flipNeighbors(graph, node);
     for (let i = 0; i < closed.length; i++) prices[closed[i]] = before[i];
   };
 }
 
-/** The closed nodes keep their own masks and steps. Nothing leads to them, so those are not read. */
-function flipNeighbors(graph: Graph, closed: readonly number[]): void {
+/** Tells whether any is open. A closed node keeps its own mask and steps. Nothing leads to it, so those are not read. */
+function flipNeighbors(graph: Graph, node: number): boolean {
   const { layout, prices, masks, moves } = graph;
-  for (const node of closed) {
-    const y = layout.y(node);
-    const x = node - layout.node(0, y);
-    for (let open = ALL & ~masks[node]; open !== 0; open &= open - 1) {
-      const d = first(open);
-      const next = layout.next(node, d);
-      if (prices[next] !== Infinity)
-        moves[next] = setMaskAndSteps(graph, next, x + DX[d], y + DY[d], masks[next] ^ (1 << opposite(d)));
-    }
+  let any = false;
+  for (let d = 0; d < 8; d++) {
+    const next = layout.next(node, d);
+    if (prices[next] === Infinity || masks[node] & (1 << d)) continue;
+    moves[next] = setMaskAndSteps(
+      graph,
+      next,
+      layout.x(next),
+      layout.y(next),
+      masks[next] ^ (1 << opposite(d)),
+    );
+    any = true;
   }
+  return any;
 }

@@ -99,36 +99,38 @@ export class Jumper {
     const natural = turns[d];
     const one = first(natural & this.straight);
     const other = 31 - Math.clz32(natural & this.straight);
+    const oneBit = (1 << one) & allowed;
+    const otherBit = (1 << other) & allowed;
     const oneStops = graph.stops[one >> 1];
     const otherStops = graph.stops[other >> 1];
-    const longest = Math.min(reach, MAX_SWEEP);
+    const longest = Math.min(reach | 0, MAX_SWEEP);
     const offset = graph.offsets[d];
     const dx = DX[d];
     const dy = DY[d];
     let count = 0;
     let swept = 0;
-    for (let node = from, steps = 1 << d; steps & (1 << d);) {
+    for (let node = from; ;) {
       swept++;
-      node += offset;
-      x += dx;
-      y += dy;
-      steps = turns[8 * masks[node] + d];
+      node = (node + offset) | 0;
+      x = (x + dx) | 0;
+      y = (y + dy) | 0;
+      const steps = turns[8 * masks[node] + d];
       if ((steps & ~natural) !== 0 || swept === longest) {
         count = this.write(count, node, swept, d);
         break;
       }
-      steps &= allowed;
       // Most of these jumps end at a wall, with no step worth taking. Both are spelled out, as this is the innermost loop.
-      if (steps & (1 << one)) {
+      if (steps & oneBit) {
         const run = oneStops.run(x, y, reach);
         const end = (node + Math.imul(run, oneStops.offset)) | 0;
         if (turns[8 * masks[end] + one] !== 0) count = this.write(count, end, swept, 8 * run + one);
       }
-      if (steps & (1 << other)) {
+      if (steps & otherBit) {
         const run = otherStops.run(x, y, reach);
         const end = (node + Math.imul(run, otherStops.offset)) | 0;
         if (turns[8 * masks[end] + other] !== 0) count = this.write(count, end, swept, 8 * run + other);
       }
+      if ((steps & (1 << d)) === 0) break;
     }
     work.effort += (swept / SWEEP_STEPS_PER_EFFORT) | 0;
     return count;

@@ -57,7 +57,7 @@ export class DistanceTable {
 
   /** How a column's distances grow: `FORWARDS` from its landmark, `BACKWARDS` to it, or both. */
   ways(column: number): number {
-    return this.symmetric ? BOTH_WAYS : column % 2 === 1 ? FORWARDS : BACKWARDS;
+    return this.symmetric ? BOTH_WAYS : column & 1 ? FORWARDS : BACKWARDS;
   }
 
   /** The set of this column and the later ones that grow in the same way. */

@@ -15,7 +15,6 @@ const ACTIVE = 6;
 export class Landmarks {
   readonly repair: Repair;
   private readonly stale: StaleRanges;
-  private readonly ways: Uint8Array;
   private readonly entries: Int32Array;
   private readonly scale: number;
   /** For each goal, its columns. Each is its number, the goal's entry, and 1 or -1 for the way to read it. */
@@ -32,7 +31,6 @@ export class Landmarks {
     private readonly table: DistanceTable,
   ) {
     this.repair = new Repair(graph, table);
-    this.ways = Uint8Array.from({ length: COLUMNS }, (_, column) => table.ways(column));
     this.stale = this.repair.stale;
     this.share = table.symmetric ? 0.5 : 0;
     this.entries = table.entries;
@@ -50,8 +48,8 @@ export class Landmarks {
     let most = 0;
     for (let column = 0; column < COLUMNS; column++) {
       const rise = this.entry(to, column) - this.entry(from, column);
-      const ways = this.ways[column];
-      most = greater(most, greater(ways & FORWARDS ? rise : 0, ways & BACKWARDS ? 0 - rise : 0));
+      const ways = this.table.ways(column);
+      most = greater(most, greater(ways & FORWARDS ? rise : 0, ways & BACKWARDS ? (0 - rise) | 0 : 0));
     }
     return this.scale * most + this.share * (this.priceOf(to) - this.priceOf(from));
   }
@@ -73,7 +71,7 @@ export class Landmarks {
         active[base + 3 * i + 2] = 0;
       }
       for (let column = 0, taken = 0, weakest = 0; column < COLUMNS; column++) {
-        const ways = this.ways[column];
+        const ways = this.table.ways(column);
         let least = FAR;
         let most = 0;
         for (const node of nodes) {

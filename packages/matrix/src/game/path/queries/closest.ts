@@ -9,7 +9,6 @@ import { goalAt, grouped } from "../graph/goal.js";
 import type { Heap } from "../graph/heap.js";
 import { FORWARDS } from "../graph/ways.js";
 import type { Query } from "../options.js";
-import { CANDIDATES_PER_EFFORT } from "../tuning.js";
 import type { Path } from "../types.js";
 import { work } from "../work.js";
 import { blockedNear } from "./nearby.js";
@@ -79,7 +78,7 @@ function closingIn(board: Board, trip: Trip, click: Click): Path | undefined {
     return reverseCheck.advance(patience);
   };
 
-  for (let radius = 0; !isOutpaced((radius * radius) / CANDIDATES_PER_EFFORT); radius = 2 * radius + 1) {
+  for (let radius = 0; !isOutpaced(radius * radius); radius = 2 * radius + 1) {
     for (const heap = candidates(board, start, click, radius); heap.length > 0;) {
       const tied: number[] = [];
       const beforeFills = work.effort;

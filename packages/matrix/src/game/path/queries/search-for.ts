@@ -1,7 +1,7 @@
 import type { Board } from "../board.js";
 import { type Goal, nodesOf } from "../graph/goal.js";
 import { stopAt } from "../jps/jump.js";
-import { REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
+import { FIRST_REVERSE_TURN, REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
 import { work } from "../work.js";
 
 /** In place of a node: the search has run out of nodes; or the reverse check has found the first goal to be enclosed. */
@@ -35,7 +35,10 @@ export function searchFor(
     }
     if (outcome >= 0) return outcome;
     if (outcome === ENCLOSED)
-      components.noteFailure(left[0].nodes, ((work.effort - before) * REVERSE_TURN) / SEARCH_TURN);
+      components.noteFailure(
+        left[0].nodes,
+        FIRST_REVERSE_TURN + ((work.effort - before) * REVERSE_TURN) / SEARCH_TURN,
+      );
     else {
       if (!search.open.isCutShort) components.noteFailure(graph.firstOpenNodes(start), work.effort - before);
       break;
