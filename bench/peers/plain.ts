@@ -145,7 +145,7 @@ class Plain implements Solver {
   /** The first goal that it reaches, or -1. A field searches `backwards`, from the goals. */
   private search(maxCost: number, backwards: boolean): number {
     const { grid, heap, marks, costs, stamp, cliffs } = this;
-    const { prices, values, ways, offsets, wrapped, hasLink } = grid;
+    const { prices, ways, offsets, wrapped, hasLink } = grid;
     while (heap.size > 0) {
       const at = heap.pop();
       if (marks[at] !== stamp) continue;
@@ -164,7 +164,7 @@ class Plain implements Solver {
         open |= 1 << way;
         const cost = sofar + prices[backwards ? at : next] * (diagonal ? Math.SQRT2 : 1);
         if ((marks[next] >= stamp && cost >= costs[next]) || cost > maxCost) continue;
-        if (cliffs && values[backwards ? at : next] < 0 && values[backwards ? next : at] > 0) continue;
+        if (cliffs && this.climbs(backwards ? next : at, backwards ? at : next, diagonal)) continue;
         this.offer(next, cost, at);
       }
       if (hasLink[at] === 0) continue;
@@ -172,6 +172,19 @@ class Plain implements Solver {
         if (prices[cell] < Infinity && sofar + cost <= maxCost) this.offer(cell, sofar + cost, at);
     }
     return -1;
+  }
+
+  /** Whether a step goes up to high ground, or a way round its corner does. */
+  private climbs(from: number, to: number, diagonal: boolean): boolean {
+    const { grid } = this;
+    const { values } = grid;
+    if (!diagonal) return values[from] > 0 && values[to] < 0;
+    const dx = grid.x(to) - grid.x(from);
+    const one = values[from + dx];
+    const other = values[to - dx];
+    return values[from] > 0
+      ? values[to] < 0 || one < 0 || other < 0
+      : values[to] < 0 && (one > 0 || other > 0);
   }
 
   /** Of the finished cells, the one nearest a point in a straight line; and of equals, the cheapest. */

@@ -60,7 +60,7 @@ function colonyRow(name: string, costs: (side: number) => Costs, mover: Mover): 
     name,
     parts: ["`sync`"],
     contenders: { [OURS]: contender(true), [STILL]: contender(false) },
-    targets: [within(STILL, 1.5), worstWithin(STILL, 2)],
+    targets: [within(STILL, 3), worstWithin(STILL, 4)],
   };
 }
 

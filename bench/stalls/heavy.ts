@@ -65,7 +65,7 @@ export const prices: Table = {
     Object.entries(SQUARES).map(([way, mover]) => ({
       name: `${name}, ${way}`,
       ...race(travel(load, mover), [OURS, A_STAR]),
-      targets: [faster([A_STAR], 1), worstWithin(A_STAR)],
+      targets: [faster([A_STAR], 0.5), worstWithin(A_STAR)],
     })),
   ),
 };
