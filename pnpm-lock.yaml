@@ -165,6 +165,9 @@ importers:
       p-map:
         specifier: 7.1.2
         version: 7.1.2
+      papaparse:
+        specifier: 5.7.1
+        version: 5.7.1
       pathfinding:
         specifier: 0.4.18
         version: 0.4.18

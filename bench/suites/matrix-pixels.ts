@@ -10,7 +10,7 @@ const MIDDLE = SIDE / 2;
 const PLAIN = "plain rows";
 const BLACK = 0xff000000;
 const WHITE = 0xffffffff;
-const VERSIONS = 4;
+const VERSIONS = 40;
 
 type Image = M.Matrix<number>;
 
@@ -57,13 +57,15 @@ const erase = (colour: number): number => (colour === BLACK ? WHITE : colour);
 function kept(name: string, edit: (image: Image) => Image): Row {
   const ours: Contender = async () => {
     const image = M.matrix(SIDE, SIDE, pixel);
-    // Enough rounds for the engine to have compiled the code, which takes memory too.
-    for (let i = 0; i < VERSIONS; i++) edit(image);
-    return retained({
-      run: () => Array.from({ length: VERSIONS }, () => edit(image)),
-      digest: ([version]) => [digestOf(image), digestOf(version)],
-      operations: VERSIONS,
-    });
+    const measure: Contender = () =>
+      retained({
+        run: () => Array.from({ length: VERSIONS }, () => edit(image)),
+        digest: ([version]) => [digestOf(image), digestOf(version)],
+        operations: VERSIONS,
+      });
+    // Compiling the code and clearing up after the set-up both change the memory in use, so the first result is dropped.
+    await measure();
+    return measure();
   };
   return { name, contenders: { [OURS]: ours } };
 }

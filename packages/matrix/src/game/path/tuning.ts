@@ -64,9 +64,9 @@ export const REBUILD_SHARE = 1 / 32;
 /** A `sync` that makes this share of the map easier, and more nodes than the minimum, counts as a new map. */
 export const NEW_MAP_SHARE = 1 / 8;
 export const NEW_MAP_MINIMUM = 4096;
-/** One `sync` repairs the distances of this share of the nodes, up to the maximum, which takes a millisecond or two. */
+/** One `sync` repairs the distances of this share of the nodes, up to the maximum, which takes a few milliseconds. */
 export const REPAIR_SHARE = 1 / 4;
-export const MAX_REPAIRS = 16384;
+export const MAX_REPAIRS = 32768;
 /** Every column may make this many repairs before any makes more, as most edits need no more than that. */
 export const QUICK_REPAIRS = 128;
 /** Comparing a changed node with the table takes as long as this many repairs. */
