@@ -75,14 +75,12 @@ function game(options: Options, land: Terrain, size: readonly [number, number]) 
   }
 }
 
-const numRuns = Number(process.env.RUNS ?? 12);
-
 test.each([
   ["rough", terrain],
   ["open", openTerrain],
 ])("on %s ground, a pathfinder with a history answers exactly as a new one does", (_, land) => {
   const size = fc.constantFrom<[number, number]>([24, 24], [48, 40], [100, 70]);
-  fc.assert(fc.property(mover, land, size, game), { numRuns, endOnFailure: true });
+  fc.assert(fc.property(mover, land, size, game), { numRuns: 12, endOnFailure: true });
 });
 
 const cost = (tile: string) => (tile === "#" ? Infinity : tile === "~" ? 3 : 1);
