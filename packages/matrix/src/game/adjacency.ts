@@ -8,7 +8,7 @@ import { checkPoint, wrongKind } from "../internal/check.js";
 import { flag, optionsOf } from "../internal/options.js";
 import { type Size, indexAt, modulo } from "../internal/position.js";
 import type { Point, PointLike } from "../types.js";
-import { ALL, COMPASS, DX, DY, type Direction, STRAIGHT, direction } from "./directions.js";
+import { ALL, DX, DY, STRAIGHT, direction } from "./directions.js";
 
 /**
  * The layout of a hex map. `"odd-r"` and `"even-r"` have pointy tops, and shift the odd or the even rows to the right
@@ -123,11 +123,6 @@ export function heading(tiling: Tiling, x: number, y: number, d: number): number
   const dy = DY[d];
   if (tiling.flat) return dx === 0 ? d : direction(dx, 2 * (dy - shiftOf(tiling, x)) + 1);
   return dy === 0 ? d : direction(2 * (dx - shiftOf(tiling, y)) + 1, dy);
-}
-
-/** The compass direction of the step (dx, dy) from the cell (x, y) to one that touches it. */
-export function directionOf(tiling: Tiling, x: number, y: number, dx: number, dy: number): Direction {
-  return COMPASS[heading(tiling, x, y, direction(dx, dy))];
 }
 
 /** The number of the cell at (x, y), or -1 outside. Along a joined axis, nothing is outside. */

@@ -1,6 +1,6 @@
 import { doubled } from "./grow.js";
 
-/** A binary heap of nodes. The newest of equal keys goes first, so a search crosses open ground without fanning out. */
+/** A binary heap of nodes, lowest key first. */
 export class Heap {
   length = 0;
   keys = new Float64Array(64);

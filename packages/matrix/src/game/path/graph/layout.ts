@@ -1,3 +1,4 @@
+import { modulo } from "../../../internal/position.js";
 import type { Point, PointLike } from "../../../types.js";
 import { type Adjacency, centerX, centerY, directionsAt, heading, laneOf } from "../../adjacency.js";
 import { DX, DY, first, isDiagonal } from "../../directions.js";
@@ -75,8 +76,8 @@ export class Layout implements Patch {
     let x = point[0];
     let y = point[1];
     if (!Number.isInteger(x) || !Number.isInteger(y)) return -1;
-    if (adjacency.wrapX) x = around(x, width);
-    if (adjacency.wrapY) y = around(y, height);
+    if (adjacency.wrapX) x = modulo(x, width);
+    if (adjacency.wrapY) y = modulo(y, height);
     return x >= 0 && y >= 0 && x < width && y < height ? this.node(x | 0, y | 0) : -1;
   }
 
@@ -93,8 +94,8 @@ export class Layout implements Patch {
   /** The node of whole coordinates that may have gone past an edge, or -1 if the map ends there. */
   nodeAround(x: number, y: number): number {
     const { width, height } = this;
-    if (this.wrapsX && (x < 0 || x >= width)) x = around(x, width);
-    if (this.wrapsY && (y < 0 || y >= height)) y = around(y, height);
+    if (this.wrapsX && (x < 0 || x >= width)) x = modulo(x, width);
+    if (this.wrapsY && (y < 0 || y >= height)) y = modulo(y, height);
     return x >= 0 && y >= 0 && x < width && y < height ? this.node(x, y) : -1;
   }
 
@@ -190,10 +191,6 @@ export class Layout implements Patch {
 /** A patch with a border of `margin` cells added. */
 export function grown({ left, top, width, height }: Patch, margin: number): Patch {
   return { left: left - margin, top: top - margin, width: width + 2 * margin, height: height + 2 * margin };
-}
-
-function around(at: number, side: number): number {
-  return (side + (at % side)) % side;
 }
 
 export function shorter(offset: number, side: number): number {

@@ -4,7 +4,6 @@ import { direction } from "../../directions.js";
 import type { Board } from "../board.js";
 import { gallop } from "../graph/gallop.js";
 import type { Graph } from "../graph/graph.js";
-import { stepCost, usualCost } from "../graph/steps.js";
 import type { Query } from "../options.js";
 import { SHORTCUT_PASSES } from "../tuning.js";
 import { cellsNear } from "./nearby.js";
@@ -24,9 +23,8 @@ function isStep(graph: Graph, from: number, to: number): boolean {
   const dx = layout.x(to) - layout.x(from);
   const dy = layout.y(to) - layout.y(from);
   if (Math.max(Math.abs(dx), Math.abs(dy)) !== 1) return false;
-  const d = direction(dx, dy);
-  const isPossible = (graph.moves[from] & (1 << d)) !== 0;
-  return !isPossible || stepCost(graph, from, d, to) === usualCost(graph.prices[to], graph.lengths[d]);
+  // A step that is both allowed and irregular is one that `stepCost` has repriced.
+  return (graph.moves[from] & (graph.irregular?.[from] ?? 0) & (1 << direction(dx, dy))) === 0;
 }
 
 /** A step is priced like a line, so half of it lies in each cell. */
@@ -69,25 +67,17 @@ export function smooth(board: Board, points: readonly PointLike[], { blocked }: 
   const { graph, layout } = board;
   if (points.length === 0) return [];
   const nodes = points.map((point) => layout.nodeAt(point));
-  return board.run(
-    cellsNear(
-      board,
-      blocked,
-      nodes.filter((node) => node >= 0),
-      0,
-    ),
-    [nodes[0], nodes[nodes.length - 1]],
-    () => {
-      const waypoints: Point[] = [];
-      for (let i = 0; i < nodes.length; i++) {
-        // The first point of a run may be outside the map, and then it has no node.
-        waypoints.push(nodes[i] < 0 ? [points[i][0], points[i][1]] : layout.point(nodes[i]));
-        const run: Waypoint[] = [{ node: nodes[i], price: 0 }];
-        for (; i + 1 < nodes.length && isStep(graph, nodes[i], nodes[i + 1]); i++)
-          run.push({ node: nodes[i + 1], price: stepPrice(graph, nodes[i], nodes[i + 1]) });
-        for (const { node } of smoothRun(graph, run).slice(1)) waypoints.push(layout.point(node));
-      }
-      return waypoints;
-    },
-  );
+  const inside = nodes.filter((node) => node >= 0);
+  return board.run(cellsNear(board, blocked, inside, 0), [nodes[0], nodes[nodes.length - 1]], () => {
+    const waypoints: Point[] = [];
+    for (let i = 0; i < nodes.length; i++) {
+      // The first point of a run may be outside the map, and then it has no node.
+      waypoints.push(nodes[i] < 0 ? [points[i][0], points[i][1]] : layout.point(nodes[i]));
+      const run: Waypoint[] = [{ node: nodes[i], price: 0 }];
+      for (; i + 1 < nodes.length && isStep(graph, nodes[i], nodes[i + 1]); i++)
+        run.push({ node: nodes[i + 1], price: stepPrice(graph, nodes[i], nodes[i + 1]) });
+      for (const { node } of smoothRun(graph, run).slice(1)) waypoints.push(layout.point(node));
+    }
+    return waypoints;
+  });
 }
