@@ -1,12 +1,15 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename, isAbsolute } from "node:path";
 import type { Options } from "tsup";
 
-/** tsup's conversion to CJS writes the build machine's paths into a source map. */
-function dropAbsolutePaths(mapFile: string): void {
-  const map = JSON.parse(readFileSync(mapFile, "utf8")) as { sources: string[] };
-  const sources = map.sources.map((source) => (isAbsolute(source) ? basename(source) : source));
-  writeFileSync(mapFile, JSON.stringify({ ...map, file: undefined, sources }));
+/**
+ * Rollup and tsup each end a file with a link to its source map, and one is enough. Rollup also leaves out the
+ * `__esModule` mark, without which TypeScript's `import *` in CommonJS reaches every function through a getter.
+ */
+function finish(file: string): void {
+  const mark = file.endsWith(".cjs")
+    ? 'Object.defineProperty(exports, "__esModule", { value: true });\n'
+    : "";
+  writeFileSync(file, readFileSync(file, "utf8").replace(/^\/\/# sourceMappingURL=.*\n/m, mark));
 }
 
 /** The build of one package: `src/index.ts` and `src/<subpath>/index.ts`, as ESM and CJS, with types for both. */
@@ -21,6 +24,8 @@ export function libraryBuild(subpaths: readonly string[]): Options {
     platform: "neutral",
     // Subpaths share chunks in CJS too, so that loading two of them loads the common code once.
     splitting: true,
+    // Has Rollup turn those chunks into CJS. Otherwise Sucrase does, and makes each `?.` and `??` a slow call of a helper.
+    treeshake: true,
     // Inlines the numeric constants that come first in a file with no imports.
     minifySyntax: true,
     sourcemap: true,
@@ -37,9 +42,9 @@ export function libraryBuild(subpaths: readonly string[]): Options {
           path.endsWith("js") ? { code: code.replace(/^var /gm, "const ") } : undefined,
       },
       {
-        name: "portable-source-maps",
+        name: "finish-files",
         buildEnd({ writtenFiles }) {
-          for (const { name } of writtenFiles) if (name.endsWith(".cjs.map")) dropAbsolutePaths(name);
+          for (const { name } of writtenFiles) if (name.endsWith("js")) finish(name);
         },
       },
     ],
