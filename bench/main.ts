@@ -19,6 +19,7 @@ const USAGE = `Usage: npm run bench -- [SUITE…] [options]
   --part REGEX   in the sweep, only the kinds of query that match
   --data FOLDER  a folder with movingai/, terrain/ and gppc/, for the rows on real maps
   --rounds N     processes per contender, of which the best is shown; 1 by default
+  --require      load our packages as require does, to compare with a run that imports them
   --write        put the figures in docs/benchmarks.md and docs/benchmark-results.md, without the targets`;
 
 function stop(message: string): never {
@@ -45,6 +46,7 @@ const { values: options, positionals } = parseArgs({
     part: { type: "string" },
     data: { type: "string" },
     rounds: { type: "string", default: "1" },
+    require: { type: "boolean" },
     write: { type: "boolean" },
     help: { type: "boolean" },
   },
@@ -57,6 +59,7 @@ const unknown = positionals.find((name) => !suites.includes(name));
 if (unknown !== undefined) stop(`There is no suite "${unknown}".`);
 if (options.write && (options.only ?? options.part) !== undefined)
   stop("--write needs whole suites: leave out --only and --part.");
+if (options.write && options.require) stop("The published figures use import: leave out --require.");
 const rounds = Number(options.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) stop(`--rounds must be 1 or more, not ${options.rounds}.`);
 const data = options.data === undefined ? undefined : resolve(process.env.INIT_CWD ?? ".", options.data);
@@ -65,7 +68,7 @@ const only = new RegExp(options.only ?? "");
 
 const chosen = new Map<string, { url: string; tables: readonly Table[] }>();
 for (const name of positionals.length > 0 ? positionals : suites) {
-  const url = compile(`suites/${name}`);
+  const url = await compile(`suites/${name}`, options.require);
   const { default: suite } = (await import(url)) as { default: Suite };
   chosen.set(name, { url, tables: suite(context) });
 }
@@ -83,7 +86,7 @@ for (const { suite, title } of options.write ? slotsIn(readFileSync(SUMMARY, "ut
 
 for (const [name, { url, tables }] of chosen) {
   const start = performance.now();
-  const command = `npm run bench -- ${name}${data === undefined ? "" : " --data FOLDER"} --rounds ${rounds}`;
+  const command = `npm run bench -- ${name}${data === undefined ? "" : " --data FOLDER"} --rounds ${rounds}${options.require ? " --require" : ""}`;
   const origin = `Measured with \`${command}\` on ${machine()}.`;
   const published = [];
   console.log(`## ${name}\n\n${origin}\n`);

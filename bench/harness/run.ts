@@ -1,20 +1,32 @@
 import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
-import { buildSync } from "esbuild";
+import { type Plugin, build } from "esbuild";
 import { bestFigures } from "./figures.js";
 import type { Figures, Measurement, Row } from "./suite.js";
 import type { Job } from "./worker.js";
 
 const bench = fileURLToPath(new URL("..", import.meta.url));
 
+/** Points our packages' names at the files that `require` loads. The peers load as always. */
+const throughRequire: Plugin = {
+  name: "through-require",
+  setup(builder) {
+    builder.onResolve({ filter: new RegExp("^@scope/") }, ({ path }) => ({
+      path: pathToFileURL(createRequire(import.meta.url).resolve(path)).href,
+      external: true,
+    }));
+  },
+};
+
 /**
  * Compiles a file of this folder to plain JavaScript and gives its URL. Contenders then run on bare Node and the
  * built packages, with no loader to wrap their functions.
  */
-export function compile(name: string): string {
-  const outfile = `${bench}dist/${name}.js`;
-  buildSync({
+export async function compile(name: string, required = false): Promise<string> {
+  const outfile = `${bench}dist/${name}${required ? ".require" : ""}.js`;
+  await build({
     entryPoints: [`${bench}${name}.ts`],
     outfile,
     tsconfig: `${bench}../tsconfig.base.json`,
@@ -22,11 +34,12 @@ export function compile(name: string): string {
     packages: "external",
     format: "esm",
     platform: "node",
+    plugins: required ? [throughRequire] : [],
   });
   return pathToFileURL(outfile).href;
 }
 
-const worker = fileURLToPath(compile("harness/worker"));
+const worker = fileURLToPath(await compile("harness/worker"));
 
 function measure(job: Job): Measurement {
   const output = execFileSync(process.execPath, ["--expose-gc", worker, JSON.stringify(job)], {
