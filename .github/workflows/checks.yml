@@ -27,6 +27,9 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run
+        env:
+          # Once is enough, on the version of Node that the Release workflow uses.
+          REHEARSE: ${{ matrix.node == 24 }}
 
   changeset:
     # The version pull request is the one that uses changesets up.

@@ -25,7 +25,7 @@ jobs:
       # Tests a build in the runner's Chrome.
       - run: npm run test:site
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - run: npm run site -- --base "$BASE/"
         env:
           BASE: ${{ steps.pages.outputs.base_path }}

@@ -6,7 +6,10 @@ on:
 
 permissions: {}
 
-concurrency: release
+concurrency:
+  group: release
+  # By default only one run may wait, so a later push could replace the run that would have published.
+  queue: max
 
 jobs:
   version:
@@ -93,12 +96,12 @@ jobs:
         # The tag is made by itself, because `gh release create --target` is refused once the workflows on main
         # differ from that commit's, and this token can never have the permission for that.
         run: |
-          jq -r '.[] | "\(.release) \(.notes)"' plan.json | while read -r tag notes; do
+          jq -r '.[] | "\(.release) \(.version | test("^[0-9.]+-")) \(.notes)"' plan.json | while read -r tag prerelease notes; do
             if gh release view "$tag" > /dev/null 2>&1; then continue; fi
             if ! gh api "repos/$GH_REPO/git/ref/tags/$tag" > /dev/null 2>&1 &&
               ! gh api "repos/$GH_REPO/git/refs" --silent -f "ref=refs/tags/$tag" -f "sha=$GITHUB_SHA"; then
               echo "::error::Push this tag yourself, and run this job again: git push origin $GITHUB_SHA:refs/tags/$tag"
               exit 1
             fi
-            gh release create "$tag" --verify-tag --title "$tag" --notes-file "$notes"
+            gh release create "$tag" --verify-tag --title "$tag" --prerelease="$prerelease" --notes-file "$notes"
           done

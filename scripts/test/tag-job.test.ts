@@ -17,7 +17,8 @@ const gh = `gh() {
   case "$*" in
     *--target*) echo "HTTP 403" >&2; return 1 ;;
     "release view "*) grep -q "^$3 " releases ;;
-    "release create "*) grep -q "^$3 " tags && echo "$3 \${*: -1}" >> releases ;;
+    "release create "*) grep -q "^$3 " tags && echo "$3 \${*: -1}" >> releases &&
+      if [[ "$* " =~ --prerelease(=true)?\\  ]]; then echo "$3" >> prereleases; fi ;;
     "api repos/acme/grids/git/ref/tags/"*) grep -q "^\${2#*/tags/} " tags ;;
     "api repos/acme/grids/git/refs "*)
       [ -z "$REFUSE_TAGS" ] && [[ "$*" =~ ref=refs/tags/([^ ]+).*sha=(.+) ]] &&
@@ -26,11 +27,20 @@ const gh = `gh() {
   esac
 }`;
 
-function runJob({ tags = "", releases = "", refuseTags = "" }) {
+function runJob({ tags = "", releases = "", refuseTags = "", versions = ["1.0.0", "1.0.0"] }) {
   const cwd = mkdtempSync(join(tmpdir(), "tag-job-"));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
-  const plan = ["a", "b"].map((id) => ({ release: `@acme/${id}@1.0.0`, notes: `${id}.md` }));
-  for (const [file, text] of Object.entries({ tags, releases, "plan.json": JSON.stringify(plan) }))
+  const plan = ["a", "b"].map((id, i) => ({
+    release: `@acme/${id}@${versions[i]}`,
+    version: versions[i],
+    notes: `${id}.md`,
+  }));
+  for (const [file, text] of Object.entries({
+    tags,
+    releases,
+    prereleases: "",
+    "plan.json": JSON.stringify(plan),
+  }))
     writeFileSync(join(cwd, file), text);
   const { status, stdout } = spawnSync("bash", ["-eo", "pipefail", "-c", `${gh}\n${script}`], {
     cwd,
@@ -38,7 +48,7 @@ function runJob({ tags = "", releases = "", refuseTags = "" }) {
     encoding: "utf8",
   });
   const read = (file: string) => readFileSync(join(cwd, file), "utf8");
-  return { status, stdout, tags: read("tags"), releases: read("releases") };
+  return { status, stdout, tags: read("tags"), releases: read("releases"), prereleases: read("prereleases") };
 }
 
 describe.skipIf(spawnSync("bash", ["-c", "jq --version"]).status !== 0)("the tag job", () => {
@@ -47,6 +57,13 @@ describe.skipIf(spawnSync("bash", ["-c", "jq --version"]).status !== 0)("the tag
 
   test("makes the missing tags at its own commit, keeps the others, and releases them all", () => {
     expect(runJob({ tags: "@acme/a@1.0.0 old\n" })).toMatchObject({ status: 0, tags, releases });
+  });
+
+  test("marks a prerelease as one, and no other version", () => {
+    expect(runJob({ versions: ["2.0.0-beta.1", "1.0.0+build-7"] })).toMatchObject({
+      status: 0,
+      prereleases: "@acme/a@2.0.0-beta.1\n",
+    });
   });
 
   test("changes nothing on a second run", () => {

@@ -5,6 +5,7 @@ import { parse } from "yaml";
 import { readManifest, root } from "../workspace.js";
 
 interface Workflow {
+  concurrency?: unknown;
   permissions?: Record<string, string>;
   jobs: Record<string, { permissions?: Record<string, string>; steps: Step[] }>;
 }
@@ -16,8 +17,9 @@ interface Step {
 }
 
 const folder = join(root, ".github/workflows");
+const read = (file: string) => parse(readFileSync(join(folder, file), "utf8")) as Workflow;
 const jobs = readdirSync(folder).flatMap((file) => {
-  const workflow = parse(readFileSync(join(folder, file), "utf8")) as Workflow;
+  const workflow = read(file);
   return Object.entries(workflow.jobs).map(([name, job]) => ({
     name: `${file} ${name}`,
     permissions: job.permissions ?? workflow.permissions,
@@ -51,4 +53,8 @@ test("every npm script that a workflow runs exists", () => {
   const used = [...JSON.stringify(steps).matchAll(/npm run ([\w:]+)/g)].map(([, name]) => name);
   expect(used).toContain("release:prepare");
   expect(Object.keys(readManifest(root).scripts ?? {})).toEqual(expect.arrayContaining(used));
+});
+
+test("a run that may publish waits its turn, and no later one replaces it", () => {
+  expect(read("release.yml").concurrency).toEqual({ group: "release", queue: "max" });
 });
