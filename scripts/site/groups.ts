@@ -19,7 +19,7 @@ export const GROUPS: Groups = {
     "Rotate, flip and scroll": "rotate flipX flipY transpose roll",
     "Convert to arrays": "rows cols toList toIndexedList flatten flattenArray copyTo",
     "Compare two matrices": "eqMatrix diff diffBy comm commBy compare compareI compareCells combineCells",
-    "Sort and order": "sortRows sortCols clamp compareWith ordMatrix",
+    "Sort and order": "sortRows sortCols sortRowsBy sortColsBy clamp compareWith ordMatrix",
     "Chain calls": "pipe",
     Types: "Matrix Point PointLike Cell Draft MatrixJSON TextOptions",
     "Helper types, used in signatures":

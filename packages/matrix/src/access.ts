@@ -17,7 +17,7 @@ import type { Matrix, PointLike } from "./types.js";
 
 /** The piped form of a hot function, which starts with x. Any other short call lacks an argument. */
 function waiting(caller: string, f: (...args: never[]) => unknown, ...args: unknown[]): unknown {
-  if (typeof args[0] !== "object" || args[0] === null) return piped(f, ...args);
+  if (typeof args[0] !== "object" || !args[0]) return piped(f, ...args);
   throw new TypeError(`Matrix.${caller}: too few arguments`);
 }
 
@@ -40,19 +40,11 @@ export function get(m: Matrix<unknown> | number, x: number, y?: number): unknown
   // `open` and `locate`, written out: calling them, even inlined, makes a read half as slow again.
   const grid = m as Grid<unknown> | undefined;
   if (typeof grid?.shift !== "number") throw notAMatrix("get", m);
-  if (
-    y === undefined ||
-    (x | 0) !== x ||
-    (y | 0) !== y ||
-    x < 0 ||
-    y < 0 ||
-    x >= grid.width ||
-    y >= grid.height
-  ) {
-    checkCoordinates("get", x, y);
-    return undefined;
-  }
-  return read(grid, (y * grid.width + x) | 0);
+  const row = y as number;
+  if ((x | 0) === x && (row | 0) === row && x >= 0 && row >= 0 && x < grid.width && row < grid.height)
+    return read(grid, (row * grid.width + x) | 0);
+  checkCoordinates("get", x, y);
+  return undefined;
 }
 
 /**

@@ -60,7 +60,8 @@ export function toIndexedList<A>(m: Matrix<A>): Cell<A>[] {
  * WebGL texture. It is the opposite of `fromFlat`.
  *
  * The array must have one element for each cell. It converts each number as it does for any assignment, so a
- * `Uint8ClampedArray` turns 300 into 255. A cell that is not a number throws a `TypeError`.
+ * `Uint8ClampedArray` turns 300 into 255. A cell that is not a number throws a `TypeError`. An array of integers would
+ * turn `NaN` or `Infinity` into 0, so those throw a `RangeError`, except that a `Uint8ClampedArray` clamps an infinity.
  *
  * ```ts
  * copyTo(numbered(2, 2), new Uint32Array(4)); // => new Uint32Array([0, 1, 2, 3])
@@ -80,8 +81,15 @@ export const copyTo = /* @__PURE__ */ dual<
       `Matrix.copyTo: size ${width}×${height} needs a target of length ${width * height}, got ${target.length}`,
     );
   }
-  const misfit = copyNumbers(grid, target);
+  const kind = String(Reflect.get(target, Symbol.toStringTag));
+  const holds = (value: number): boolean =>
+    kind.startsWith("Float") || (kind === "Uint8ClampedArray" && !Number.isNaN(value));
+  const misfit = copyNumbers(grid, target, holds);
   if (misfit < 0) return target;
   const name = `the cell at (${pointAt(grid, misfit).join(", ")})`;
-  throw wrongKind("copyTo", name, `a ${typeof target[0]}`, read(grid, misfit));
+  const value = read(grid, misfit);
+  if (typeof value !== typeof target[0]) throw wrongKind("copyTo", name, `a ${typeof target[0]}`, value);
+  throw new RangeError(
+    `Matrix.copyTo: ${name} is ${value}, which this ${kind} cannot hold; replace it first, as with map`,
+  );
 });

@@ -12,6 +12,7 @@ import { withDraft } from "./internal/draft.js";
 import { dual, dualPair } from "./internal/dual.js";
 import { counter } from "./internal/endless.js";
 import { cellAt } from "./internal/position.js";
+import { received, sendable } from "./internal/saved.js";
 import { scanChanges } from "./internal/storage/walk.js";
 import { characters } from "./internal/text/characters.js";
 import type { Cell, Draft, Matrix, PointLike } from "./types.js";
@@ -185,6 +186,8 @@ export const updateManyWith = /* @__PURE__ */ dual<
  * matrices must have the same size. For two versions of one map, the time depends on the number of edits, not the size
  * of the map.
  *
+ * You can send the list as JSON. Values that are `undefined`, `NaN` or infinite come back in {@link applyChanges}.
+ *
  * ```ts
  * const before = repeat(1000, 1000, ".");
  * changes(before, set(before, 4, 2, "#")); // => [[4, 2, "#"]]
@@ -199,12 +202,14 @@ export const changes = /* @__PURE__ */ dualPair<
 >(2, <A>(before: Matrix<unknown>, after: Matrix<A>) => {
   const [a, b] = openPair("changes", before, after);
   const cells: Cell<A>[] = [];
-  scanChanges(a, b, (_, value, index) => checkListed("changes", cells.push(cellAt(b, index, value))));
+  scanChanges(a, b, (_, value, index) =>
+    checkListed("changes", cells.push(sendable(cellAt(b, index, value)))),
+  );
   return cells;
 });
 
 /**
- * Writes a list of Cells, such as the result of {@link changes}. Cells outside the matrix are skipped.
+ * Writes a list of Cells, such as the result of {@link changes} or its parsed JSON. Cells outside the matrix are skipped.
  *
  * ```ts
  * toText(applyChanges(fromText("..."), [[1, 0, "#"]])); // => ".#."
@@ -219,7 +224,7 @@ export const applyChanges = /* @__PURE__ */ dual<
     for (const cell of cells) {
       count();
       checkCell("applyChanges", cell);
-      draft.set(cell[0], cell[1], cell[2]);
+      draft.set(cell[0], cell[1], received(cell));
     }
   }),
 );

@@ -43,7 +43,18 @@ export {
   diffBy,
   eqMatrix,
 } from "./compare.js";
-export { clamp, compareWith, concatAll, maximum, minimum, ordMatrix, sortCols, sortRows } from "./order.js";
+export {
+  clamp,
+  compareWith,
+  concatAll,
+  maximum,
+  minimum,
+  ordMatrix,
+  sortCols,
+  sortColsBy,
+  sortRows,
+  sortRowsBy,
+} from "./order.js";
 export {
   crop,
   dropCols,

@@ -1,6 +1,6 @@
 import { checkCells, checkNumber, checkSize, open, wrongKind } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
-import { savedForm } from "./internal/saved.js";
+import { savedForm, valueNamed } from "./internal/saved.js";
 import { fromArray, fromTree } from "./internal/storage/build.js";
 import { Editor } from "./internal/storage/editor.js";
 import { type Grid, allCells } from "./internal/storage/grid.js";
@@ -29,8 +29,8 @@ function restore(grid: Grid<unknown>, nullMeans: unknown): Grid<unknown> {
   if (typeof nullMeans !== "object" || Array.isArray(nullMeans)) throw damaged();
   const editor = new Editor(grid);
   for (const [name, places] of Object.entries(nullMeans as Record<string, unknown>)) {
-    const value = name === "undefined" ? undefined : Number(name);
-    if (String(value) !== name || Number.isFinite(value) || !Array.isArray(places)) throw damaged();
+    const value = valueNamed(name);
+    if (value === null || !Array.isArray(places)) throw damaged();
     for (const index of places as number[]) {
       if (!(Number.isInteger(index) && index >= 0 && index < grid.width * grid.height)) throw damaged();
       if (editor.read(index) === null) editor.write(index, value);

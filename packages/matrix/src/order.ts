@@ -1,6 +1,6 @@
 import * as C from "@scope/constraint";
-import type { Monoid, Ord, Order } from "@scope/constraint";
-import { checkRecord, open, openPair, wrongKind } from "./internal/check.js";
+import type { Monoid, Ord, Order, Semigroup } from "@scope/constraint";
+import { checkFunction, checkRecord, open, openPair, wrongKind } from "./internal/check.js";
 import { describe } from "./internal/describe.js";
 import { dual, dualPair } from "./internal/dual.js";
 import { type Axis, COLS, ROWS, positions, select } from "./internal/axis.js";
@@ -85,16 +85,30 @@ export const clamp = /* @__PURE__ */ dual<
   ([first, second]) => isGrid(first) && !isGrid(second),
 );
 
+function sortLinesBy<A, K>(
+  caller: string,
+  axis: Axis,
+  m: Matrix<A>,
+  key: (line: A[]) => K,
+  ord: Ord<K>,
+): Matrix<A> {
+  const grid = open(caller, m);
+  checkFunction(caller, "key", key);
+  checkRecord(caller, "ord", ord, "compare");
+  if (grid.width * grid.height === 0) return grid;
+  const sorted = C.sortBy(positions(caller, axis, grid), (at) => key(axis.line(grid, at)));
+  return select(axis, grid, C.run(sorted, ord));
+}
+
 function sortLines<A>(caller: string, axis: Axis, m: Matrix<A>, ord: Ord<A>): Matrix<A> {
   const grid = open(caller, m);
   checkRecord(caller, "ord", ord, "compare");
-  if (grid.width * grid.height === 0) return grid;
-  const sorted = C.sortBy(positions(caller, axis, grid), (at) => axis.line(grid, at));
-  return select(axis, grid, C.run(sorted, C.ordList<A>(ord)));
+  return sortLinesBy(caller, axis, grid, (line) => line, C.ordList<A>(ord));
 }
 
 /**
- * Sorts whole rows, comparing their values from left to right. Equal rows keep their order.
+ * Sorts whole rows, comparing their values from left to right. Equal rows keep their order. `ord` gets single
+ * values, not rows. To sort by one column, use {@link sortRowsBy}.
  *
  * ```ts
  * import { ordString } from "@scope/constraint";
@@ -107,20 +121,76 @@ export const sortRows = /* @__PURE__ */ dual<
   <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Matrix<A>
 >(2, (m, ord) => sortLines("sortRows", ROWS, m, ord));
 
-/** Sorts whole columns, comparing their values from top to bottom. Equal columns keep their order. */
+/**
+ * Sorts whole columns, comparing their values from top to bottom. Equal columns keep their order. `ord` gets single
+ * values, not columns. To sort by one row, use {@link sortColsBy}.
+ *
+ * ```ts
+ * import { ordString } from "@scope/constraint";
+ *
+ * toText(sortCols(fromText("ba\n12"), ordString)); // => "ab\n21"
+ * ```
+ */
 export const sortCols = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, ord: Ord<NoInfer<A>>) => Matrix<A>,
   <O>(ord: Ord<O>) => <A extends O>(m: Matrix<A>) => Matrix<A>
 >(2, (m, ord) => sortLines("sortCols", COLS, m, ord));
 
 /**
+ * Sorts whole rows by a key, such as the value in one column of a sheet. Rows with equal keys keep their order.
+ *
+ * ```ts
+ * import { ordNumber } from "@scope/constraint";
+ *
+ * const scores = fromList([["Ann", "10"], ["Bo", "9"]]);
+ * rows(sortRowsBy(scores, (row) => Number(row[1]), ordNumber)); // => [["Bo", "9"], ["Ann", "10"]]
+ * ```
+ *
+ * @param key Gets a row as an array, and returns what to sort it by. It is called once for each row.
+ * @param ord Compares two keys.
+ */
+export const sortRowsBy = /* @__PURE__ */ dual<
+  <A, K>(m: Matrix<A>, key: (row: A[]) => K, ord: Ord<K>) => Matrix<A>,
+  <A, K>(key: (row: A[]) => K, ord: Ord<K>) => (m: Matrix<A>) => Matrix<A>
+>(3, (m, key, ord) => sortLinesBy("sortRowsBy", ROWS, m, key, ord));
+
+/**
+ * Sorts whole columns by a key, such as the heading in the top row. Columns with equal keys keep their order.
+ *
+ * ```ts
+ * import { ordNumber } from "@scope/constraint";
+ *
+ * toText(sortColsBy(fromText("ab\n21"), (column) => Number(column[1]), ordNumber)); // => "ba\n12"
+ * ```
+ *
+ * @param key Gets a column as an array, and returns what to sort it by. It is called once for each column.
+ * @param ord Compares two keys.
+ */
+export const sortColsBy = /* @__PURE__ */ dual<
+  <A, K>(m: Matrix<A>, key: (column: A[]) => K, ord: Ord<K>) => Matrix<A>,
+  <A, K>(key: (column: A[]) => K, ord: Ord<K>) => (m: Matrix<A>) => Matrix<A>
+>(3, (m, key, ord) => sortLinesBy("sortColsBy", COLS, m, key, ord));
+
+/**
  * Combines all the values into one with a monoid, such as `monoidSum`, row by row. If there are no cells, it gives the
  * monoid's `identity`.
+ *
+ * ```ts
+ * import { monoidMaybe, monoidSum } from "@scope/constraint";
+ *
+ * concatAll(rowVector([1, 2, 3]), monoidSum); // => 6
+ * concatAll(rowVector([1, null, 3]), monoidMaybe(monoidSum)); // => 4
+ * ```
  */
 export const concatAll = /* @__PURE__ */ dual<
-  <A>(m: Matrix<NoInfer<A>>, monoid: Monoid<A>) => A,
-  <A>(monoid: Monoid<A>) => (m: Matrix<A>) => A
->(2, (m, monoid) => {
+  // The second signature of each pair is for `monoidMaybe`, which also takes `null`.
+  (<A>(m: Matrix<NoInfer<A>>, monoid: Monoid<A>) => A) &
+    (<A>(m: Matrix<NoInfer<A> | null>, monoid: Monoid<A> & Semigroup<NoInfer<A> | null>) => A | null),
+  (<A>(
+    monoid: Monoid<A> & Semigroup<NoInfer<A> | null>,
+  ) => <V extends A | null>(m: Matrix<V>) => A | Extract<V, null>) &
+    (<A>(monoid: Monoid<A>) => (m: Matrix<A>) => A)
+>(2, <A>(m: Matrix<A>, monoid: Monoid<A>) => {
   const grid = open("concatAll", m);
   if (!("identity" in Object(monoid)))
     throw wrongKind("concatAll", "monoid", "a record with an identity", monoid);

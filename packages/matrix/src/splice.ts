@@ -22,8 +22,15 @@ function removable(caller: string, name: string, at: number, count: number, line
   return Math.min(count, lines - at);
 }
 
+/** A matrix of 0×0, as an empty list gives, fits beside any other. */
+function isNothing({ width, height }: Grid<unknown>): boolean {
+  return width === 0 && height === 0;
+}
+
 function withRows<A>(caller: string, grid: Grid<A>, y: number, rows: Grid<A>): Grid<A> {
   checkPlace(caller, "y", y, grid.height);
+  if (isNothing(rows)) return grid;
+  if (isNothing(grid)) return rows;
   if (grid.width !== rows.width) throw mismatch(caller, "widths", grid, rows);
   checkSize(caller, grid.width, grid.height + rows.height);
   return spliceRows(grid, y, 0, rows);
@@ -31,6 +38,8 @@ function withRows<A>(caller: string, grid: Grid<A>, y: number, rows: Grid<A>): G
 
 function withCols<A>(caller: string, grid: Grid<A>, x: number, cols: Grid<A>): Grid<A> {
   checkPlace(caller, "x", x, grid.width);
+  if (isNothing(cols)) return grid;
+  if (isNothing(grid)) return cols;
   if (grid.height !== cols.height) throw mismatch(caller, "heights", grid, cols);
   checkSize(caller, grid.width + cols.width, grid.height);
   return spliceCols(grid, x, 0, cols);
@@ -38,7 +47,8 @@ function withCols<A>(caller: string, grid: Grid<A>, x: number, cols: Grid<A>): G
 
 /**
  * Inserts the rows of another matrix before row `y`, or at the bottom if `y` is the height. The two matrices must have
- * the same width. The result shares the rows above `y` with the old matrix.
+ * the same width, unless one is 0×0. The result shares the rows above `y` with the old matrix, and the time depends on
+ * the other rows.
  *
  * ```ts
  * toText(insertRows(fromText("ab\ncd"), 1, repeat(2, 1, "."))); // => "ab\n..\ncd"
@@ -51,7 +61,7 @@ export const insertRows = /* @__PURE__ */ dual<
 
 /**
  * Inserts the columns of another matrix before column `x`, or at the right if `x` is the width. The two matrices must
- * have the same height.
+ * have the same height, unless one is 0×0.
  *
  * ```ts
  * toText(insertCols(fromText("ab\ncd"), 1, colVector(["1", "2"]))); // => "a1b\nc2d"
@@ -93,7 +103,7 @@ export const removeCols = /* @__PURE__ */ dual<
 });
 
 /**
- * Joins two matrices side by side. They must have the same height.
+ * Joins two matrices side by side. They must have the same height, unless one is 0×0.
  *
  * ```ts
  * toText(concatX(fromText("a\nc"), fromText("b\nd"))); // => "ab\ncd"
@@ -107,7 +117,14 @@ export const concatX = /* @__PURE__ */ dualPair<
   return withCols("concatX", grid, grid.width, open("concatX", right));
 });
 
-/** Joins two matrices, with the first above the second. They must have the same width. */
+/**
+ * Joins two matrices, with the first above the second. They must have the same width, unless one is 0×0. The time
+ * depends on the size of the second, so you can append rows one at a time.
+ *
+ * ```ts
+ * toText(concatY(fromText("ab"), fromText("cd"))); // => "ab\ncd"
+ * ```
+ */
 export const concatY = /* @__PURE__ */ dualPair<
   <A, B>(top: Matrix<A>, bottom: Matrix<B>) => Matrix<A | B>,
   <B>(bottom: Matrix<B>) => <A>(top: Matrix<A>) => Matrix<A | B>

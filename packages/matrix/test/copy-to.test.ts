@@ -25,3 +25,26 @@ test("a wrong length, or a cell that is no number, is named", () => {
     new TypeError('Matrix.copyTo: the cell at (0, 1) must be a number, got "#"'),
   );
 });
+
+test.each([Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array])(
+  "a number that %o would turn into 0 is refused",
+  (Integers) => {
+    for (const value of [Infinity, -Infinity, NaN]) {
+      expect(() => M.copyTo(M.rowVector([1, value]), new Integers(2))).toThrow(
+        new RangeError(
+          `Matrix.copyTo: the cell at (1, 0) is ${value}, which this ${Integers.name} cannot hold; replace it first, as with map`,
+        ),
+      );
+    }
+  },
+);
+
+test("an array that can hold or clamp such a number takes it", () => {
+  const cells = [Infinity, -Infinity, NaN];
+  for (const Floats of [Float32Array, Float64Array])
+    expect([...M.copyTo(M.rowVector(cells), new Floats(3))]).toEqual(cells);
+  expect([...M.copyTo(M.rowVector([Infinity, -Infinity]), new Uint8ClampedArray(2))]).toEqual([255, 0]);
+  expect(() => M.copyTo(M.rowVector([NaN]), new Uint8ClampedArray(1))).toThrow(RangeError);
+  // A colour that was packed with `<<` is negative.
+  expect([...M.copyTo(M.rowVector([255 << 24]), new Uint32Array(1))]).toEqual([0xff000000]);
+});

@@ -88,3 +88,29 @@ test("cells keep their values when whole numbers give way to others", () => {
     }),
   );
 });
+
+const blank = M.repeat<unknown>(4, 2, 0);
+const edited = M.fromList<unknown>([
+  [undefined, NaN, Infinity, -Infinity],
+  [null, "NaN", { hp: 7 }, 0],
+]);
+const sent = <T>(value: T) => JSON.parse(JSON.stringify(value)) as T;
+
+test("the JSON of changes never changes, and keeps the values that JSON lacks", () => {
+  const saved = fixture("changes.json");
+  expect(JSON.stringify(M.changes(blank, edited))).toBe(saved);
+  expect(M.applyChanges(blank, JSON.parse(saved) as M.Cell<unknown>[])).toStrictEqual(edited);
+});
+
+test("changes arrive after they were filtered, joined or passed on, and are still plain Cells", () => {
+  const delta = M.changes(blank, edited);
+  const joined = [...delta.filter(([x]) => x < 2), ...delta.filter(([x]) => x >= 2)];
+  expect(M.applyChanges(blank, sent(sent({ joined })).joined)).toStrictEqual(edited);
+  expect(M.applyChanges(blank, structuredClone(delta))).toStrictEqual(edited);
+  expect(delta).toStrictEqual(M.toIndexedList(edited).slice(0, -1));
+});
+
+test("a Cell may still carry a fourth item of the user's own", () => {
+  const cells = JSON.parse('[[0,0,null,"Ann"],[1,0,5,"NaN"],[2,0,null,7]]') as M.Cell<unknown>[];
+  expect(M.firstRow(M.applyChanges(blank, cells))).toEqual([null, 5, null, 0]);
+});

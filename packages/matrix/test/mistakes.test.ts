@@ -26,11 +26,11 @@ test.each<[string, unknown[], string]>([
   ["neighbors", [m, 1, 1, { diagonal: 4 }], "diagonal must be true or false, got 4"],
   ["canSee", [m, [0, 0], [1, 1], f, null], "options must be an object"],
   ["fromText", ["a", 0], 'options must be an object such as { pad: "." }, got 0'],
-  ["set", [m, "1", "0", 9], 'expected numbers x and y, got "1", "0"'],
-  ["neighbors", [m, [0, 0]], "expected numbers x and y, got [0,0], undefined"],
+  ["set", [m, "1", "0", 9], 'x and y must be numbers, got "1", "0"'],
+  ["neighbors", [m, [0, 0]], "x and y must be numbers, got [0,0], undefined"],
   ["get", [m, [0, 0]], "too few arguments"],
   ["set", [m, [0, 0], 1], "too few arguments"],
-  ["get", [m, 0, [0]], "expected numbers x and y, got 0, [0]"],
+  ["get", [m, 0, [0]], "x and y must be numbers, got 0, [0]"],
   ["neighbors", [undefined, 0, 0], "expected a matrix, got undefined"],
   ["map", [m], "the callback must be a function, got undefined"],
   ["zipWith", [m, m], "the callback must be a function, got undefined"],
@@ -95,4 +95,22 @@ test.each([1.5, -0.5, NaN])("%d is no coordinate of a cell, but one may ask whet
       Matrix.set(m, 0, 0, 9),
     );
   }
+});
+
+test("an error shows what a value is, where JSON would hide it", () => {
+  const day = new Date(0);
+  const circle: unknown[] = [];
+  circle.push(circle, circle);
+  const shown: [unknown, string][] = [
+    [1n, "1n"],
+    [day, String(day)],
+    [new Date(NaN), "Invalid Date"],
+    [[Infinity, NaN, undefined, null, "NaN", 2n], '[Infinity,NaN,undefined,null,"NaN",2n]'],
+    [{ x: -Infinity, y: [new Date(NaN)] }, '{"x":-Infinity,"y":[Invalid Date]}'],
+    [circle, `${"[".repeat(60)}…`],
+  ];
+  for (const [value, text] of shown)
+    expect(() => Matrix.width(value as never)).toThrow(
+      new TypeError(`Matrix.width: expected a matrix, got ${text}`),
+    );
 });

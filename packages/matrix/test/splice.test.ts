@@ -70,3 +70,51 @@ test("filterRows and filterCols pass the index", () => {
   expect(M.toText(M.filterRows(m, (_, y) => y !== 1))).toBe("abc\nghi");
   expect(M.toText(M.filterCols(m, (_, x) => x !== 1))).toBe("ac\ndf\ngi");
 });
+
+test("a matrix of 0×0 adds nothing, on either side", () => {
+  for (const m of [M.numbered(3, 2), M.numbered(3, 0), M.numbered(0, 2)]) {
+    for (const none of [M.empty<number>(), M.fromList<number>([])]) {
+      const results = [M.concatX, M.concatY].flatMap((join) => [join(m, none), join(none, m)]);
+      for (const insert of [M.insertRows, M.insertCols]) results.push(insert(m, 0, none), insert(none, 0, m));
+      for (const result of results) expect(result).toBe(m);
+    }
+  }
+  expect(() => M.insertRows(M.empty<number>(), 1, M.numbered(3, 2))).toThrow("y must be");
+  expect(() => M.concatY(M.numbered(3, 2), M.numbered(2, 0))).toThrow("the widths differ");
+});
+
+test("rows that are appended and removed one at a time give the matrix that is built at once", () => {
+  for (const width of [1, 20, 32, 512]) {
+    const height = Math.ceil(9000 / width);
+    const whole = M.numbered(width, height);
+    const versions = [M.empty<number>()];
+    for (const row of M.rows(whole))
+      versions.push(M.concatY(versions[versions.length - 1], M.rowVector(row)));
+    expect(versions[height]).toStrictEqual(whole);
+    for (let y = 1; y < height; y += Math.ceil(height / 18))
+      expect([versions[y], M.takeRows(whole, y)]).toStrictEqual([M.numbered(width, y), M.numbered(width, y)]);
+  }
+});
+
+test("a change at the bottom does not look at the rows above it", () => {
+  let reads = 0;
+  const counted = <T extends object>(node: T): T =>
+    new Proxy(node, {
+      get(target, key) {
+        reads++;
+        const value: unknown = Reflect.get(target, key);
+        return Array.isArray(value) ? counted(value as unknown[]) : value;
+      },
+    });
+  const tall = counted(M.repeat(20, 100_000, 0));
+  const row = M.repeat(20, 1, 1);
+  const results = [
+    M.concatY(tall, row),
+    M.insertRows(tall, 99_999, row),
+    M.removeRows(tall, 99_999, 1),
+    M.dropRowsEnd(tall, 1),
+    M.resize(tall, 20, 100_001, 1),
+  ];
+  expect(reads).toBeLessThan(10_000);
+  expect(results.map((m) => M.get(m, 19, -1 + M.height(m)))).toEqual([1, 0, 0, 0, 1]);
+});

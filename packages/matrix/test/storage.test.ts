@@ -5,6 +5,7 @@ import * as M from "@scope/matrix";
 import * as Game from "@scope/matrix/game";
 import { reactive, toRaw } from "@vue/reactivity";
 import fc from "fast-check";
+import lodash from "lodash";
 import { describe, expect, test } from "vitest";
 import { model, upTo } from "./model.js";
 
@@ -289,6 +290,8 @@ describe("every function, in both call styles", () => {
     clamp: [2, 3, ordNumber],
     sortRows: [ordNumber],
     sortCols: [ordNumber],
+    sortRowsBy: [(r: number[]) => -r[1], ordNumber],
+    sortColsBy: [(r: number[]) => -r[1], ordNumber],
     concatAll: [monoidSum],
     getRow: [1],
     getCol: [1],
@@ -371,6 +374,27 @@ test("in Vue's reactive state, only the cell that was written has changed", () =
   state.board = M.set(before, 1, 2, { hp: 0 });
   expect(M.changes(before, state.board)).toEqual([[1, 2, { hp: 0 }]]);
   expect(M.get(state.board, 0, 0)).toBe(M.get(toRaw(before), 0, 0));
+});
+
+test("a clone that has been through fromJSON is left alone by Vue too", () => {
+  const board = M.fromJSON(M.toJSON(structuredClone(M.repeat(2, 2, { hp: 1 }))));
+  expect(reactive({ board }).board).toBe(board);
+});
+
+test("lodash copies and compares matrices", () => {
+  const board = M.matrix(40, 40, (x) => ({ hp: x }));
+  const copy = lodash.cloneDeep({ board }).board;
+  expect(M.get(copy, 3, 0)).not.toBe(M.get(board, 3, 0));
+  expect([...copy]).toEqual([...board]);
+  expect(reactive({ copy }).copy).toBe(copy);
+  const others = [
+    copy,
+    lodash.clone(board),
+    M.map(board, (cell) => ({ ...cell })),
+    M.set(board, 1, 1, { hp: 9 }),
+  ];
+  expect(others.map((other) => lodash.isEqual(board, other))).toEqual([true, true, true, false]);
+  expect(lodash.isEqual(M.repeat(2, 1, 0), M.repeat(1, 2, 0))).toBe(false);
 });
 
 test("matrices are compared by their cells inside other values", () => {

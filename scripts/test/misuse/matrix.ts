@@ -115,6 +115,7 @@ export default [
     compareCells: [cell, cell, test],
     combineCells: [cell, cell],
     ...each("minimum maximum sortRows sortCols", [m, ord]),
+    ...each("sortRowsBy sortColsBy", [m, f, ord]),
     compareWith: [m, m, ord],
     clamp: [m, value, value, ord],
     concatAll: [m, also(monoidSum, semigroupFirst)],

@@ -16,8 +16,10 @@ export function open<A>(caller: string, m: Matrix<A>): Grid<A> {
 }
 
 export function notAMatrix(caller: string, value: unknown): TypeError {
-  const hint = (value as Partial<MatrixJSON<unknown>> | undefined)?.cells ? "; call fromJSON first" : "";
-  return new TypeError(`Matrix.${caller}: expected a matrix, got ${describe(value)}${hint}`);
+  const saved = (value as Partial<MatrixJSON<unknown>> | undefined)?.cells;
+  return new TypeError(
+    `Matrix.${caller}: expected a matrix, got ${describe(value)}${saved ? "; call fromJSON first" : ""}`,
+  );
 }
 
 /** {@link open}, for a function that also takes a callback. */
@@ -65,12 +67,12 @@ export function checkNumber(caller: string, name: string, value: unknown): asser
 
 /** A coordinate is a number, or the `undefined` or `null` of "nothing is hovered", which is outside every matrix. */
 function isCoordinate(value: unknown): boolean {
-  return typeof value === "number" || value === undefined || value === null;
+  return typeof value === "number" || value == null;
 }
 
 export function checkCoordinates(caller: string, x: unknown, y: unknown): void {
   if (!isCoordinate(x) || !isCoordinate(y))
-    throw new TypeError(`Matrix.${caller}: expected numbers x and y, got ${describe(x)}, ${describe(y)}`);
+    throw new TypeError(`Matrix.${caller}: x and y must be numbers, got ${describe(x)}, ${describe(y)}`);
 }
 
 function isFraction(value: unknown): boolean {

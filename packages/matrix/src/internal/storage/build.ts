@@ -20,15 +20,15 @@ function branchAt(grid: Grid<unknown>, shift: number, start: number): Node | und
   return node;
 }
 
-/**
- * Makes the tree from its chunks, in order. Where they are the very chunks of `original`, so are the branches above
- * them, and if they all are, the result is `original` itself.
- */
+type MakeChunk = (start: number, length: number) => Node;
+type MakeBranch = (shift: number, start: number) => Node;
+
+/** Makes the tree from its chunks, in order. `choose` may give a branch that exists, in place of making one. */
 export function assemble<A>(
   width: number,
   height: number,
-  chunk: (start: number, length: number) => Node,
-  original?: Grid<unknown>,
+  chunk: MakeChunk,
+  choose = (make: MakeBranch, shift: number, start: number): Node => make(shift, start),
 ): Grid<A> {
   const count = width * height;
 
@@ -37,17 +37,36 @@ export function assemble<A>(
     for (let i = 0; i < node.length; i++) {
       const at = start + (i << shift);
       node[i] =
-        shift > CHUNK_BITS ? branch(shift - BRANCH_BITS, at) : chunk(at, Math.min(1 << shift, count - at));
+        shift > CHUNK_BITS
+          ? choose(branch, shift - BRANCH_BITS, at)
+          : chunk(at, Math.min(1 << shift, count - at));
     }
-    return original ? reuseBranch(branchAt(original, shift, start), node) : node;
+    return node;
   }
 
   const shift = rootShift(count);
-  const root = branch(shift, 0);
-  if (original?.width === width && original.height === height && (root === original.root || count === 0))
-    return original as Grid<A>;
   // `| 0` turns -0 into 0.
-  return new Grid(width | 0, height | 0, shift, root);
+  return new Grid(width | 0, height | 0, shift, choose(branch, shift, 0));
+}
+
+/**
+ * {@link assemble} for a new version of `original`. Where the chunks are its very chunks, so are the branches above
+ * them, and if they all are, the result is `original` itself. The first `kept` cells are known to be in such chunks, so
+ * their branches are taken without a look inside.
+ */
+export function reassemble<A>(
+  width: number,
+  height: number,
+  chunk: MakeChunk,
+  original: Grid<unknown>,
+  kept = 0,
+): Grid<A> {
+  const grid = assemble<A>(width, height, chunk, (make, shift, start) => {
+    const old = branchAt(original, shift, start);
+    return old && start + (BRANCH_SIZE << shift) <= kept ? old : reuseBranch(old, make(shift, start));
+  });
+  const sameCells = grid.root === original.root || width * height === 0;
+  return sameCells && original.width === width && original.height === height ? (original as Grid<A>) : grid;
 }
 
 /** One value throughout, in O(log n) time and memory, as one full node of each level serves for them all. */
@@ -58,9 +77,9 @@ export function filled<A>(width: number, height: number, value: A): Grid<A> {
       shift > CHUNK_BITS ? node(shift - BRANCH_BITS, length) : new Array<A>(length).fill(value);
     const full = count >> shift;
     const rest = count - (full << shift);
-    const children: Node = new Array(rest > 0 ? full + 1 : full);
-    if (full > 0) children.fill(child(1 << shift));
-    if (rest > 0) children[full] = child(rest);
+    const children: Node = new Array(rest ? full + 1 : full);
+    if (full) children.fill(child(1 << shift));
+    if (rest) children[full] = child(rest);
     return children;
   }
   const shift = rootShift(width * height);

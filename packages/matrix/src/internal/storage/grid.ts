@@ -42,9 +42,9 @@ export class Grid<A> implements Matrix<A> {
     };
   }
 
-  // Vue does not wrap an object that has a tag of its own. Its proxies would make every object in a cell look changed.
-  get [Symbol.toStringTag](): string {
-    return "Matrix";
+  // The mark that Vue's `markRaw` sets. Vue's proxies would make every object in a cell look changed.
+  get __v_skip(): boolean {
+    return true;
   }
 
   toJSON(): MatrixJSON<A> {
@@ -56,16 +56,15 @@ export class Grid<A> implements Matrix<A> {
     options: object,
     inspect: (value: unknown, options: object) => string = String,
   ): string {
-    const { width, height } = this;
-    const lines = [`Matrix ${width}×${height}`];
-    for (let y = 0; width > 0 && y < height && y <= CORNER; y++) {
-      const shown: string[] = [];
-      for (let x = 0; y < CORNER && x < width && x < CORNER; x++)
-        shown.push(inspect(read(this, y * width + x), { ...options, depth: 0, breakLength: 1e9 }));
-      if (shown.length < width) shown.push("…");
-      lines.push(shown.join(" "));
+    let text = `Matrix ${this.width}×${this.height}`;
+    for (let y = 0; this.width > 0 && y < this.height && y <= CORNER; y++) {
+      text += "\n ";
+      let x = 0;
+      for (; x < this.width && x < CORNER && y < CORNER; x++)
+        text += ` ${inspect(read(this, y * this.width + x), { ...options, depth: 0, breakLength: 1e9 })}`;
+      if (x < this.width) text += " …";
     }
-    return lines.join("\n  ");
+    return text;
   }
 }
 
@@ -114,9 +113,8 @@ function writeBelow(node: Node, shift: number, index: number, value: unknown): N
 
 /** A grid with one cell replaced, or `grid` itself if the value is already there. */
 export function write<A>(grid: Grid<A>, index: number, value: A): Grid<A> {
-  const { width, height, shift, root } = grid;
-  const next = writeBelow(root, shift, index, value);
-  return next === root ? grid : new Grid(width, height, shift, next);
+  const root = writeBelow(grid.root, grid.shift, index, value);
+  return root === grid.root ? grid : new Grid(grid.width, grid.height, grid.shift, root);
 }
 
 /** Copies the cells numbered `from` up to `to` into `target`, from `offset` on. */
@@ -141,8 +139,8 @@ export function toArray<A>(grid: Grid<A>, from = 0, to = grid.width * grid.heigh
  * Every cell, in the most compact kind of array that the engine has: made with no holes, and of small integers if the
  * cells are. `JSON.stringify` is ten times slower on any other, and `new Array` crawls beyond 2²⁵ slots.
  */
-export function allCells<A>({ width, height, shift, root }: Grid<A>): A[] {
-  const count = width * height;
+export function allCells<A>(grid: Grid<A>): A[] {
+  const count = grid.width * grid.height;
   const zeros = [0];
   while (zeros.length ** 2 < count) zeros.push(0);
   const cells: unknown[] = zeros
@@ -150,7 +148,7 @@ export function allCells<A>({ width, height, shift, root }: Grid<A>): A[] {
     .concat(...new Array<number[]>((count / zeros.length) | 0).fill(zeros));
   let integers = true;
   for (let index = 0; index < count;) {
-    const chunk = chunkAt(root, shift, index);
+    const chunk = chunkAt(grid.root, grid.shift, index);
     for (let i = 0; i < chunk.length; i++) {
       const value = chunk[i];
       // Two stores, because one that has met any other value widens every array that it meets from then on.

@@ -1,6 +1,6 @@
 // New grids of the same shape. Every callback is called once for each cell, in row-major order. A node in which
 // nothing changed is shared with the old grid.
-import { assemble } from "./build.js";
+import { reassemble } from "./build.js";
 import { Grid } from "./grid.js";
 import { BRANCH_BITS, CHUNK_BITS, CHUNK_SIZE, type Node, chunkAt, reuseBranch, reuseChunk } from "./tree.js";
 
@@ -36,7 +36,7 @@ export function mapCells<A, B>(grid: Grid<A>, f: (value: A) => B): Grid<B> {
 
 export function mapWithPositions<A, B>(grid: Grid<A>, f: (x: number, y: number, value: A) => B): Grid<B> {
   const { width, height, root, shift } = grid;
-  return assemble(
+  return reassemble(
     width,
     height,
     (start, length) => {
@@ -59,7 +59,7 @@ export function mapWithPositions<A, B>(grid: Grid<A>, f: (x: number, y: number, 
 
 /** The grids must be of one size. What is not as in the first may be as in the second, and is then shared with that. */
 export function zipCells<A, B, C>(a: Grid<A>, b: Grid<B>, f: (a: A, b: B) => C): Grid<C> {
-  return assemble(
+  return reassemble(
     a.width,
     a.height,
     (start, length) => {

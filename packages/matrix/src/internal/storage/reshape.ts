@@ -56,7 +56,7 @@ export function spliceCols<A>(grid: Grid<A>, x: number, count: number, added?: G
     if (added) cells.copy(added, y * more, (y + 1) * more);
     cells.copy(grid, y * width + x + count, (y + 1) * width);
   }
-  return cells.finish(width - count + more, height);
+  return cells.finish(width - count + more, height, grid);
 }
 
 /** The rows at these positions. */

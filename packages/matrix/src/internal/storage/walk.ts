@@ -30,14 +30,24 @@ export function visitCells<A>(
   }
 }
 
-/** Fills a typed array of the grid's length. Gives the number of the first cell that it cannot hold, or else -1. */
-export function copyNumbers({ root, shift }: Grid<unknown>, target: ArrayLike<number | bigint>): number {
+/**
+ * Fills a typed array of the grid's length. Gives the number of the first cell that it cannot hold, or else -1. `holds`
+ * is asked about the numbers that are not finite.
+ */
+export function copyNumbers(
+  { root, shift }: Grid<unknown>,
+  target: ArrayLike<number | bigint>,
+  holds: (value: number) => boolean,
+): number {
   const big = typeof target[0] === "bigint";
   for (let start = 0, count = target.length; start < count; start += CHUNK_SIZE) {
     const chunk = chunkAt(root, shift, start);
     for (let i = 0, { length } = chunk; i < length; i++) {
       const value = chunk[i];
-      if (big ? typeof value !== "bigint" : typeof value !== "number") return start + i;
+      const fits = big
+        ? typeof value === "bigint"
+        : typeof value === "number" && (Number.isFinite(value) || holds(value));
+      if (!fits) return start + i;
       (target as unknown as unknown[])[start + i] = value;
     }
   }
