@@ -1,12 +1,14 @@
 import { type Outcome, andThen, attempt, fail, ok } from "@scope/these/outcome";
 import Papa from "papaparse";
-import { decode } from "../decode.js";
+import { decode, splitSeparator } from "../decode.js";
+
+/** The first row that is not blank. A line break between quotes does not end it. */
+const HEADER = /^(?:"[^"]*"|[^\n])*/;
 
 function parse(text: string): Outcome<string, string[][]> {
-  // The separator is the first that the header has. Papa's own guess fails where rows differ in length.
-  const delimiter = /[,;\t]/.exec(text)?.[0] ?? ",";
-  // Excel does not count a first line such as "sep=;" as a row.
-  const rows = text.replace(/\r\n?/g, "\n").replace(/^sep=.\n/, "");
+  const [named, rows] = splitSeparator(text.replace(/\r\n?/g, "\n"));
+  // Papa Parse looks for a separator that gives rows of equal length. It sees only the header, so bad rows cannot mislead it.
+  const delimiter = named ?? Papa.parse(HEADER.exec(rows.trimStart())?.[0] ?? "").meta.delimiter;
   const { data, errors } = Papa.parse<string[]>(rows, {
     delimiter,
     transform: (field) => field.trim(),

@@ -16,11 +16,13 @@ and an edit that is then undone.
   --weighted   in a Moving AI map, swamp (S) costs 2 and water (W) 5; without it they are floor and wall,
                as in the published path lengths
   --walls 2,X  the tiles that are walls, besides #, with commas between them, or "none"; without it,
-               a map of 0 and 1 has 1 as its wall, and a map whose walls are not known lists its tiles
+               a map of 0 and 1 has 1 as its wall, and a map whose walls are not known lists its tiles;
+               write "space" for a space or an empty field, and "comma" for a comma
   --help       show this
 
-In a text map, # is a wall, @ is the player and > is the goal. ~ is water, which costs 4, and ≈ is swamp,
-which costs 2. ↑ → ↓ ← are one-way. A dot, a space and + are floor; so is anything else, with a warning.`;
+In a text map, # is a wall, @ is the player and > is the goal. ≈ is swamp, ~ is water and ≋ is deep water,
+which cost 2, 4 and 5. ↑ → ↓ ← are one-way. A dot and a space are floor; so is anything else, with a warning.
+The file must hold only the map, with no title, line of sizes or legend.`;
 
 /** A mistake in the command line. */
 export class UsageError extends Error {}
@@ -57,15 +59,24 @@ function parseRange(text: string | undefined): number | undefined {
 const characters = (text: string): string[] =>
   Array.from(new Intl.Segmenter().segment(text), (part) => part.segment);
 
+/** The tiles that would otherwise separate the others. */
+const SPELT: ReadonlyMap<string, string> = new Map([
+  ["space", " "],
+  ["comma", ","],
+]);
+
 function parseWalls(text: string | undefined): Walls | undefined {
   if (text === undefined) return undefined;
-  if (text === "none") return new Set();
-  const names = text.split(/[\s,]+/).filter(Boolean);
-  if (names.length === 0 || text.startsWith("--"))
+  if (text === "none") return new Map();
+  const names = text.length === 1 ? [text] : text.split(/[\s,]+/).filter(Boolean);
+  if (names.length === 0 || /^--[a-z]/.test(text))
     throw new UsageError(
       `--walls needs tiles, as in --walls 1,2 or --walls X, but got ${JSON.stringify(text)}`,
     );
-  return new Set(names.flatMap((name) => (isNumber(name) ? [toTile(name)] : characters(name))));
+  const tiles = names.flatMap(
+    (name) => SPELT.get(name) ?? (isNumber(name) ? toTile(name) : characters(name)),
+  );
+  return new Map(tiles.map((tile) => [tile, true]));
 }
 
 export function parseOptions(args: string[]): Options {

@@ -47,7 +47,9 @@ const ADVICE = {
 
 /** A problem, and the flag that helps with it. */
 export function explain(problem: Problem): string {
-  return showProblem(problem) + (problem.flag ? `; ${ADVICE[problem.flag]}` : "");
+  const likely = [...(problem.likely ?? [])].flatMap(([tile, isWall]) => (isWall ? [tile] : []));
+  const hint = problem.severity === "error" && likely.length > 0 ? `; try --walls "${likely.join()}"` : "";
+  return showProblem(problem) + (problem.flag ? `; ${ADVICE[problem.flag]}${hint}` : "");
 }
 
 export function problemReport(outcome: Outcome<Problem, unknown>): string[] {

@@ -3,8 +3,8 @@ import { type Matrix, type Point, some } from "@scope/matrix";
 import type { Direction, Hexagons, PathOptions } from "@scope/matrix/game";
 import { type Outcome, fail } from "@scope/these/outcome";
 
-/** What a character of a map stands for. The four directions are one-way tiles. */
-export type Terrain = "floor" | "water" | "wall" | "north" | "east" | "south" | "west" | "swamp";
+/** What a character of a map stands for. The four directions are one-way tiles, and `deep` is deep water. */
+export type Terrain = "floor" | "water" | "wall" | "north" | "east" | "south" | "west" | "swamp" | "deep";
 
 export const COST: Readonly<Record<Terrain, number>> = {
   floor: 1,
@@ -15,6 +15,7 @@ export const COST: Readonly<Record<Terrain, number>> = {
   south: 1,
   west: 1,
   swamp: 2,
+  deep: 5,
 };
 
 /** How a text map writes each terrain. */
@@ -27,6 +28,7 @@ export const CHARACTER: Readonly<Record<Terrain, string>> = {
   south: "↓",
   west: "←",
   swamp: "≈",
+  deep: "≋",
 };
 
 /** Where each one-way tile points. */
@@ -61,8 +63,7 @@ const TERRAIN_OF = new Map(Object.entries(CHARACTER).map(([terrain, tile]) => [t
 
 export const TEXT: Format = {
   name: "text map",
-  // "+" is an open door.
-  known: new Set([...TERRAIN_OF.keys(), "@", ">", "+", " "]),
+  known: new Set([...TERRAIN_OF.keys(), "@", ">", " "]),
   terrain: (tile) => TERRAIN_OF.get(tile) ?? "floor",
   cost: (tile) => COST[TEXT.terrain(tile)],
   wall: "#",
@@ -82,9 +83,9 @@ export const MOVING_AI: Format = {
 /** Keeps the swamp and water of a Warcraft III map, at the prices of the weighted benchmarks. */
 export const MOVING_AI_WEIGHTED: Format = {
   ...MOVING_AI,
-  name: "Moving AI map with swamp at 2 and water at 5",
-  terrain: (tile) => (tile === "W" ? "water" : tile === "S" ? "swamp" : MOVING_AI.terrain(tile)),
-  cost: (tile) => (tile === "S" ? 2 : tile === "W" ? 5 : MOVING_AI.cost(tile)),
+  name: `Moving AI map with swamp at ${COST.swamp} and water at ${COST.deep}`,
+  terrain: (tile) => (tile === "W" ? "deep" : tile === "S" ? "swamp" : MOVING_AI.terrain(tile)),
+  cost: (tile) => COST[MOVING_AI_WEIGHTED.terrain(tile)],
 };
 
 export interface Level {
@@ -103,8 +104,8 @@ export function stepRule({ tiles, format: { terrain } }: Level): PathOptions<str
   return (from, to, _dx, _dy, direction) => canStep(terrain(from), terrain(to), direction);
 }
 
-/** The tiles that the user has named as walls. */
-export type Walls = ReadonlySet<string>;
+/** Whether each of some tiles is a wall. Any other tile means what its format says. */
+export type Walls = ReadonlyMap<string, boolean>;
 
 /** A map's rows, each as its tiles. */
 export type Lines = readonly (readonly string[])[];
@@ -116,8 +117,8 @@ export interface Problem {
   readonly message: string;
   /** The flag of `npm start` that changes how the file is read. The playground has no flags, and leaves it out. */
   readonly flag?: "--walls" | "--weighted";
-  /** The tiles that may or may not be walls. The playground asks about them. */
-  readonly doubtful?: readonly string[];
+  /** Where the walls are in doubt: every tile of the map, and whether it is likely to be one. The playground asks. */
+  readonly likely?: Walls;
 }
 
 export const warning = (message: string, row?: number): Problem => ({ severity: "warning", row, message });

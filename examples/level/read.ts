@@ -1,6 +1,6 @@
 // The one way in: tells the kinds of file apart, by what they hold.
 import * as M from "@scope/matrix";
-import { type Outcome, andThen, attempt as catching } from "@scope/these/outcome";
+import { type Outcome, andThen, attempt as catching, ok } from "@scope/these/outcome";
 import { decode } from "../decode.js";
 import { RECIPES, isJson, readJson } from "./json.js";
 import {
@@ -15,7 +15,8 @@ import {
   refuse,
 } from "./level.js";
 import { isMovingAi, readMovingAi } from "./moving-ai.js";
-import { withoutMargin, withoutSpacing } from "./spaces.js";
+import { noteEmptyLines, withoutSpacing } from "./spaces.js";
+import { describeStrays, straysInDrawing } from "./strays.js";
 import { readTable, tableOf } from "./table.js";
 import { toLevel } from "./walls.js";
 
@@ -55,9 +56,11 @@ function readDrawing(text: string, lines: readonly string[]): Outcome<Problem, L
   if (levels > 1)
     return refuse(`the file holds several levels, ${levels} in all: copy one to a file of its own`);
   // Padding with the empty string, which no character is, shows where each line really ends.
-  return withoutSpacing(
-    M.rows(M.fromText(text, { pad: "" })).map((row) => row.filter((tile) => tile !== "")),
-  );
+  const typed = M.rows(M.fromText(text, { pad: "" })).map((row) => row.filter((tile) => tile !== ""));
+  return andThen(withoutSpacing(typed), (rows) => {
+    const strays = straysInDrawing(rows).map((y) => typed[y].join(""));
+    return strays.length > 0 ? refuse(describeStrays(strays)) : ok(rows);
+  });
 }
 
 function readText(text: string, name: string, movingAi: Format, walls?: Walls): Outcome<Problem, Level> {
@@ -67,14 +70,14 @@ function readText(text: string, name: string, movingAi: Format, walls?: Walls): 
   const lines = text.split(/\r\n?|\n/);
   if (isMovingAi(lines)) return readMovingAi(text, movingAi, walls);
   const table = tableOf(lines);
-  const rows = andThen(table ? readTable(table) : readDrawing(text, lines), withoutMargin);
+  const rows = andThen(table ? readTable(table) : readDrawing(text, lines), noteEmptyLines);
   return andThen(rows, (tiles) => toLevel(table ? { ...TEXT, name: "table" } : TEXT, tiles, walls));
 }
 
 /**
  * A level from a text map, a table such as CSV, a Moving AI map, a level that the playground saved, a matrix's JSON,
- * or a JSON array of rows. The file's name only helps to recognise damaged JSON. `walls` are walls as well as the
- * format's own. Without them, a map of 0 and 1 has 1 as its wall, and a map with only unknown walls is refused.
+ * or a JSON array of rows. The file's name only helps to recognise damaged JSON. `walls` overrule the format.
+ * Without them, a map of 0 and 1 has 1 as its wall, and a map with only unknown walls is refused.
  */
 export function readLevel(
   bytes: Uint8Array,

@@ -1,15 +1,14 @@
-// Spaces and empty fields count as floor, but nobody can see them. These functions find those that were not meant so.
+// Spaces and empty fields count as floor, but nobody can see them. These functions find those that may not be meant so.
 import { type Outcome, ok, warn } from "@scope/these/outcome";
 import { type Lines, type Problem, warning } from "./level.js";
-import { isNumber } from "./tiles.js";
+import { isBlank } from "./tiles.js";
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-const isFilled = (tile: string): boolean => tile.trim() !== "";
 
 /** For each column, whether it has anything but spaces. */
 function usedColumns(rows: Lines): boolean[] {
   const used: boolean[] = [];
-  for (const line of rows) line.forEach((tile, x) => (used[x] ||= isFilled(tile)));
+  for (const line of rows) line.forEach((tile, x) => (used[x] ||= !isBlank(tile)));
   return used;
 }
 
@@ -23,23 +22,15 @@ export function withoutSpacing(rows: Lines): Outcome<Problem, Lines> {
   const tiles = rows.map((line) =>
     line.filter((_, x) => x >= first && x <= last && (x - first) % step === 0),
   );
+  // A map has runs of wall or of floor. A few marks that happen to line up, as in `@ # >`, have none.
+  if (!tiles.some((line) => line.some((tile, x) => !isBlank(tile) && tile === line[x + 1]))) return ok(rows);
   return warn(tiles, warning("the tiles have spaces between them, which were not counted as cells"));
 }
 
-/**
- * An empty row or column opens a way past every wall. Around a map that writes all its floor as dots or numbers, it is
- * a margin, and is left out. Anywhere else it is floor. There is a warning either way.
- */
-export function withoutMargin(rows: Lines): Outcome<Problem, Lines> {
-  const [across, down] = [usedColumns(rows), rows.map((line) => line.some(isFilled))];
-  const [column, row] = [across.indexOf(false), down.indexOf(false)];
-  if ((column < 0 && row < 0) || !down.includes(true)) return ok(rows);
-  const filled = <A>(items: readonly A[], used: boolean[]): A[] =>
-    items.slice(used.indexOf(true), used.lastIndexOf(true) + 1);
-  const inner = filled(rows, down).map((line) => filled(line, across));
-  const tiles = inner.flat();
-  if (tiles.every(isFilled) && tiles.some((tile) => tile === "." || isNumber(tile)))
-    return warn(inner, warning("the empty rows or columns around the map were left out"));
+/** An empty row or column is floor, which opens a way past every wall. So it gets a warning. */
+export function noteEmptyLines(rows: Lines): Outcome<Problem, Lines> {
+  if (rows.every((line) => line.every(isBlank))) return ok(rows);
+  const [row, column] = [rows.findIndex((line) => line.every(isBlank)), usedColumns(rows).indexOf(false)];
   const empty = [...(row < 0 ? [] : [`row ${row}`]), ...(column < 0 ? [] : [`column ${column}`])];
   return warn(rows, ...empty.map((line) => warning(`${line} is empty, and was taken as floor`)));
 }

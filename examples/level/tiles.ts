@@ -11,6 +11,8 @@ export const fitsCell = (text: string): boolean =>
 export const isNumber = (text: string): boolean =>
   /^[-+]?\d+(\.\d*|,(?!\d{3}$)\d+)?(e[-+]?\d+)?$/i.test(text);
 
+export const isBlank = (tile: string): boolean => tile.trim() === "";
+
 export const isTile = (text: string): boolean => fitsCell(text) || isNumber(text);
 
 /** A field in its plain spelling: `1.0` and `TRUE` are `1`, `wall` is `#`, and an empty one is a space. */

@@ -29,6 +29,22 @@ test("as Windows and spreadsheets save it", () => {
   expect(read("Level; Name ;Email;\n12.0;Ann;ann@example.com;\n;;;")).toStrictEqual(ok([ann]));
 });
 
+test.each([
+  '"Notes, misc";name;email;level\nx;Ann;ann@example.com;12',
+  '"Notes,\nmisc";name;email;level\nx;Ann;ann@example.com;12',
+  '"a;b;c;d;e",name,email,level\nx,Ann,ann@example.com,12',
+  "name;Notes, misc;email;level\nAnn;a, b;ann@example.com;12;;",
+  "sep=|\nname|email|level\nAnn|ann@example.com|12",
+  "sep=:\nname:email:level\nAnn:ann@example.com:12",
+  "\n\nname|email|level\nAnn|ann@example.com|12",
+])("the separator of %j is found", (text) => {
+  expect(read(text)).toStrictEqual(ok([ann]));
+});
+
+test("rows with too few fields do not hide the separator", () => {
+  expect(read("name;email;level\nAnn;ann@example.com;12\nBo\nCy\nDi\nEd").right).toEqual([ann]);
+});
+
 test("an empty row and a field of two lines each count as one row", () => {
   expect(
     read('name,email,level\n\n"A\nB",a@example.com,1\nC,c@example.com\nD,d@example.com,1,200'),
@@ -48,6 +64,7 @@ test("a file that cannot be read fails as a whole", () => {
     noHeader,
     noHeader,
   ]);
+  expect(read("PK\x03\x04\x14\0").left).toEqual([expect.stringContaining("save it as CSV")]);
   expect(read(sample, "latin1")).toStrictEqual(fail("the file is not valid UTF-8 text: save it as UTF-8"));
   expect(read('name,email,level\n"Ann,ann@example.com,1')).toStrictEqual(
     fail("row 2: Quoted field unterminated"),

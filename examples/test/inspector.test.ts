@@ -208,6 +208,7 @@ test("a level that was saved on hexagons is inspected on them", () => {
 test("a warning names the flag that helps", () => {
   expect(run(movingAi(1, 2, ".W")).text).toMatch(/warning: row 0 has water.*use --weighted/);
   expect(run("1,1\n0,0").text).toMatch(/1 was taken as wall.*use --walls/);
+  expect(run("+-+\n|@|\n+-+").text).toMatch(/not known.*try --walls "\+,-,\|"$/);
   expect(run("@X>#").text).toMatch(/unknown tile "X".*use --walls/);
 });
 
@@ -222,6 +223,9 @@ test.each([
   ["0,5,0\n0,0,0", ["--walls", "none"], "2 steps"],
   [".@.\n.@.", ["--walls", "@"], "there is no way"],
   [".X.\n.#.\n.|.", ["--walls", "X|"], "there is no way"],
+  [".+.\n.-.\n.|.", ["--walls", "-+|"], "there is no way"],
+  [".,.\n.,.\n...", ["--walls", ","], "6 steps"],
+  [". ..\n.,..", ["--walls", "space,comma"], "there is no way"],
   [movingAi(1, 3, ".S."), ["--walls", "S"], "there is no way"],
 ])("the walls of %j with %j", (map, flags, route) => {
   const { text } = run(map, "--from=0,0", "--to=2,0", ...flags);

@@ -16,6 +16,7 @@ import { readLevel as readBytes } from "../level/read.js";
 const file = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
 const readLevel = (source: string | Uint8Array, name?: string, format?: Format, walls?: Walls) =>
   readBytes(typeof source === "string" ? Buffer.from(source) : source, name, format, walls);
+const wallsOf = (...tiles: string[]) => new Map(tiles.map((tile) => [tile, true]));
 const movingAi = (...rows: string[]) =>
   `type octile\nheight ${rows.length}\nwidth ${rows[0].length}\nmap\n${rows.join("\n")}`;
 
@@ -59,7 +60,7 @@ test("a saved level keeps its ends and the terrain under them, in every encoding
 test("a matrix's JSON is read, of characters or of terrains", () => {
   for (const source of encodings(JSON.stringify(M.fromText("#@#\n#~>"))))
     expect(read(source)).toEqual(["#@#\n#~>"]);
-  expect(read(JSON.stringify(M.rowVector(Object.keys(CHARACTER))))).toEqual([".~#↑→↓←≈"]);
+  expect(read(JSON.stringify(M.rowVector(Object.keys(CHARACTER))))).toEqual([".~#↑→↓←≈≋"]);
   expect(read(JSON.stringify(M.rowVector([0, 1])))).toEqual([
     "01",
     "warning: the map is made of numbers: 1 was taken as wall, and 0 as floor",
@@ -90,6 +91,9 @@ test.each([
   ["\u22121,5\n\u22121,\u22121", /has the field "\u22121"/],
   ["(1) 5\n(1) (1)", /has the field "\(1\)"/],
   ["[[0,2],[1,0]]", /not known/],
+  ["+++++\n+@+>+\n+++++", /not known: it has the tiles "\+", "@", ">"$/],
+  ["#,#,,#,wall\n@,>,,.,floor", /row 0 has the field "wall".*legend/],
+  ["1,1,,1,wall\n0,0,,0,floor", /row 0 has the field "wall".*legend/],
   ['"","V1","V2"\n"1",0,1\n"2",0,0', /row 0 has the field "V1".*header/],
   ["version 1\n0\tmaps/a.map\t3\t2\t0\t0\t2\t1\t2.41421", /scenario.*is no map/],
   ["version 1.0\n0 a.map 3 2 0 0 2 1 2.41", /scenario.*is no map/],
@@ -113,7 +117,7 @@ test("JSON in a legacy code page is refused for its encoding", () => {
 });
 
 test("a key under the map is not a second level", () => {
-  expect(readLevel("####\n#@>#\n\n# wall\n@ you").tag).toBe("Both");
+  expect(read("####\n#@>#\n\n# wall\n@ you")[1]).toContain('"# wall", "@ you"');
 });
 
 test("a name tells damaged JSON from a map", () => {
@@ -129,6 +133,7 @@ test.each([
   "#, @, #\n#, , #",
   "#,@,#\n\n  \n#,,#",
   "sep=;\n#;@;#\n#;;#",
+  "sep=|\n#|@|#\n#||#",
   '"#", "@", "#"\n"#", "", "#"',
   "wall,@,wall\nwall,,wall",
 ])("%j is read as CSV", (text) => {
@@ -146,8 +151,7 @@ test.each([
 ])("%j is still a text map", (text) => expect(read(text)[0]).toBe(text));
 
 test.each([
-  ["Level\n#@#>#\n#####", 'unknown tiles "L", "e", "v", "l", taken as floor'],
-  ["Type B\n#@..>#", 'unknown tiles "T", "y", "p", "e", "B", taken as floor'],
+  ["#@+>#", 'unknown tile "+", taken as floor'],
   ["###\n║@║\n║>║", 'unknown tile "║", taken as floor'],
   ["#\u202e\u00a0\t.\n#####", "unknown tiles U+202E, U+00A0, U+0009, taken as floor"],
   ["#abcdefghijklmnopqrstuvwxyzABCDEF", '"C", "D" and 2 more, taken as floor'],
@@ -184,15 +188,19 @@ test("control and direction characters are masked, and emoji are not", () => {
 });
 
 test.each([
-  "@.#\n.#>\n   ",
-  "@.#\n.#>\n \n\t\n     ",
-  "  @.#\n  .#>",
-  "@.# \n.#>",
-  "@,.,#,\n.,#,>,",
-  ",,,,\n,@,.,#,\n,.,#,>,\n,,,,",
-])("the margin of %j is left out, with a warning", (text) => {
-  for (const source of encodings(text))
-    expect(read(source)).toEqual(["@.#\n.#>", expect.stringContaining("around the map were left out")]);
+  [",,1,,\n,,1,,\n,,1,,\n,,,,", [5, 4]],
+  ["  1  \n  1  \n  1  \n     ", [5, 4]],
+  ["@.#\n.#>\n   ", [3, 3]],
+  ["  @.#\n  .#>", [5, 2]],
+  ["@ # >\n  #  ", [5, 2]],
+  ["@,.,#,\n.,#,>,", [4, 2]],
+  [",,,,\n,@,.,#,\n,.,#,>,\n,,,,", [5, 4]],
+])("nothing is cropped from %j, and what is empty gets a warning", (text, size) => {
+  for (const source of encodings(text)) {
+    const { left = [], right } = readLevel(source);
+    expect(right && M.size(right.tiles)).toEqual(size);
+    expect(left.map(showProblem)).toContainEqual(expect.stringContaining("is empty, and was taken as floor"));
+  }
 });
 
 test.each([
@@ -210,7 +218,7 @@ test.each([
   "  0  10   0   0\n  0  -1   1   0\n  0   0   0   0",
   "0;10,0;0;0\n0;-1,0;1;0\n0;0;0;0",
 ])("%j keeps each number as one tile", (text) => {
-  const { left, right } = readLevel(text, "", undefined, new Set(["10"]));
+  const { left, right } = readLevel(text, "", undefined, wallsOf("10"));
   expect([left, right && M.rows(right.tiles).join("/")]).toEqual([undefined, "0,10,0,0/0,-1,1,0/0,0,0,0"]);
   expect(right && M.findAll(right.tiles, (tile) => right.format.cost(tile) > 1)).toEqual([[1, 0, "10"]]);
 });
@@ -234,7 +242,7 @@ test.each(["0,1,2\n0,1,0", "0,1\n1,0\n2,0"])(
 );
 
 test("a tile that is named as a wall is no mark", () => {
-  const { left, right } = readLevel("@@@@\n@..@\n>>>>", "", undefined, new Set("@>"));
+  const { left, right } = readLevel("@@@@\n@..@\n>>>>", "", undefined, wallsOf("@", ">"));
   const start = right && defaultStart(right);
   expect([left, start, right && start && defaultGoal(right, start, 9)]).toEqual([undefined, [2, 1], [1, 1]]);
 });
@@ -282,7 +290,95 @@ test("the weighted rules keep a Warcraft III map's terrain", () => {
   expect(right && M.flatten(right.tiles).map(right.format.terrain)).toEqual([
     "floor",
     "swamp",
-    "water",
+    "deep",
     "wall",
   ]);
+});
+
+const MAZE = "+--+--+\n|@ |  |\n+  +  +\n|    >|\n+--+--+";
+
+test.each([
+  [MAZE, "+-|", "@ >"],
+  ["+++++\n+@+>+\n+++++", "+", "@>"],
+  ["###\n#@+\n#~>", "#", "@+~>"],
+  ["XXXX\nXo.X", "X", "o."],
+  ["@@@\n@.@", "@", "."],
+  [",1\n0,1", "1", " 0"],
+  ["2,3\n3,3", "", "23"],
+])("every tile of %j is offered, and %j are the likely walls", (text, walls, others) => {
+  const offered = [...(readLevel(text).left?.find(({ likely }) => likely)?.likely ?? [])];
+  const those = (answer: boolean) => offered.flatMap(([tile, is]) => (is === answer ? tile : [])).join("");
+  expect([those(true), those(false)]).toEqual([walls, others]);
+});
+
+test("an answer overrules the format both ways, and leaves nothing to warn of", () => {
+  const answer = new Map(Object.entries({ "#": false, "|": true, "~": true, "≈": false, "+": false }));
+  const { left, right } = readLevel("#|~≈+", "", undefined, answer);
+  expect([left, right && M.flatten(right.tiles).map(right.format.cost)]).toEqual([
+    undefined,
+    [1, Infinity, Infinity, 2, 1],
+  ]);
+});
+
+const ROOM = "#######\n#@.#.>#\n#######";
+const TEXTURES = ["NO ./textures/north.xpm", "SO ./textures/south.xpm", "F 220,100,0", "R 1920 1080"];
+
+test.each([
+  ...["1 13 31", "3 7", "13", "7x3", "7,3", "; 1", "Level", "Dungeon", "Type B", "# my first map"].flatMap(
+    (line) => [
+      [`${line}\n${ROOM}`, [line]],
+      [`${ROOM}\n\n${line}`, [line]],
+    ],
+  ),
+  ["10 10\n1111111\n1000001\n1111111", ["10 10"]],
+  ["5 3\n# # # # #\n# @ . > #\n# # # # #", ["5 3"]],
+  ["3 4\n1 1 1 1\n1 0 0 1\n1 1 1 1", ["3 4"]],
+  ["1 13 31\n1 1\n1 0\n1 1", ["1 13 31"]],
+  ["3,4,,\n1,1,1,1\n1,0,0,1\n1,1,1,1", ["3 4"]],
+  [`${TEXTURES.join("\n")}\n\n  1111\n111N01\n111111`, TEXTURES],
+  [`${ROOM}\n#: wall\n@ = you`, ["#: wall", "@ = you"]],
+  ["####  # wall\n#@>#  @ you\n####", ["####  # wall", "#@>#  @ you"]],
+  ["####  # wall\n#@>#  @ hero\n####        ", ["####  # wall", "#@>#  @ hero"]],
+  ["####  # wall\n#@>#  @ hero", ["####  # wall", "#@>#  @ hero"]],
+] as [string, string[]][])("%j is refused, and the lines that are not map are named", (text, lines) => {
+  const named = `the map: ${lines.map((line) => `"${line}"`).join(", ")}. Delete`;
+  for (const walls of [undefined, wallsOf("1")])
+    expect(read(text, "", undefined, walls)).toEqual(
+      expect.arrayContaining([undefined, expect.stringContaining(named)]),
+    );
+});
+
+test.each([
+  MAZE,
+  "#######\n#@kob>#\n#######",
+  "########\n# BOSS #\n# @  > #\n########",
+  "#####\n#orc#\n#@..###\n#######",
+  "@.key\n..#.>",
+  "SFFF\nFHFH\nFFFH\nHFFG",
+  "Sabqponm\nabcryxxl\naccszExk",
+  "WWWWW\nWGGW\nWWWWW",
+  "####\n# .#\n#  ###\n#*@  #\n#  $ #\n######",
+  "  111111\n111 1001\n11110111 111\n10N01",
+  "10\n01",
+  "0x0\n1x1",
+  "XXXXX\nX 1 X\nX2  X\nXXXXX",
+])("%j is all map, though it has letters, numbers or short rows", (text) => {
+  const rows = read(text, "", undefined, wallsOf())[0]?.split("\n");
+  expect(rows?.map((row) => row.trimEnd())).toEqual(text.split("\n"));
+});
+
+test.each([
+  ["1,1,1\n1,7\n1,,1", "111\n17 \n1 1"],
+  ["1,1,1\n,7,\n1,1,1", "111\n 7 \n111"],
+  ["1,1,1\n0,0\n1,0,1", "111\n00 \n101"],
+  ["1,1,1\n1,7,1\n1,1,1", "111\n171\n111"],
+  ["X X X\n0 X 0\nX X X\nX . X", "XXX\n0X0\nXXX\nX.X"],
+])("%j is all map, though a row is short or has a number of its own", (text, map) => {
+  expect(read(text, "", undefined, wallsOf())[0]).toBe(map);
+});
+
+test("a workbook is told to become CSV, and a map that begins with the same letters is read", () => {
+  for (const start of ["504b03041400060008", "d0cf11e0a1b11ae1"])
+    expect(read(Buffer.from(start, "hex"))).toEqual([undefined, expect.stringContaining("save it as CSV")]);
+  expect(read("PK#\n@.>")[0]).toBe("PK#\n@.>");
 });

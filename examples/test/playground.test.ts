@@ -79,6 +79,13 @@ test("a level on hexagons opens whole, from a file and from the browser's storag
   expect(file && exportText(file).left).toEqual(["a grid of hexagons"]);
 });
 
+test("a level with deep water opens whole, from a file and from the browser's storage", () => {
+  const [inFile, inStorage] = [fixture("level-deep-water.json"), fixture("stored-level-deep-water.json")];
+  const [file, kept] = [read("Deep water", inFile).right, unpack(inStorage).right];
+  expect([file && pack(file), kept && save(kept)]).toEqual([inStorage, inFile]);
+  expect(kept && gameFinder(kept).findPath(kept.player, kept.goal)?.cost).toBe(4 + 5 + 1);
+});
+
 test.each([
   ["odd-r", 5],
   ["odd-r", 6],

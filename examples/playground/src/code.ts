@@ -25,7 +25,7 @@ function literal(fields: object): string {
     .join(", ")} }`;
 }
 
-const PRICES = (["swamp", "water", "wall"] satisfies Terrain[]).map(
+const PRICES = (["swamp", "water", "deep", "wall"] satisfies Terrain[]).map(
   (tile) => `"${CHARACTER[tile]}": ${COST[tile]}`,
 );
 

@@ -19,9 +19,9 @@ async function openFile(file: File | undefined, replace: Replace): Promise<void>
     if (file.size > MAX_FILE_MB * 2 ** 20) throw new Error(`it is over ${MAX_FILE_MB} MB`);
     const bytes = new Uint8Array(await file.arrayBuffer());
     let outcome = open(file.name, bytes);
-    const doubtful = outcome.left?.find((problem) => problem.doubtful)?.doubtful;
-    if (doubtful) {
-      const walls = await askForWalls(printable(file.name), doubtful);
+    const likely = outcome.left?.find((problem) => problem.likely)?.likely;
+    if (likely) {
+      const walls = await askForWalls(printable(file.name), likely);
       if (!walls) return;
       outcome = open(file.name, bytes, walls);
     }

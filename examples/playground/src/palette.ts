@@ -14,6 +14,7 @@ const DARK = {
   unreachable: [26, 22, 24],
   wall: [128, 133, 145],
   water: [36, 108, 204],
+  deep: [24, 62, 160],
   swamp: [122, 88, 54],
   arrow: [176, 66, 84],
 };
@@ -25,6 +26,7 @@ const LIGHT: typeof DARK = {
   unreachable: [212, 204, 200],
   wall: [82, 89, 102],
   water: [104, 170, 244],
+  deep: [52, 112, 214],
   swamp: [184, 150, 104],
   arrow: [200, 84, 100],
 };
@@ -48,7 +50,11 @@ function colourOf(tile: Terrain, band: number): Colour {
   if (tile === "wall") return theme.wall;
   const floor = floorColour(theme, band);
   if (tile === "floor") return floor;
-  return mix(floor, tile === "water" || tile === "swamp" ? theme[tile] : theme.arrow, 0.88);
+  return mix(
+    floor,
+    tile === "water" || tile === "deep" || tile === "swamp" ? theme[tile] : theme.arrow,
+    0.88,
+  );
 }
 
 /** The picture of a level. It works out each colour once, as a large map has millions of cells. */
@@ -82,6 +88,7 @@ export function levelLegend(): Legend {
     ["Goal unreachable", ground("floor", CUT_OFF)],
     ["Wall", ground("wall")],
     [`Water, cost ${COST.water}`, ground("water")],
+    [`Deep water, cost ${COST.deep}`, ground("deep")],
     [`Swamp, cost ${COST.swamp}`, ground("swamp")],
     ["One-way", ground("east")],
     ["Monster", dot("monster")],

@@ -22,21 +22,19 @@ export function askBeforeReplacing(next: string, { save, replace }: Answers): vo
   dialog.showModal();
 }
 
-/** A tick box for each tile. In a map of 0 and 1, the 1 starts ticked. Cancel and Escape give `undefined`. */
-export function askForWalls(name: string, tiles: readonly string[]): Promise<Walls | undefined> {
-  if (tiles.length > MOST_TILES)
-    throw new RangeError(`it has ${tiles.length} kinds of tile, and the editor takes ${MOST_TILES}`);
+/** A tick box for each tile, where the likely walls start ticked. Cancel and Escape give `undefined`. */
+export function askForWalls(name: string, likely: Walls): Promise<Walls | undefined> {
+  if (likely.size > MOST_TILES)
+    throw new RangeError(`it has ${likely.size} kinds of tile, and the editor takes ${MOST_TILES}`);
   const dialog = element("#walls", HTMLDialogElement);
-  const isBinary = tiles.every((tile) => tile === "0" || tile === "1");
-  const boxes = tiles.toSorted(new Intl.Collator("en", { numeric: true }).compare).map((value) =>
-    Object.assign(document.createElement("input"), {
-      type: "checkbox",
-      value,
-      checked: isBinary && value === "1",
-    }),
-  );
+  const boxes = [...likely.keys()]
+    .sort(new Intl.Collator("en", { numeric: true }).compare)
+    .map((value) =>
+      Object.assign(document.createElement("input"), { type: "checkbox", value, checked: likely.get(value) }),
+    );
   const labels = boxes.map((box) => {
-    const label = textElement("label", "", showTile(box.value).replace(/^"|"$/g, ""));
+    const shown = box.value === " " ? "blank" : showTile(box.value).replace(/^"|"$/g, "");
+    const label = textElement("label", "", shown);
     label.prepend(box);
     return label;
   });
@@ -46,7 +44,7 @@ export function askForWalls(name: string, tiles: readonly string[]): Promise<Wal
   dialog.showModal();
   return new Promise((answer) => {
     dialog.onclose = () => {
-      const walls = new Set(boxes.filter((box) => box.checked).map((box) => box.value));
+      const walls = new Map(boxes.map((box) => [box.value, box.checked]));
       answer(dialog.returnValue === "open" ? walls : undefined);
     };
   });
