@@ -53,7 +53,8 @@ export function withSaved(level: Level, saved: Record<string, unknown>): Level {
   const hexagons = HEXAGONS.find((each) => each === saved.grid);
   if (saved.version === 2 && !hexagons && saved.grid !== "squares")
     throw new TypeError(`the grid must be one of squares, ${HEXAGONS.join(", ")}`);
-  return { ...level, start, goal, hexagons };
+  const lastHexagons = HEXAGONS.find((each) => each === saved.lastHexagons);
+  return { ...level, start, goal, hexagons, lastHexagons };
 }
 
 export function readJson(text: string, walls?: Walls): Outcome<Problem, Level> {

@@ -96,6 +96,8 @@ export interface Level {
   readonly goal?: Point;
   /** Absent on squares. */
   readonly hexagons?: Hexagons | undefined;
+  /** On squares, the layout that the playground last showed it in, if it was ever on hexagons. */
+  readonly lastHexagons?: Hexagons | undefined;
 }
 
 /** `canStep` for a level's own tiles. A level with no one-way tile has no rule, so its searches stay fast. */

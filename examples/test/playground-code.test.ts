@@ -16,11 +16,14 @@ const keep =
 const SHOWN = { smooth: false, shape: {}, range: 8, showsSight: true, showsDistance: true };
 
 /** The code gets nothing but what it imports. */
-function run(code: Code, result: string): unknown {
+function run(code: Code, result: string, printed: string[] = []): unknown {
   const body = copied(code, code.shown).replace(/import (.*) from (.*);/g, "const $1 = modules[$2];");
   const modules = { "@scope/matrix": M, "@scope/matrix/game": G };
   const program = compileFunction(`${body}\nreturn ${result};`, ["modules", "console"]);
-  return Reflect.apply(program, undefined, [modules, { log: () => undefined }]);
+  return Reflect.apply(program, undefined, [
+    modules,
+    { log: (...parts: unknown[]) => printed.push(parts.join(" ")) },
+  ]);
 }
 
 test.each([
@@ -50,9 +53,22 @@ test.each([
   },
 );
 
-test("the code runs where a large player hangs over the edge, and has no route", () => {
-  const settings = { ...SHOWN, smooth: true, mover: moverFor(undefined, true, 2) };
-  expect(run(editorCode({ scene: blank(3, 1), settings, monsters: [] }), "route?.path.length ?? 1")).toBe(1);
+test.each([
+  ["the goal is cut off", "@.#>", 1, "There is no route. Nearest: 1,0 at cost 1.0"],
+  ["a large player does not fit at the goal", "@..\n..>", 2, expect.stringMatching(/^There is no route/)],
+  ["a large player hangs over the edge", "@.>", 2, "There is no route."],
+  [
+    "a large player stands on the goal, and fits nowhere",
+    "@#\n##",
+    2,
+    expect.stringMatching(/^There is no route/),
+  ],
+] as const)("like the page, the code finds no route where %s", (_, map, size, line) => {
+  const scene = open("map.txt", Buffer.from(map)).right ?? keep;
+  const settings = { ...SHOWN, smooth: true, mover: moverFor(undefined, true, size) };
+  const printed: string[] = [];
+  run(editorCode({ scene, settings, monsters: [] }), "route", printed);
+  expect([route(scene, settings).arrives, printed[0]]).toEqual([false, line]);
 });
 
 test.each([undefined, "odd-r"] as const)(

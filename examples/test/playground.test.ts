@@ -7,7 +7,7 @@ import { exportText, isReplaceable, open, pack, save, unpack } from "../playgrou
 import { gameFinder, newGame, takeTurn } from "../playground/src/game.js";
 import { History } from "../playground/src/history.js";
 import { moverFor } from "../playground/src/mover.js";
-import { type Scene, blank, rotated, useTool } from "../playground/src/scene.js";
+import { type Scene, blank, onOtherGrid, rotated, useTool } from "../playground/src/scene.js";
 import { CUT_OFF, bands } from "../playground/src/survey.js";
 
 const stored = readFileSync(new URL("fixtures/level.json", import.meta.url), "utf8").trim();
@@ -86,6 +86,13 @@ test("a level with deep water opens whole, from a file and from the browser's st
   expect(kept && gameFinder(kept).findPath(kept.player, kept.goal)?.cost).toBe(4 + 5 + 1);
 });
 
+test("a level on squares keeps the layout that it had on hexagons, in a file and in the browser's storage", () => {
+  const [inFile, inStorage] = ["level-last-hexagons.json", "stored-level-last-hexagons.json"].map(fixture);
+  const [file, kept] = [read("Turned", inFile).right, unpack(inStorage).right];
+  expect([file && pack(file), kept && save(kept)]).toEqual([inStorage, inFile]);
+  expect([file?.hexagons, file && onOtherGrid(file).hexagons]).toEqual([undefined, "even-q"]);
+});
+
 test.each([
   ["odd-r", 5],
   ["odd-r", 6],
@@ -113,7 +120,9 @@ test.each([
     expect(M.findAll(field(first), Number.isFinite).length).toBeGreaterThan(15);
     let scene = first;
     for (let turns = 1; turns <= 4; turns++) {
+      const onSquares = rotated(onOtherGrid(scene), 1);
       scene = rotated(scene, 1);
+      expect([onOtherGrid(onSquares), onOtherGrid(onOtherGrid(scene))]).toEqual([scene, scene]);
       expect(M.rows(field(scene))).toEqual(M.rows(M.rotate(field(first), turns)));
       expect(unpack(pack(scene)).right).toEqual(scene);
     }

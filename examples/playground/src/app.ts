@@ -13,8 +13,9 @@ import { board, element, say, setText } from "./page.js";
 import { darkTheme } from "./palette.js";
 import { writeGame } from "./panel.js";
 import { Play } from "./play.js";
-import { type Scene, cave } from "./scene.js";
+import { type Scene, cave, onOtherGrid } from "./scene.js";
 import { asksForHexagons, readSettings } from "./settings.js";
+import { restoreSettings, storeSettings } from "./stored-settings.js";
 import { View } from "./view.js";
 
 /** The side of a cell when a game starts, in pixels: enough to tap one, and to see the monsters come. */
@@ -24,6 +25,7 @@ export const builtIn = open("keep.txt", new TextEncoder().encode(keep)).right ??
 export const autosave = new Autosave();
 export const camera = new Camera();
 const first = autosave.restored ?? builtIn;
+restoreSettings();
 export let settings = readSettings(first.hexagons);
 export const editor = new Editor(first, camera, () => settings, refresh);
 const view = new View(camera);
@@ -114,7 +116,7 @@ export function setGame(level: Scene | undefined): void {
 function followGridChoice(): void {
   const { scene } = editor;
   if (asksForHexagons() === (scene.hexagons !== undefined)) return;
-  editor.history.step({ ...scene, hexagons: scene.hexagons ? undefined : "odd-r" });
+  editor.history.step(onOtherGrid(scene));
   if (!autosave.hasUnsavedWork) autosave.noteReplaceable(editor.scene);
 }
 
@@ -123,6 +125,7 @@ export function start(onRefresh: () => void): void {
   afterRefresh = onRefresh;
   element("aside", HTMLElement).addEventListener("input", () => {
     followGridChoice();
+    storeSettings();
     settings = readSettings(editor.scene.hexagons);
     refresh();
   });

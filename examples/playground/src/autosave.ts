@@ -1,7 +1,7 @@
-import { attempt } from "../../level/read.js";
 import { isReplaceable, pack, save, unpack } from "./files.js";
 import { download, element, setText } from "./page.js";
 import type { Scene } from "./scene.js";
+import { recall, remember } from "./storage.js";
 
 const KEY = "level-editor";
 const PAUSE_MS = 400;
@@ -9,20 +9,14 @@ const PAUSE_MS = 400;
 const causeOf = (error: unknown): string =>
   error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
 
-/** This tab's own drawing. If the browser refuses it, the shared storage and the question on leaving are still there. */
-function keepDrawing(text: string | null): void {
-  attempt(() => {
-    sessionStorage.removeItem(KEY);
-    if (text !== null) sessionStorage.setItem(KEY, text);
-  });
-}
-
-const readDrawing = (): string | null => attempt(() => sessionStorage.getItem(KEY)).right ?? null;
+/** This tab's own level. If the browser refuses it, the shared storage and the question on leaving are still there. */
+const keepForReload = (text: string): void => remember("sessionStorage", KEY, text);
+const keptForReload = (): string | null => recall("sessionStorage", KEY);
 
 /**
  * Keeps the level in the browser's storage, which is synchronous and so works while the page closes. Whenever a
  * drawing is not kept, a notice says why, and leaving the page asks first. All tabs share one stored level, so each
- * also keeps its own unsaved drawing, for a reload.
+ * also keeps its own, for a reload.
  */
 export class Autosave {
   /** The level that the last visit left. */
@@ -38,28 +32,31 @@ export class Autosave {
   private timer: number | undefined;
 
   constructor() {
-    const [shared, drawing] = [this.read(), readDrawing()];
-    const isDisplaced = drawing !== null && drawing !== this.own;
-    const displaced = isDisplaced ? unpack(drawing).right : undefined;
+    const [shared, kept] = [this.read(), keptForReload()];
+    const displaced = kept !== null && kept !== this.own ? this.open(kept) : undefined;
     this.restored = displaced ?? shared;
     if (displaced) {
       this.own = null;
       this.latest = displaced;
-      this.write();
-    } else if (shared && !this.replaceable.has(shared)) keepDrawing(this.own);
+      if (this.hasUnsavedWork) this.write();
+    } else if (this.own !== null) keepForReload(this.own);
     document.addEventListener("visibilitychange", () => this.flush());
     window.addEventListener("beforeunload", (event) => {
       this.flush();
       this.checkStored();
       if (this.latest !== this.stored && this.hasUnsavedWork) event.preventDefault();
     });
-    window.addEventListener("storage", () => this.checkStored());
+    window.addEventListener("storage", () => {
+      // A tab that still shows the built-in level has kept nothing yet.
+      if (this.latest && keptForReload() === null) keepForReload(pack(this.latest, !this.hasUnsavedWork));
+      this.checkStored();
+    });
     element("#download", HTMLElement).addEventListener("click", () => {
       const text = localStorage.getItem(KEY) ?? "";
       const scene = unpack(text).right;
       download(scene ? "stored-level.json" : "stored-level.txt", scene ? save(scene) : text);
     });
-    element("#discard", HTMLElement).addEventListener("click", () => {
+    element("#store", HTMLElement).addEventListener("click", () => {
       this.own = localStorage.getItem(KEY);
       this.write();
     });
@@ -93,9 +90,14 @@ export class Autosave {
       return undefined;
     }
     if (text === null) return undefined;
-    const scene = unpack(text).right;
+    const scene = this.open(text);
     if (scene) this.own = text;
     else this.askAbout(text);
+    return scene;
+  }
+
+  private open(text: string): Scene | undefined {
+    const scene = unpack(text).right;
     if (scene && isReplaceable(text)) this.replaceable.add(scene);
     return scene;
   }
@@ -105,7 +107,9 @@ export class Autosave {
     if (this.own === null || !this.stored || localStorage.getItem(KEY) === this.own) return;
     this.stored = undefined;
     if (this.hasUnsavedWork)
-      this.notify("Another tab has replaced the stored level. To keep this one, save it to a file.");
+      this.notify(
+        "Another tab has stored its level for your next visit. Your level is still here. To keep it after you close this tab, save it to a file.",
+      );
   }
 
   private writeSoon(): void {
@@ -123,7 +127,7 @@ export class Autosave {
   private write(): void {
     if (!this.latest) return;
     const text = pack(this.latest, !this.hasUnsavedWork);
-    keepDrawing(this.hasUnsavedWork ? text : null);
+    keepForReload(text);
     try {
       const found = localStorage.getItem(KEY);
       if (found !== null && found !== this.own && !isReplaceable(found)) {
@@ -145,8 +149,11 @@ export class Autosave {
     const found =
       outcome.tag === "This"
         ? `The level that this browser stored cannot be read: ${outcome.left[0].message}.`
-        : "Another tab has stored a different drawing.";
-    this.notify(`${found} New work is not stored until you discard it.`, true);
+        : "Another tab has stored a different drawing for your next visit.";
+    this.notify(
+      `${found} Your level is still here. To keep it after you close this tab, save it to a file, or store it in place of the other.`,
+      true,
+    );
   }
 
   private notifyFailure(error: unknown): void {

@@ -12,6 +12,7 @@ export interface Code {
 
 export const LEFT_OUT = "(The map is too large to show here. A copy of this code has all its rows.)";
 const SHOWN_CELLS = 64 * 64;
+const HOW_TO_RUN = "// Save this as a module, such as example.mjs, and run it with: node example.mjs";
 
 type Line = string | false;
 
@@ -58,19 +59,23 @@ function program(shot: Shot, first: readonly Line[] = [], helpers: readonly Line
   const imports = [showsSight && "fieldOfView", hexagons && "hexCenter", "pathfinder"].filter(Boolean);
   const rows = (): string => M.toText(tiles, (tile) => CHARACTER[tile]);
   const lines = [
+    HOW_TO_RUN,
     `import { fromText${first.length > 0 ? ", get" : ""} } from "@scope/matrix";`,
     `import { ${imports.join(", ")} } from "@scope/matrix/game";`,
     "const map = fromText(drawing());",
     `const finder = pathfinder(map, { cost, canStep, ${literal(size > 1 ? { ...moves, size } : moves).slice(2)});`,
     ...first,
-    `const route = finder.findPath(${player}, ${goal}, ${literal({ nearest: true, ...shape })});`,
-    smooth && "const waypoints = route && finder.smooth(route.path);",
+    `const route = finder.findPath(${player}, ${goal}${Object.keys(shape).length > 0 ? `, ${literal(shape)}` : ""});`,
+    `const walk = route ?? finder.findPath(${player}, ${goal}, ${literal({ nearest: true, ...shape })}); // With no route, get near.`,
+    smooth && "const waypoints = walk && finder.smooth(walk.path);",
     showsSight && `const seen = fieldOfView(map, ${player}, ${SIGHT}, (tile) => tile === "#"${grid});`,
     range > 0 && `const range = finder.reachable(${player}, { maxCost: ${range} });`,
     showsDistance && `const distances = finder.distanceField([${goal}]);`,
     "",
     'if (route) console.log("Steps:", route.path.length - 1, "Cost:", route.cost.toFixed(1), "Turns:", countTurns(route.path));',
-    smooth && 'if (route) console.log("Waypoints:", waypoints.length);',
+    'else if (walk) console.log("There is no route. Nearest:", walk.path.at(-1).join(), "at cost", walk.cost.toFixed(1));',
+    'else console.log("There is no route.");',
+    smooth && 'if (walk) console.log("Waypoints:", waypoints.length);',
     showsSight && 'console.log("Sight:", seen.length);',
     range > 0 && 'console.log("Reachable:", range.cells.length);',
     "",
@@ -105,7 +110,8 @@ console.log("Monsters:", monsters.length);
 
 export const COLONY_CODE: Code = {
   rows: () => "",
-  shown: `// What examples/colony does, for one colonist on a tiny map. The stairs, >, lead to the mine, and * is ore.
+  shown: `${HOW_TO_RUN}
+// What examples/colony does, for one colonist on a tiny map. The stairs, >, lead to the mine, and * is ore.
 import { findAll, fromText, set } from "@scope/matrix";
 import { pathfinder } from "@scope/matrix/game";
 const map = fromText("..+....>#<.......*");

@@ -34,8 +34,8 @@ export function open(name: string, bytes: Uint8Array, walls?: Walls): Outcome.Ou
 }
 
 /** The saved form, where `tiles` is a matrix's own JSON. Version 1 had no `version` and no `grid`. */
-export function save({ tiles, player, goal, hexagons }: Scene): string {
-  return JSON.stringify({ version: 2, grid: hexagons ?? "squares", tiles, player, goal });
+export function save({ tiles, player, goal, hexagons, lastHexagons }: Scene): string {
+  return JSON.stringify({ version: 2, grid: hexagons ?? "squares", lastHexagons, tiles, player, goal });
 }
 
 /** A text map, with a warning for each thing that it cannot hold: `@` and `>` read back as standing on floor. */
@@ -54,10 +54,22 @@ export function exportText(scene: Scene): Outcome.Outcome<string, string> {
  * The form kept in the browser, whose storage holds about five million characters. At a character for each cell the
  * largest map fits, where the saved form would stop near 800×800. `replaceable` marks a level with no unsaved work in it.
  */
-export function pack({ name, tiles, player, goal, hexagons }: Scene, replaceable = false): string {
+export function pack(
+  { name, tiles, player, goal, hexagons, lastHexagons }: Scene,
+  replaceable = false,
+): string {
   const map = M.toText(tiles, (tile) => CHARACTER[tile]);
   const grid = hexagons ?? "squares";
-  return JSON.stringify({ version: 2, grid, name, player, goal, map, replaceable: replaceable || undefined });
+  return JSON.stringify({
+    version: 2,
+    grid,
+    lastHexagons,
+    name,
+    player,
+    goal,
+    map,
+    replaceable: replaceable || undefined,
+  });
 }
 
 const isKnown = (version: unknown): boolean => version === 1 || version === 2;

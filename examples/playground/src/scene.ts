@@ -11,6 +11,8 @@ export interface Scene {
   readonly goal: M.Point;
   /** `undefined` on squares. */
   readonly hexagons: Hexagons | undefined;
+  /** On squares, the layout that the level had on hexagons, and goes back to. */
+  readonly lastHexagons?: Hexagons | undefined;
   /** The warnings that its file was opened with. */
   readonly notes: readonly Problem[];
 }
@@ -38,6 +40,7 @@ export function fromLevel(name: string, level: Level): Scene {
     player,
     goal: defaultGoal(level, player, Infinity),
     hexagons: level.hexagons,
+    lastHexagons: level.lastHexagons,
     notes: [],
   };
 }
@@ -99,6 +102,12 @@ export function useTool(
   return tiles === scene.tiles ? scene : { ...scene, tiles };
 }
 
+/** The same level on squares, or back on its hexagons. */
+export function onOtherGrid(scene: Scene): Scene {
+  const hexagons = scene.hexagons ? undefined : (scene.lastHexagons ?? "odd-r");
+  return { ...scene, hexagons, lastHexagons: scene.hexagons };
+}
+
 /** A quarter turn makes rows of hexagons into columns, and back. Each cell keeps its six neighbours. */
 function turnedGrid(hexagons: Hexagons, height: number): Hexagons {
   if (!isPointy(hexagons)) return hexagons === "odd-q" ? "even-r" : "odd-r";
@@ -110,7 +119,7 @@ function turnedGrid(hexagons: Hexagons, height: number): Hexagons {
  * A quarter turn clockwise, with a mover of the given size on the same cells. The file's warnings go, since the rows
  * that they name are rows no longer.
  */
-export function rotated({ name, tiles, player, goal, hexagons }: Scene, size: number): Scene {
+export function rotated({ name, tiles, player, goal, hexagons, lastHexagons }: Scene, size: number): Scene {
   const turn = ([x, y]: M.Point): M.Point => [Math.max(M.height(tiles) - size - y, 0), x];
   return {
     name,
@@ -118,6 +127,7 @@ export function rotated({ name, tiles, player, goal, hexagons }: Scene, size: nu
     player: turn(player),
     goal: turn(goal),
     hexagons: hexagons && turnedGrid(hexagons, M.height(tiles)),
+    lastHexagons: lastHexagons && turnedGrid(lastHexagons, M.height(tiles)),
     notes: [],
   };
 }

@@ -26,6 +26,24 @@ function createButton(command: Command): HTMLButtonElement {
   return button;
 }
 
+/** A button may give its place to another, as Play does to Edit. The rest of a double click is not meant for that one. */
+function ignoreStrayClicks(): void {
+  let first: Element | null = null;
+  for (const type of ["mousedown", "click"] as const)
+    document.addEventListener(
+      type,
+      (event) => {
+        const button = (event.target as Element).closest("button");
+        if (event.detail < 2) first = button;
+        else if (first && button !== first) {
+          event.preventDefault();
+          event.stopPropagation();
+        }
+      },
+      { capture: true },
+    );
+}
+
 /**
  * Fills each group, named by its selector, and binds the keys. The function it gives brings the buttons' states up to
  * date.
@@ -37,6 +55,8 @@ export function createToolbar(groups: Readonly<Record<string, readonly Command[]
       button: element(selector, HTMLElement).appendChild(createButton(command)),
     })),
   );
+
+  ignoreStrayClicks();
 
   // On a narrow screen the File group is a menu, which any other click closes.
   const menu = element("#menu", HTMLElement);

@@ -24,6 +24,7 @@ import {
   saved,
   settled,
   switchTo,
+  tapAfresh,
   text,
   touch,
   upgraded,
@@ -214,10 +215,10 @@ describe("work is kept", () => {
     await reload();
     await drag([3, 3]);
     expect([await notice(), await reload()]).toEqual([expect.stringContaining("cannot be read"), true]);
-    const [download] = await Promise.all([page.waitForEvent("download"), press("Download it")]);
+    const [download] = await Promise.all([page.waitForEvent("download"), press("Download the other level")]);
     expect(readFileSync(await download.path(), "utf8")).toBe(damaged);
     await loadOverDrawing("room.txt", ROOM);
-    await press("Discard it");
+    await press("Store this level instead");
     expect([await notice(), await reload(), await text("#name")]).toEqual(["", false, "room.txt"]);
   });
 
@@ -302,7 +303,7 @@ describe("on a phone", () => {
           .evaluateAll((buttons) => buttons.map((each) => each.getBoundingClientRect().toJSON() as DOMRect));
         expect(new Set(boxes.map((box) => box.top)).size).toBe(2);
         expect(boxes.filter((box) => box.right > width || box.bottom > 640 || box.width < 32)).toEqual([]);
-        await button(otherMode).tap();
+        await tapAfresh(otherMode);
       }
       await button("☰ File").tap();
       await button("New").tap();
@@ -392,20 +393,16 @@ describe("levels", () => {
 
   const utf16 = (content: string) => Buffer.from(`\ufeff${content}`, "utf16le");
 
-  test.each<[string, string | Buffer, string, RegExp]>([
-    ["utf16.json", utf16(fixture("level.json")), "3 × 1", /^None$/],
-    ["matrix.json", '{"width":2,"height":1,"cells":["@",">"]}', "2 × 1", /^None$/],
-    ["commas.csv", "#,@,#\r\n#,.,#\r\n", "3 × 2", /^None$/],
-    ["semicolons.csv", "#;@;#\n#;.;#", "3 × 2", /^None$/],
-    ["tabs.txt", utf16("#\t@\t#\r\n#\t.\t#\r\n"), "3 × 2", /^None$/],
-    ["titled.txt", "Level\n#@#>#\n#####", "5 × 3", /unknown tiles "L".* taken as floor/],
-    ["drawn.txt", "║@>║", "4 × 1", /unknown tile "║", taken as floor/],
-    ["water.map", "type octile\nheight 1\nwidth 3\nmap\n..W", "3 × 1", /^None$/],
-    ["type.txt", "Type B dungeon\n#@...........>", "14 × 2", /unknown tiles "T"/],
-    ["reversed.txt", "@\u202e>", "3 × 1", /^[^\u202e]*U\+202E[^\u202e]*$/],
-  ])("%s opens", async (name, content, size, problems) => {
-    await load(name, content, problems.source === "^None$" ? undefined : []);
-    expect([await text("#size"), await text("#problems")]).toEqual([size, expect.stringMatching(problems)]);
+  test.each<[string, string | Buffer, string]>([
+    ["utf16.json", utf16(fixture("level.json")), "3 × 1"],
+    ["matrix.json", '{"width":2,"height":1,"cells":["@",">"]}', "2 × 1"],
+    ["commas.csv", "#,@,#\r\n#,.,#\r\n", "3 × 2"],
+    ["semicolons.csv", "#;@;#\n#;.;#", "3 × 2"],
+    ["tabs.txt", utf16("#\t@\t#\r\n#\t.\t#\r\n"), "3 × 2"],
+    ["water.map", "type octile\nheight 1\nwidth 3\nmap\n..W", "3 × 1"],
+  ])("%s opens", async (name, content, size) => {
+    await load(name, content);
+    expect([await text("#size"), await text("#problems")]).toEqual([size, "None"]);
   });
 
   test.each([
@@ -413,6 +410,9 @@ describe("levels", () => {
     ["world.ldtk", '{"jsonVersion":"1.5.3"}', /LDtk's JSON.*recipes/],
     ["tiled.tmx", '<?xml version="1.0"?>\n<map version="1.10">', /Tiled's XML.*recipes/],
     ["sokoban.txt", "; 1\n#@$.#\n\n; 2\n#.$@#\n", /several levels/],
+    ["titled.txt", "Level\n#@#>#\n#####", /other than the map: "Level"/],
+    ["sized.txt", "1 13 31\n#@#>#\n#####", /other than the map: "1 13 31"/],
+    ["book.xlsx", "PK\x03\x04\x14\0", /save it as CSV/],
     ["wide.txt", ".".repeat(2049), /2049×1, and the editor takes sides from 1 to 2048/],
   ])("%s is refused", async (name, content, cause) => {
     await load(name, content);
@@ -548,6 +548,15 @@ describe("play", () => {
     // The editor's keys are off.
     await keys("r", "Escape");
     expect([await monsters(), await saved()]).toEqual([[], level]);
+  });
+
+  test("a double click on Play plays, on Edit edits, and on any other button counts twice", async () => {
+    await button("Play").dblclick();
+    await keys("Space");
+    await button("Wait").dblclick();
+    expect([await button("Edit").isVisible(), await text("#turn")]).toEqual([true, "3"]);
+    await button("Edit").dblclick();
+    expect(await button("Play").isVisible()).toBe(true);
   });
 
   test("the player can be caught, take it back, fight, and reach the goal", async () => {

@@ -1,19 +1,23 @@
 // "The code behind this view", as it is copied, runs by itself in Node and prints the numbers on the page.
 import { execFileSync } from "node:child_process";
-import { beforeEach, expect, test } from "vitest";
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { beforeEach, expect, onTestFinished, test } from "vitest";
 import { floor, keys, load, page, press, text } from "./driver.js";
 
 beforeEach(() => page.context().grantPermissions(["clipboard-read", "clipboard-write"]));
 
+/** Does what the first line says, in a folder that is no project of modules. */
 async function runClipboard() {
-  const input = await page.evaluate(() => navigator.clipboard.readText());
+  const code = await page.evaluate(() => navigator.clipboard.readText());
+  const file = /^.*module.*node (\S+)\n/.exec(code)?.[1] ?? "";
+  const cwd = mkdtempSync(join(tmpdir(), "playground-code-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  symlinkSync(join(import.meta.dirname, "../../node_modules"), join(cwd, "node_modules"), "junction");
+  writeFileSync(join(cwd, file), code);
   const env = { ...process.env, FORCE_COLOR: "0" };
-  return execFileSync(process.execPath, ["--input-type=module"], {
-    input,
-    env,
-    cwd: import.meta.dirname,
-    encoding: "utf8",
-  });
+  return execFileSync(process.execPath, [file], { env, cwd, encoding: "utf8" });
 }
 
 async function printed() {
@@ -36,6 +40,11 @@ test("in the editor, with each option in turn", async () => {
     await page.getByLabel(option).check();
     expect(await printed()).toBe(await numbersOnPage());
   }
+});
+
+test("with no route, it says so", async () => {
+  await load("shut.txt", "@..#>");
+  expect(await printed()).toContain(`There is no route. Nearest: ${await text("#nearest")}\nSight`);
 });
 
 test("a large map is left out of the panel, and is in the code that is selected and copied", async () => {

@@ -11,6 +11,7 @@ import {
   pixels,
   placeOf,
   settled,
+  tapAfresh,
   usePhone,
 } from "./driver.js";
 
@@ -80,7 +81,7 @@ test("on a phone, the map fills the stage from the start of a game, and as the p
   expect(await emptyMargin()).toBeLessThan(1);
   await button("Edit").tap();
   await load("corner.txt", `>${".".repeat(99)}\n${`${".".repeat(100)}\n`.repeat(98)}${".".repeat(99)}@`);
-  await button("Play").tap();
+  await tapAfresh("Play");
   expect(await emptyMargin()).toBeLessThan(1);
   const [player, stage] = [await placeOf(99, 99), await boxOf("#viewport")];
   expect([player.x < stage.x + stage.width, player.y < stage.y + stage.height]).toEqual([true, true]);

@@ -14,6 +14,7 @@ import {
   loadOverDrawing,
   notice,
   page,
+  pixels,
   press,
   reload,
   saved,
@@ -133,8 +134,29 @@ test.each([true, false])(
       "room.txt",
       expect.stringContaining("Another tab"),
     ]);
-    expect(await downloadedBy("Download it")).toContain('["floor","wall","floor","floor"]');
+    expect(await downloadedBy("Download the other level")).toContain('["floor","wall","floor","floor"]');
     expect(await exported()).toBe(DRAWN);
+  },
+);
+
+test.each(["the built-in level", "a file", "a saved drawing"])(
+  "a tab that shows %s still shows it after a reload, and leaves another tab's drawing stored",
+  async (shown) => {
+    await page.close();
+    const context = await browser.newContext();
+    await visit(await context.newPage());
+    if (shown === "a file") await load("room.txt", ROOM);
+    if (shown === "a saved drawing") await draw().then(saved);
+    await reload();
+    const [first, before] = [page, await pixels()];
+    await visit(await context.newPage());
+    await load("other.txt", "@..>");
+    await drag([1, 0]);
+    await reload();
+    switchTo(first);
+    expect([await reload(), await pixels(), await notice()]).toEqual([false, before, ""]);
+    await visit(await context.newPage());
+    expect(await exported()).toBe("@#.>\n");
   },
 );
 
@@ -150,8 +172,8 @@ test("a tab does not write over what another tab drew, until the user lets it go
   switchTo(first);
   await load("other.txt", "@>");
   await expect.poll(notice).toContain("Another tab has stored a different drawing");
-  const file = await downloadedBy("Download it");
-  await press("Discard it");
+  const file = await downloadedBy("Download the other level");
+  await press("Store this level instead");
   await reload();
   expect([await text("#name"), await notice()]).toEqual(["other.txt", ""]);
   await load("back.json", file);

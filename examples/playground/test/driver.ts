@@ -78,6 +78,8 @@ export const fixture = (name: string) =>
 /** What a file of version 1 is saved as today. */
 export const upgraded = (file: string) => `{"version":2,"grid":"squares",${file.trim().slice(1)}`;
 export const button = (name: string) => page.getByRole("button", { name, exact: true });
+/** Taps after a pause, so that it is not taken for the second half of a double tap. */
+export const tapAfresh = async (name: string) => (await page.waitForTimeout(600), button(name).tap());
 export const notice = () => page.locator("#storage p").textContent();
 export const floor = (width: number, height: number) =>
   `@${".".repeat(width - 2)}>\n${`${".".repeat(width)}\n`.repeat(height - 1)}`;

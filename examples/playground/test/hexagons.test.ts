@@ -100,3 +100,12 @@ test("the grid stays with the level, through a reload, a file, Rotate and a game
   }
   expect(await saved()).toBe(file);
 });
+
+test("a rotated level has the same hexagons after a look at squares, and a reload there", async () => {
+  await press("Rotate");
+  const before = [await text("#cost"), await saved()];
+  await page.getByLabel("Squares", { exact: true }).check();
+  await reload();
+  await page.getByLabel("Hexagons").check();
+  expect([await text("#cost"), await saved()]).toEqual(before);
+});

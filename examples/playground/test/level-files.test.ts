@@ -23,8 +23,8 @@ test("a Warcraft III map keeps its swamp and its water, in the route, a reload a
   await keys("6");
   await drag([3, 0]);
   await reload();
-  expect([await text("#cost"), await text("#problems")]).toEqual(["3 steps, cost 7.0", "None"]);
-  expect(await saved()).toContain('["floor","swamp","water","floor","wall"]');
+  expect([await text("#cost"), await text("#problems")]).toEqual(["3 steps, cost 8.0", "None"]);
+  expect(await saved()).toContain('["floor","swamp","deep","floor","wall"]');
   const colours = [];
   for (const x of [0, 1, 2, 4]) colours.push(String(await colourAt(x, 0)));
   expect(new Set(colours).size).toBe(4);
@@ -40,7 +40,7 @@ test("swamp can be drawn and poured", async () => {
 });
 
 test.each<[string, string, string, RegExp]>([
-  ["blank-row.txt", "@.#..\n..#.>\n..#..\n     \n", "5 × 3", /no way to the goal/],
+  ["blank-row.txt", "@.#..\n..#.>\n..#..\n     \n", "5 × 4", /row 3 is empty/],
   ["spaced.txt", "# # # # #\n# @ . . #\n# # # # #\n# . . > #", "5 × 4", /no way[^]*spaces between/],
   ["empty-row.csv", "@,#,>\n,#,\n,,", "3 × 3", /row 2 is empty/],
 ])("%s is read as it was meant", async (name, content, size, problems) => {
@@ -59,9 +59,26 @@ test.each([
   expect([await text("#problems"), await exported()]).toEqual(["None", expect.stringMatching(map)]);
 });
 
+test("every tile is offered, with the likely walls ticked, and any tick can be changed", async () => {
+  await choose("maze.txt", "+-+-+\n|@+>|\n+ # +\n+-+-+");
+  const labels = (selector: string) => page.locator(`#tiles label${selector}`).allInnerTexts();
+  await expect.poll(async () => (await labels("")).sort()).toEqual(["#", "+", "-", ">", "@", "blank", "|"]);
+  expect((await labels(":has(:checked)")).sort()).toEqual(["#", "-", "|"]);
+  await page.getByLabel("+", { exact: true }).check();
+  await page.getByLabel("#", { exact: true }).uncheck();
+  await press("Open the map");
+  await expect.poll(() => text("#name")).toBe("maze.txt");
+  expect([await text("#problems"), await exported()]).toEqual(["None", "#####\n#@#>#\n#...#\n#####\n"]);
+});
+
+test("a table keeps its empty rows and columns", async () => {
+  await load("wall.csv", ",,1,,\n,,1,,\n,,1,,\n,,,,", []);
+  expect(await exported()).toMatch(/^([^#]{2}#[^#]{2}\n){3}[^#]{5}\n$/);
+});
+
 test("the question shows tiles as text, and Cancel leaves the level as it was", async () => {
   await choose("<b>.txt", "&<.\n<i\u202e");
-  await expect.poll(() => page.locator("#tiles label").allInnerTexts()).toHaveLength(4);
+  await expect.poll(() => page.locator("#tiles label").allInnerTexts()).toHaveLength(5);
   expect([await text("#walls-of"), await text("#tiles")]).toEqual([
     "<b>.txt",
     expect.stringContaining("U+202E"),

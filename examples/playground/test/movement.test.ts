@@ -1,6 +1,18 @@
 // The choices under Movement.
 import { expect, test } from "vitest";
-import { ROOM, attribute, load, page, press, text } from "./driver.js";
+import {
+  ROOM,
+  attribute,
+  browser,
+  fixture,
+  load,
+  page,
+  press,
+  reload,
+  switchTo,
+  text,
+  visit,
+} from "./driver.js";
 
 test("the search is timed, and quick ones do not show as 0", async () => {
   await load("room.txt", ROOM);
@@ -66,4 +78,51 @@ test("a smooth path is drawn over the steps that it replaces", async () => {
     await attribute("#unsmoothed", "points"),
     await text("#waypoints"),
   ]).toEqual(["0.5,0.5 4.5,2.5", steps, "2 waypoints"]);
+});
+
+const choices = () =>
+  page
+    .locator("aside input")
+    .evaluateAll((inputs: HTMLInputElement[]) => inputs.map(({ checked, value }) => [checked, value]));
+
+async function chooseOthers() {
+  for (const label of ["Four-way", "Fewest turns", "Smooth", "2×2"]) await page.getByLabel(label).check();
+  for (const label of ["Distance", "Sight"]) await page.getByLabel(label).uncheck();
+  await page.getByLabel("Range").fill("3");
+}
+
+test("each tab keeps its choices through a reload, and a new visit starts with the last", async () => {
+  await page.close();
+  const context = await browser.newContext();
+  const state = async () => [await text("#cost"), await choices()];
+  await visit(await context.newPage());
+  const [first, usual] = [page, await state()];
+  await visit(await context.newPage());
+  await chooseOthers();
+  const chosen = await state();
+  expect(chosen[0]).not.toBe(usual[0]);
+  await reload();
+  expect(await state()).toEqual(chosen);
+  switchTo(first);
+  await reload();
+  expect(await state()).toEqual(usual);
+  await visit(await context.newPage());
+  expect(await state()).toEqual(chosen);
+});
+
+test("stored choices open whole, and damaged ones leave the defaults", async () => {
+  const usual = await choices();
+  await chooseOthers();
+  for (const [stored, expected] of [
+    [fixture("stored-settings.json"), await choices()],
+    ["{", usual],
+    ['{"moves":"nine","smooth":"no"}', usual],
+  ] as const) {
+    await page.evaluate((value) => {
+      sessionStorage.clear();
+      localStorage.setItem("level-editor-settings", value);
+    }, stored);
+    await reload();
+    expect(await choices()).toEqual(expected);
+  }
 });
