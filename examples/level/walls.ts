@@ -27,9 +27,9 @@ function named(tiles: readonly string[]): string {
 /** The format with other walls. A tile that is a wall no longer marks the player or the goal. */
 function withWalls(format: Format, walls: Walls): Format {
   const terrain = (tile: string): Terrain => {
+    if (walls.get(tile)) return "wall";
     const usual = format.terrain(tile);
-    if (walls.get(tile) ?? usual === "wall") return "wall";
-    return usual === "wall" ? "floor" : usual;
+    return usual === "wall" && walls.has(tile) ? "floor" : usual;
   };
   return {
     ...format,
