@@ -2,8 +2,9 @@
 import ts from "typescript";
 import { descendants, parse } from "../docs/complete.js";
 import { type Block, blocksIn } from "../docs/extract.js";
-import { type Catalog, type Item, PREFIXES, exportsOf, idOf, linkTo } from "./catalog.js";
+import { type Catalog, type Item, exportsOf, idOf, linkTo } from "./catalog.js";
 import { slugify } from "./config.js";
+import { glossary } from "./glossary.js";
 
 /** A section of a guide that names or calls a function. */
 export interface Mention {
@@ -12,8 +13,8 @@ export interface Mention {
   readonly link: string;
   /** Whether the text names it, and not only the code. */
   readonly isNamed: boolean;
-  /** The first example there that calls it, as a whole program. */
-  readonly example: string | undefined;
+  /** Whether an example there calls it. */
+  readonly isCalled: boolean;
 }
 
 /** The functions and constants of ours that a block uses, going by its imports. */
@@ -47,25 +48,6 @@ function usedIn({ setup, code }: Block, { sections, items }: Catalog): Item[] {
     .filter((item) => item !== undefined);
 }
 
-/** What a name in the text can only mean, on a page about some entries. A name that an option also has is left alone. */
-function glossary({ sections }: Catalog, about: readonly string[]): (name: string) => Item | undefined {
-  const exported = sections.filter(({ specifier }) => about.includes(idOf(specifier))).flatMap(exportsOf);
-  const fields = exported.flatMap(({ reflection }) =>
-    reflection.name.endsWith("Options") ? (reflection.children ?? []) : [],
-  );
-  const everything = about.length > 0 ? sections.flatMap(exportsOf) : [];
-  return (name) => {
-    if (fields.some((field) => field.name === name)) return undefined;
-    if (Object.values(PREFIXES).some((prefix) => name.startsWith(`${prefix ?? ""}.`)))
-      return everything.find(({ title }) => title === name);
-    const named = [...new Set(exported)].filter(({ reflection }) => reflection.name === name);
-    // A method is the usual form of a function with the same name, and a constructor of its type.
-    const kind = ["method", "value", "type"].find((each) => named.some((item) => item.kind === each));
-    const best = named.filter((item) => item.kind === kind);
-    return best.length === 1 ? best[0] : undefined;
-  };
-}
-
 // Fences, headings and links are matched too, and kept as they are.
 const INLINE_CODE = /^ *```[^]*?^ *```|^#.*|\[[^\]]*\]\([^)]*\)|`([^`\n]+)`/gm;
 const FENCE_OR_HEADING = /^ *```[^]*?^ *```|^#+ (.*)/gm;
@@ -95,8 +77,7 @@ export function crossLink(
     const named = new Set<Item>();
     const text = markdown.slice(start, end).replace(INLINE_CODE, (all, name?: string) => {
       if (name === undefined) return all;
-      const item =
-        [...used].find((each) => [each.reflection.name, each.title].includes(name)) ?? lookUp(name);
+      const item = lookUp(name, used);
       if (!item) return all;
       named.add(item);
       return linkTo(item, all);
@@ -104,10 +85,8 @@ export function crossLink(
 
     const link = `[${title}: ${heading}](/${address}.md#${slugify(heading)})`;
     // The introduction only points to other sections.
-    for (const item of i === 0 ? [] : new Set([...named, ...used])) {
-      const block = examples.find((each) => each.used.includes(item));
-      mentions.push({ item, link, isNamed: named.has(item), example: block && block.setup + block.code });
-    }
+    for (const item of i === 0 ? [] : new Set([...named, ...used]))
+      mentions.push({ item, link, isNamed: named.has(item), isCalled: used.has(item) });
 
     const links =
       i === 0

@@ -34,7 +34,7 @@ function writePage(address: string, markdown: string): void {
   const isHome = address === "index";
   const settings = isHome
     ? "layout: home\ntitleTemplate: false"
-    : `aside: ${!/^reference\/.*(?<!index)$|benchmark/.test(address)}`;
+    : `aside: ${!/^reference\/.*(?<!index)$/.test(address)}`;
   const doors = [
     '<a href="manual/start.html">Get started</a>',
     '<a href="playground/" target="_self">Playground</a>',

@@ -130,8 +130,11 @@ async function functionParts(item: Item, catalog: Catalog): Promise<string[]> {
   const options = parameters
     .filter((each) => OPTIONS.includes(each.name))
     .flatMap((each) => fieldsOf(each.type));
+  const rows = rowsFor(parameters, item, catalog);
+  // Names and types alone would only repeat the signature.
+  const explained = rows.some(([, , meaning]) => meaning !== "") ? rows : [];
   const parts = [
-    titled("Parameters", table(["Name", "Type", "Meaning"], rowsFor(parameters, item, catalog))),
+    titled("Parameters", table(["Name", "Type", "Meaning"], explained)),
     `It returns ${typeLinks(resultOf(main), item, catalog)}.`,
     titled("Options", table(["Name", "Type", "Meaning"], rowsFor(options, item, catalog))),
     titled("Signature", await declarations(name, direct)),
@@ -173,9 +176,8 @@ async function pageOf(
   const comment = prose(commentOf(reflection), catalog);
   // A section that names a function explains it. One that only calls it may be about something else.
   const mine = mentions.filter((mention) => mention.item === item);
-  const rank = ({ isNamed, example }: Mention): number => (isNamed ? 2 : 0) + (example ? 1 : 0);
+  const rank = ({ isNamed, isCalled }: Mention): number => (isNamed ? 2 : 0) + (isCalled ? 1 : 0);
   const guides = mine.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_GUIDE_LINKS);
-  const borrowed = comment.includes("```ts") ? undefined : mine.find(({ example }) => example)?.example;
 
   const section = catalog.sections.find((each) => each.specifier === specifier) ?? item;
   const isFunction = kind !== "type" && signaturesOf(reflection).length > 0;
@@ -183,7 +185,6 @@ async function pageOf(
   const parts = [
     `# ${item.title}`,
     withPrograms(comment, imports),
-    borrowed ? withPrograms(`\`\`\`ts\n${borrowed}\`\`\``) : "",
     `<div class="see">\n\nThis is a ${what} in ${linkTo(section, specifier)}.\n\n</div>`,
     ...(isFunction ? await functionParts(item, catalog) : []),
     ...(kind === "type" ? await typeParts(item, catalog) : []),

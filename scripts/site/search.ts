@@ -6,6 +6,9 @@ export const search: DefaultTheme.LocalSearchOptions = {
   miniSearch: {
     options: {
       tokenize: (text) => {
+        // In the browser this is called only to search. theme.ts must know which query the results are for.
+        if (typeof window !== "undefined")
+          window.dispatchEvent(new CustomEvent("searched", { detail: text }));
         // `A*` is a word, and an HTML entity is not.
         const plain = text.replace(/&#?\w+;/g, " ").replace(/\ba[ -]?star\b/gi, "A*");
         const words = plain.match(/\bA\*|[\p{L}\p{N}]+/giu) ?? [];
@@ -24,8 +27,9 @@ export const search: DefaultTheme.LocalSearchOptions = {
       fuzzy: (term) => (/^\w{6}/.test(term) ? 0.2 : false),
       boost: { title: 4, text: 2, titles: 1 },
       boostDocument: (id: string) => {
-        if (/\/manual\/(contributing|architecture|releasing|benchmarks|coming-from-.*)\.html/.test(id))
-          return 0.3;
+        if (/\/manual\/(contributing|architecture|releasing|coming-from-.*)\.html/.test(id)) return 0.3;
+        // The benchmarks name many features, and explain none.
+        if (id.includes("/manual/benchmarks")) return 0.7;
         return id.includes("/manual/") ? 1.5 : 1;
       },
     },

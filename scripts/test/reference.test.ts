@@ -8,6 +8,7 @@ import {
 } from "typedoc";
 import { expect, test } from "vitest";
 import { catalogOf, commentOf, firstSentence } from "../site/catalog.js";
+import { glossary } from "../site/glossary.js";
 
 /** Arranges an entry whose exports have these comments. */
 function arrange(comments: Record<string, string>, groups: Record<string, string>) {
@@ -57,4 +58,29 @@ test("an export with no summary or no group is a problem, and so is a wrong name
     expect.stringContaining("gone is in two groups, or is not exported"),
     expect.stringContaining("set has no group"),
   ]);
+});
+
+test("a name in a guide gets a link only where it can mean nothing else", () => {
+  const project = new ProjectReflection("", new FileRegistry());
+  const entries = { "constraint/dict": "map changes fromSorted rank floor", "constraint/set": "changes" };
+  for (const [id, names] of Object.entries(entries)) {
+    const entry = new DeclarationReflection(`@acme/${id}`, ReflectionKind.Module, project);
+    project.addChild(entry);
+    for (const name of names.split(" "))
+      entry.addChild(new DeclarationReflection(name, ReflectionKind.Function, entry));
+  }
+  const groups = Object.fromEntries(Object.entries(entries).map(([id, All]) => [id, { All }]));
+  const catalog = catalogOf(project, groups);
+  const called = ["Dict.map", "Dict.changes", "Dict.rank"];
+  const used = new Set([...catalog.items.values()].filter(({ title }) => called.includes(title)));
+  const linked = (...names: string[]) =>
+    names.map((name) => glossary(catalog, Object.keys(entries))(name, used)?.title);
+  expect(linked("Set.changes", "Dict.map", "fromSorted", "rank")).toEqual([
+    "Set.changes",
+    "Dict.map",
+    "Dict.fromSorted",
+    "Dict.rank",
+  ]);
+  // An array has the first, both entries have the second, and the third is a plain word that the code does not call.
+  expect(linked("map", "changes", "floor")).toEqual([undefined, undefined, undefined]);
 });

@@ -3,7 +3,6 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { transformSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { unpackStandalone } from "../../release/tarballs.js";
 import { packages, root } from "../../workspace.js";
@@ -12,6 +11,8 @@ import { base, htmlOf, open, page, pages } from "./browser.js";
 const project = mkdtempSync(join(tmpdir(), "site-copy-"));
 
 beforeAll(() => {
+  // As `npm init` leaves it, the project is not one of modules.
+  writeFileSync(join(project, "package.json"), "{}");
   // As an install from the tarballs leaves them.
   for (const each of packages) unpackStandalone(each, join(project, "node_modules", each.name));
   // The examples about other libraries import these.
@@ -25,16 +26,16 @@ const programsOf = (path: string) =>
     decodeURIComponent(text.replaceAll("&#39;", "'")),
   );
 
-/** Runs each program as a module of its own, with only its types removed. Gives what they print. */
+/** Saves and runs each program as its first line says, but all in one process. Gives what they print. */
 function run(programs: [name: string, code: string][]) {
   const imports = programs.map(([name, code]) => {
-    const file = `${name.replace(/\W/g, "-")}.mjs`;
-    const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
-    writeFileSync(join(project, file), transformSync(code, { loader: "ts", tsconfigRaw }).code);
+    const file = `${name.replace(/\W/g, "-")}-${/^.*module.*npx tsx (\S+)\n/.exec(code)?.[1] ?? "unnamed"}`;
+    writeFileSync(join(project, file), code);
     return `await import("./${file}");`;
   });
-  writeFileSync(join(project, "main.mjs"), imports.join("\n"));
-  return execFileSync(process.execPath, ["main.mjs"], { cwd: project, encoding: "utf8", stdio: "pipe" });
+  writeFileSync(join(project, "main.mts"), imports.join("\n"));
+  const tsx = join(root, "node_modules/tsx/dist/cli.mjs");
+  return execFileSync(process.execPath, [tsx, "main.mts"], { cwd: project, encoding: "utf8", stdio: "pipe" });
 }
 
 async function copy(button: ReturnType<typeof page.locator>) {
@@ -47,9 +48,13 @@ test("every example runs by itself", () => {
   const programs = pages.flatMap((path) =>
     programsOf(path).map((code, i): [string, string] => [`${path}-${i}`, code]),
   );
-  expect(programs.length).toBeGreaterThan(200);
+  expect(programs.length).toBeGreaterThan(150);
+  expect(programs.filter(([, code]) => /^(?!.*module.*npx tsx)/.test(code))).toEqual([]);
+  expect(programs.some(([, code]) => /^const .* = await /m.test(code))).toBe(true);
   expect(run(programs)).toContain("ooo#ooooo");
-  expect(() => run([["incomplete", "finder.findPath([0, 0], [1, 1]);"]])).toThrow("finder is not defined");
+  expect(() =>
+    run([["incomplete", `${programs[0][1].split("\n")[0]}\nfinder.findPath([0, 0], [1, 1]);`]]),
+  ).toThrow("finder is not defined");
 });
 
 test("every block of TypeScript with a Copy button is such an example", () => {

@@ -1,36 +1,47 @@
 import { expect, test } from "vitest";
 import { base, open, page } from "./browser.js";
 
-/** What people type, and a place that must be among the first three results. */
+/**
+ * What people type, and the section that must be among the first three results. A section of the manual is its page
+ * and its anchor, or the first words of that. A page of the reference is one result, so it has no anchor.
+ */
 const QUERIES = {
-  "A*": /manual\/pathfinding|game\/findPath/,
-  astar: /manual\/pathfinding|game\/findPath/,
-  "fog of war": /manual\/matrix/,
-  serialization: /manual\/matrix/,
-  get: /matrix\/get\.html/,
-  sort: /constraint\/sort\.html/,
-  "flow field": /pathfinding.html#.*(chase|flow)/,
-  "stop next to an enemy": /pathfinding.html#stop-next-to/,
-  "within: 1": /pathfinding.html#stop-next-to/,
-  "hex grid": /manual\/hexagons/,
-  multiplayer: /manual\/(matrix|pathfinding)/,
-  fov: /manual\/matrix|fieldOfView/,
-  "line of sight": /lineOfSight|manual\/matrix/,
-  redo: /matrix.html#undo/,
-  "how do I undo": /matrix.html#undo/,
-  serialize: /matrix.html#.*(save|serialize)/,
-  floodFill: /game\/floodFill/,
-  "flood fill": /game\/floodFill/,
-  "Dict.scan": /dict\/scan/,
-  "sorted map": /manual\/constraint|constraint\/dict/,
-  pagination: /constraint.html#.*pag/,
-  "deep equal": /manual\/constraint|eqStructural/,
-  "@scope/these": /manual\/these|reference\/these\/#/,
-  validation: /manual\/these/,
-  "outer join": /manual\/these/,
-  zod: /these.html#.*schema/,
-  redux: /recipes.html#redux/,
+  "A*": "pathfinding#pathfinding",
+  astar: "pathfinding#pathfinding",
+  "fog of war": "matrix#field-of-view",
+  serialization: "matrix#save",
+  get: "reference/matrix/get",
+  sort: "reference/constraint/sort",
+  "flow field": "pathfinding#chase",
+  "stop next to an enemy": "pathfinding#stop-next-to",
+  "within: 1": "pathfinding#stop-next-to",
+  "hex grid": "hexagons#move-see-and-shoot",
+  multiplayer: "pathfinding#multiplayer",
+  fov: "matrix#field-of-view",
+  "line of sight": "reference/matrix/game/lineOfSight",
+  redo: "matrix#undo",
+  "how do I undo": "matrix#undo",
+  serialize: "matrix#save",
+  floodFill: "reference/matrix/game/floodFill",
+  "flood fill": "reference/matrix/game/floodFill",
+  "Dict.scan": "reference/constraint/dict/scan",
+  "sorted map": "constraint#use-anything-as-a-key",
+  pagination: "constraint#read-a-range",
+  "deep equal": "constraint#test-for-deep-equality",
+  "@scope/these": "these#scopethese",
+  validation: "these#validation-with-a-schema",
+  "outer join": "these#outer-join",
+  zod: "these#validation-with-a-schema",
+  redux: "recipes#redux",
+  slower: "benchmarks#where-we-are-slower",
 };
+
+/** A result's address, as `QUERIES` writes it. */
+const placeOf = (link: string) =>
+  new URL(link, base).href
+    .slice(base.length)
+    .replace(/^manual\/|\.html/g, "")
+    .replace(/^(reference.*)#.*/, "$1");
 
 async function search(query: string) {
   const input = page.locator("#localsearch-input");
@@ -43,11 +54,17 @@ async function search(query: string) {
     .evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
 }
 
-test("real queries find their pages", async () => {
+test("real queries find their sections", async () => {
   await open("reference/matrix/get.html");
   await page.locator("#local-search button").click();
-  for (const [query, place] of Object.entries(QUERIES))
-    expect.soft((await search(query)).slice(0, 3).join(" "), query).toMatch(place);
+  const misses = [];
+  for (const [query, place] of Object.entries(QUERIES)) {
+    expect(place, `"${query}" must name a section`).toMatch(/^reference\/|#\w/);
+    const found = (await search(query)).slice(0, 3).map(placeOf);
+    if (!found.some((each) => (place.includes("#") ? each.startsWith(place) : each === place)))
+      misses.push(`"${query}" must find ${place}, but found ${found.join(", ")}`);
+  }
+  expect(misses).toEqual([]);
 });
 
 test("a result shows an excerpt, and goes to its section, also on a phone", async () => {
@@ -60,6 +77,21 @@ test("a result shows an excerpt, and goes to its section, also on a phone", asyn
   await page.waitForURL(new URL(first, base).href);
   const heading = page.getByRole("heading", { name: "Stop next to" });
   await expect.poll(async () => (await heading.boundingBox())?.y).toBeLessThan(300);
+});
+
+test("Enter straight after typing opens the first result of that search, also before the index has loaded", async () => {
+  await open("");
+  for (const [earlier, query, place] of [
+    ["", "floodFill", "matrix/game/floodFill"],
+    ["redux", "Dict.scan", "constraint/dict/scan"],
+    ["", "eqStructural", "constraint/eqStructural"],
+  ]) {
+    await page.locator("#local-search button").click();
+    if (earlier) await search(earlier);
+    await page.locator("#localsearch-input").fill(query);
+    await page.keyboard.press("Enter");
+    await expect.poll(() => page.url()).toContain(`reference/${place}.html`);
+  }
 });
 
 test("signs in a query are only text", async () => {

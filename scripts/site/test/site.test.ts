@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { markdownFiles } from "../../docs/extract.js";
 import { packages } from "../../workspace.js";
-import { base, errors, open, page, pages } from "./browser.js";
+import { base, errors, htmlOf, open, page, pages } from "./browser.js";
 
 const entries = packages.flatMap((each) => each.entries);
 const PHONE = { width: 390, height: 664 };
@@ -120,14 +120,12 @@ test("the home page leads to the playground, which runs and leads back", async (
 test.each([
   ["pathfinding", "findNearest", "Pathfinder.findNearest", "within"],
   ["matrix", "fieldOfView", "fieldOfView", "hexagons"],
-  ["constraint", "scan", "Dict.scan", "reverse"],
+  ["constraint", "Dict.scan", "Dict.scan", "reverse"],
   ["these", "salvageAsync", "Outcome.salvageAsync", "concurrency"],
 ])("the %s guide links to %s, whose page explains it and links back", async (guide, name, title, option) => {
   await open(`manual/${guide}.html`);
   await page.locator(".vp-doc").getByRole("link", { name, exact: true }).first().click();
   await expect.poll(() => page.locator("h1").innerText()).toContain(title);
-  expect(await page.locator(".example").count()).toBeGreaterThan(0);
-  expect(await page.locator("#parameters + table tbody tr").count()).toBeGreaterThan(1);
   expect(await page.locator("#options + table").innerText()).toContain(option);
   await page.locator(`#in-the-guides + ul a[href*="/${guide}.html#"]`).first().click();
   await page.waitForURL(new RegExp(`${guide}.html#`));
@@ -139,6 +137,30 @@ test.each([
 ])("the page of %s says what %s means", async (path, name, words) => {
   await open(`reference/${path}.html`);
   expect(await page.locator("#parameters + table tr", { hasText: name }).innerText()).toContain(words);
+});
+
+test("a function's page shows its own example, and none from a guide", () => {
+  expect(htmlOf("reference/matrix/fromText.html")).toContain('class="example"');
+  const guide = [...htmlOf("manual/hexagons.html").matchAll(/data-program=".*?"/g)].map(([all]) => all);
+  const reference = pages.filter((path) => path.startsWith("reference/"));
+  expect(guide).not.toEqual([]);
+  expect(reference.filter((path) => guide.some((program) => htmlOf(path).includes(program)))).toEqual([]);
+});
+
+test("a table of parameters is shown only if it gives a meaning", () => {
+  const tables = pages.flatMap((path) => /<h2 id="parameters".*?<\/thead>/s.exec(htmlOf(path))?.[0] ?? []);
+  expect(tables).not.toEqual([]);
+  expect(tables.filter((table) => !table.includes("Meaning"))).toEqual([]);
+});
+
+test("the home page leads to where we are slower, and the benchmarks have an outline", async () => {
+  await open("");
+  await page.getByRole("link", { name: "where we are slower" }).click();
+  await page.waitForURL(/benchmarks.html#where-we-are-slower/);
+  for (const path of ["manual/benchmarks.html", "manual/benchmark-results.html"]) {
+    await open(path);
+    await expect.poll(() => page.locator(".VPDocAsideOutline a:visible").count()).toBeGreaterThan(5);
+  }
 });
 
 test("the piped form is labelled, where there is one", async () => {
