@@ -42,14 +42,17 @@ export function straysInDrawing(rows: Lines): number[] {
   return rows.flatMap((row, y) => (isWriting[y] && !fits(row) ? [y] : []));
 }
 
-/** In a table that fills all its cells, the rows of another length with a number that the map does not have. */
+/** In a table that fills all its cells, the rows of numbers that have another length than the rest. */
 export function straysInTable(rows: Lines): number[] {
   const lengths = rows.map((row) => row.findLastIndex((tile) => !isBlank(tile)) + 1);
   if (rows.some((row, y) => row.slice(0, lengths[y]).some(isBlank))) return [];
   const filled = lengths.filter((length) => length > 0).sort((a, b) => a - b);
   const usual = filled[filled.length >> 1];
   const tiles = new Set(rows.flatMap((row, y) => (lengths[y] === usual ? row : [])));
-  return rows.flatMap((row, y) => (row.some((tile) => isNumber(tile) && !tiles.has(tile)) ? [y] : []));
+  // A spreadsheet pads a short row with empty fields, which may be floor. Only a number of its own then gives it away.
+  const isStray = (row: readonly string[]): boolean =>
+    row.some(isBlank) ? row.some((tile) => isNumber(tile) && !tiles.has(tile)) : row.every(isNumber);
+  return rows.flatMap((row, y) => (lengths[y] !== usual && isStray(row) ? [y] : []));
 }
 
 /** Why a file with these lines is refused. */

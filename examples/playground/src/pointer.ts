@@ -59,6 +59,13 @@ export function listenToPointers(camera: Camera, mode: () => Mode): void {
     }
   });
 
+  // A double click on a dialog's button ends on the board. toolbar.ts cancels it, but only after its stroke has begun.
+  viewport.addEventListener("mousedown", (event) => {
+    if (!event.defaultPrevented) return;
+    if (gesture?.kind === "stroke") gesture.stroke.takeBack();
+    gesture = undefined;
+  });
+
   viewport.addEventListener("pointermove", (event) => {
     const place = placeOf(event);
     if (!down.has(event.pointerId)) {

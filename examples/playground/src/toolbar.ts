@@ -37,7 +37,7 @@ function ignoreStrayClicks(): void {
         if (event.detail < 2) first = button;
         else if (first && button !== first) {
           event.preventDefault();
-          event.stopPropagation();
+          if (type === "click") event.stopPropagation();
         }
       },
       { capture: true },

@@ -378,6 +378,12 @@ describe("levels", () => {
     expect(await text("#name")).toBe("keep.txt");
   });
 
+  test("a double click on a dialog's button draws nothing on the board behind it", async () => {
+    await press("New");
+    await button("Create").dblclick();
+    expect(await exported()).toMatch(/^@[.>\n]{600,}$/);
+  });
+
   test("exported text reads back the same, and says what it cannot hold", async () => {
     const [whole, map] = [await saved(), await exported()];
     expect(await text("#message")).toBe("");
