@@ -1,6 +1,7 @@
 /**
- * Tells `scan` which keys to read, or `removeRange` which to remove. A key must pass every bound that you give. A bound
- * that is `undefined` is ignored. "Greater" and "less" follow the Ord, so they swap for a reversed one.
+ * Tells `scan` which keys to read, or `removeRange` which to remove. A key must pass every bound that you give.
+ * "Greater" and "less" follow the Ord, so they swap for a reversed one. `scan` ignores a bound that is `undefined`, but
+ * for `removeRange` that is an error.
  */
 export interface Bounds<K> {
   /** Only keys greater than this one. */

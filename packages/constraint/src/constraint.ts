@@ -26,18 +26,36 @@ export function ask<R>(): Constraint<R, R> {
   return asks((record: R) => record);
 }
 
-/** Makes a Constraint that calls `f` with the record, and gives the result. */
+/**
+ * Makes a Constraint that calls `f` with the record, and gives the result.
+ *
+ * ```ts
+ * run(asks((config: { width: number }) => config.width * 2), { width: 4 }); // => 8
+ * ```
+ */
 export function asks<R, A>(f: (record: R) => A): Constraint<R, A> {
   checkFunction("Constraint.asks", f);
   return constraint(new Step(ASKS, f));
 }
 
-/** Makes a Constraint that always gives `value`, and needs nothing. */
+/**
+ * Makes a Constraint that always gives `value`, and needs nothing.
+ *
+ * ```ts
+ * run(pure(7), {}); // => 7
+ * ```
+ */
 export function pure<A>(value: A): Constraint<unknown, A> {
   return asks(() => value);
 }
 
-/** Changes the value of a Constraint with `f`. The result needs the same record. */
+/**
+ * Changes the value of a Constraint with `f`. The result needs the same record.
+ *
+ * ```ts
+ * run(map(max(3, 4), (n) => n * 10), ordNumber); // => 40
+ * ```
+ */
 export const map = /* @__PURE__ */ dual<
   <R, A, B>(c: Constraint<R, A>, f: (value: A) => B) => Constraint<R, B>,
   <A, B>(f: (value: A) => B) => <R>(c: Constraint<R, A>) => Constraint<R, B>
@@ -60,6 +78,10 @@ export const andThen = /* @__PURE__ */ dual<
 /**
  * Calls the function that one Constraint gives with the value that another gives. The result needs a record that suits
  * both.
+ *
+ * ```ts
+ * run(ap(pure((n: number) => n + 1), max(3, 4)), ordNumber); // => 5
+ * ```
  */
 export const ap = /* @__PURE__ */ dual<
   <R1, R2, A, B>(cf: Constraint<R1, (value: A) => B>, ca: Constraint<R2, A>) => Constraint<R1 & R2, B>,

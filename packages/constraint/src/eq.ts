@@ -2,6 +2,7 @@ import type { AnyKey, Replace, WithOptionalFields } from "./builder-types.js";
 import type { Constraint } from "./constraint-type.js";
 import type { Eq } from "./eq-type.js";
 import { checkFunction, checkList, checkResult, fieldOf, needsEq, needsOrd } from "./internal/check.js";
+import { isBlank } from "./internal/missing.js";
 import { checkTie } from "./internal/order.js";
 import { fieldsOf, maybeEq, replace } from "./internal/records.js";
 import { asksFor } from "./internal/step.js";
@@ -9,17 +10,36 @@ import { sameContent, sameValueZero } from "./internal/structural/compare.js";
 import type { Ord } from "./ord-type.js";
 import type { Result } from "./result.js";
 
-/** Tells whether two values are equal. Run it with an Eq. */
+/**
+ * Tells whether two values are equal. Run it with an Eq.
+ *
+ * ```ts
+ * run(equals([1, 2], [1, 2]), eqStructural); // => true
+ * ```
+ */
 export function equals<A>(x: A, y: A): Constraint<Eq<A>, boolean> {
   return asksFor("Constraint.equals", needsEq, (record: Eq<A>) => record.eq(x, y));
 }
 
-/** Tells whether two values are different. Run it with an Eq. */
+/**
+ * Tells whether two values are different. Run it with an Eq.
+ *
+ * ```ts
+ * run(notEquals([1, 2], [1, 3]), eqStructural); // => true
+ * ```
+ */
 export function notEquals<A>(x: A, y: A): Constraint<Eq<A>, boolean> {
   return asksFor("Constraint.notEquals", needsEq, (record: Eq<A>) => !record.eq(x, y));
 }
 
-/** Compares values with `===`, except that `NaN` equals `NaN`. A `Map` compares its keys in the same way. */
+/**
+ * Compares values with `===`, except that `NaN` equals `NaN`. A `Map` compares its keys in the same way.
+ *
+ * ```ts
+ * eqStrict.eq(NaN, NaN); // => true
+ * eqStrict.eq([1], [1]); // => false
+ * ```
+ */
 export const eqStrict: Eq<unknown> = { eq: sameValueZero };
 
 /**
@@ -29,9 +49,9 @@ export const eqStrict: Eq<unknown> = { eq: sameValueZero };
  * sets. For other objects, it compares the own enumerable fields. Both values must have the same class, but may come
  * from different iframes. `NaN` equals `NaN`, and circular references are safe. A function equals only itself.
  *
- * An instance with no visible field, such as a Temporal date or one whose fields are all `#private`, is compared by its
- * own `equals` method. If it has no such method, it equals only itself. Two Sets of such instances in different orders
- * take O(n²) calls of `equals`. An instance that has some visible fields is compared by those alone.
+ * If a class has an `equals` method, that must agree too, so `#private` fields can count. An instance with no such
+ * method and no visible field equals only itself. Two Sets in different orders take O(n²) calls of `equals`, if the
+ * strings and numbers in their members' own visible fields do not tell them apart.
  *
  * ```ts
  * eqStructural.eq({ at: [1, NaN] }, { at: [1, NaN] }); // => true
@@ -45,6 +65,10 @@ export const eqStructural: Eq<unknown> = { eq: sameContent };
  *
  * Other members of `eq` are copied unchanged. To make a `compare` accept missing values too, also use `ordMaybe` or
  * `ordMaybeLast`.
+ *
+ * ```ts
+ * eqMaybe(eqStrict).eq(null, undefined); // => true
+ * ```
  */
 export function eqMaybe<A, R = unknown>(eq: Eq<A> & R): Replace<R, Eq<A | undefined | null>> {
   needsEq("Constraint.eqMaybe", eq);
@@ -54,6 +78,10 @@ export function eqMaybe<A, R = unknown>(eq: Eq<A> & R): Replace<R, Eq<A | undefi
 /**
  * Makes an Eq for arrays, which compares them item by item. Other members of `eq` are copied unchanged, so they still
  * work on single items.
+ *
+ * ```ts
+ * eqList(eqStrict).eq([1, 2], [1, 2]); // => true
+ * ```
  */
 export function eqList<A, R = unknown>(eq: Eq<A> & R): Replace<R, Eq<readonly A[]>> {
   const caller = "Constraint.eqList";
@@ -72,6 +100,10 @@ export function eqList<A, R = unknown>(eq: Eq<A> & R): Replace<R, Eq<readonly A[
 /**
  * Makes an Eq for Results, from an Eq for errors and an Eq for values. Other members of `error` are copied unchanged,
  * so they still work on plain errors.
+ *
+ * ```ts
+ * eqEither(eqStrict, eqStrict).eq({ ok: true, value: 1 }, { ok: false, error: 1 }); // => false
+ * ```
  */
 export function eqEither<E, A, R = unknown>(error: Eq<E> & R, value: Eq<A>): Replace<R, Eq<Result<E, A>>> {
   const caller = "Constraint.eqEither";
@@ -86,7 +118,13 @@ export function eqEither<E, A, R = unknown>(error: Eq<E> & R, value: Eq<A>): Rep
   });
 }
 
-/** Makes an Eq for tuples, from an Eq for each position. */
+/**
+ * Makes an Eq for tuples, from an Eq for each position.
+ *
+ * ```ts
+ * eqTuple(eqStrict, eqStructural).eq(["a", [1]], ["a", [1]]); // => true
+ * ```
+ */
 export function eqTuple<T extends readonly unknown[]>(...eqs: { [K in keyof T]: Eq<T[K]> }): Eq<Readonly<T>> {
   const caller = "Constraint.eqTuple";
   for (const eq of eqs) needsEq(caller, eq);
@@ -104,6 +142,11 @@ export function eqTuple<T extends readonly unknown[]>(...eqs: { [K in keyof T]: 
  * Makes an Eq for objects, from an Eq for each field. Fields that you do not list are ignored. If a field may be
  * missing, use `eqMaybe` for it. Give the type of your objects, as in `eqStruct<Row>(…)`, so that the compiler checks
  * the names of the fields.
+ *
+ * ```ts
+ * const sameId = eqStruct<{ id: number; name: string }>({ id: eqStrict });
+ * sameId.eq({ id: 1, name: "Ann" }, { id: 1, name: "Anna" }); // => true
+ * ```
  */
 export function eqStruct<S>(eqs: { readonly [K in keyof S]?: Eq<S[K]> }): Eq<WithOptionalFields<S>>;
 export function eqStruct<S>(eqs: object): Eq<S> {
@@ -135,7 +178,11 @@ export function eqBy<A, K extends AnyKey>(key: (value: A) => K, eq: Eq<K>): Eq<A
 
 /**
  * Makes an Eq from an Ord: two values are equal if `compare` returns 0. If it returns `NaN` for two different values,
- * they are not equal.
+ * they are not equal. Nor does `undefined`, `null`, `NaN` or an invalid Date ever equal a real value.
+ *
+ * ```ts
+ * eqFromOrd(ordDate).eq(new Date(0), new Date(0)); // => true
+ * ```
  */
 export function eqFromOrd<A>(ord: Ord<A>): Eq<A> {
   const caller = "Constraint.eqFromOrd";
@@ -152,7 +199,7 @@ export function eqFromOrd<A>(ord: Ord<A>): Eq<A> {
       }
       if (typeof order !== "number") checkTie(caller, order, x, y);
       // `a - b` is NaN for Infinity against itself. Any other NaN is a partial order's "neither".
-      return order === 0 || (Number.isNaN(order) && Object.is(x, y));
+      return order === 0 ? isBlank(x) === isBlank(y) : Number.isNaN(order) && Object.is(x, y);
     },
   };
 }

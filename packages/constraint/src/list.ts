@@ -3,7 +3,7 @@ import type { Constraint } from "./constraint-type.js";
 import type { Eq } from "./eq-type.js";
 import { checkFunction, checkList, listOf, needsEq, needsOrd } from "./internal/check.js";
 import { unlessMissing } from "./internal/missing.js";
-import { orderOf } from "./internal/order.js";
+import { keyOrderOf, orderOf } from "./internal/order.js";
 import type { AnyKey } from "./builder-types.js";
 import { forEachDistinct, sortedItems, sortedPositions } from "./internal/sort.js";
 import { asksFor } from "./internal/step.js";
@@ -86,12 +86,24 @@ function extreme<A, K>(
   });
 }
 
-/** Finds the smallest item, or `undefined` if there are no items. If several are equal, it gives the first. */
+/**
+ * Finds the smallest item, or `undefined` if there are no items. If several are equal, it gives the first.
+ *
+ * ```ts
+ * run(minimum([3, 1, 2]), ordNumber); // => 1
+ * ```
+ */
 export function minimum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined> {
   return extreme("Constraint.minimum", items, (item) => item, LT);
 }
 
-/** Finds the largest item, or `undefined` if there are no items. If several are equal, it gives the first. */
+/**
+ * Finds the largest item, or `undefined` if there are no items. If several are equal, it gives the first.
+ *
+ * ```ts
+ * run(maximum([1, 3, 2]), ordNumber); // => 3
+ * ```
+ */
 export function maximum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined> {
   return extreme("Constraint.maximum", items, (item) => item, GT);
 }
@@ -99,6 +111,10 @@ export function maximum<A>(items: Iterable<A>): Constraint<Ord<A>, A | undefined
 /**
  * Finds the item with the smallest key, or `undefined` if there are no items. If several keys are equal, it gives the
  * first of those items.
+ *
+ * ```ts
+ * run(minimumBy(["bee", "ox", "ax"], (word) => word.length), ordNumber); // => "ox"
+ * ```
  */
 export function minimumBy<A, K extends AnyKey>(
   items: Iterable<A>,
@@ -110,6 +126,10 @@ export function minimumBy<A, K extends AnyKey>(
 /**
  * Finds the item with the largest key, or `undefined` if there are no items. If several keys are equal, it gives the
  * first of those items.
+ *
+ * ```ts
+ * run(maximumBy(["ox", "bee", "ant"], (word) => word.length), ordNumber); // => "bee"
+ * ```
  */
 export function maximumBy<A, K extends AnyKey>(
   items: Iterable<A>,
@@ -118,7 +138,13 @@ export function maximumBy<A, K extends AnyKey>(
   return extreme("Constraint.maximumBy", items, key, GT);
 }
 
-/** Tells whether any item equals `x`. Run it with an Eq. */
+/**
+ * Tells whether any item equals `x`. Run it with an Eq.
+ *
+ * ```ts
+ * run(member([[0, 1], [2, 3]], [2, 3]), eqStructural); // => true
+ * ```
+ */
 export function member<A>(items: Iterable<A>, x: A): Constraint<Eq<A>, boolean> {
   const caller = "Constraint.member";
   const pieces = piecesOf(caller, items);
@@ -160,7 +186,7 @@ export function binarySearch<A>(sorted: readonly A[], x: A): Constraint<Ord<A>, 
     let found: number | undefined;
     for (let low = 0, high = sorted.length; low < high;) {
       const middle = (low + high) >>> 1;
-      const order = orderOf(caller, ord, sorted[middle], x);
+      const order = keyOrderOf(caller, ord, sorted[middle], x);
       if (order === 0) found = middle;
       if (order < 0) low = middle + 1;
       else high = middle;

@@ -82,42 +82,78 @@ function primitive<A>(caller: string, identity: A, concat: (x: A, y: A) => A): M
   };
 }
 
-/** Adds numbers. Throws a `TypeError` for another kind of value, such as a string or `undefined`. */
+/**
+ * Adds numbers. Throws a `TypeError` for another kind of value, such as a string or `undefined`.
+ *
+ * ```ts
+ * run(concatAll([2, 3, 4]), monoidSum); // => 9
+ * ```
+ */
 export const monoidSum: Monoid<number> = /* @__PURE__ */ primitive(
   "Constraint.monoidSum",
   0,
   (x, y) => x + y,
 );
 
-/** Multiplies numbers. */
+/**
+ * Multiplies numbers.
+ *
+ * ```ts
+ * run(concatAll([2, 3, 4]), monoidProduct); // => 24
+ * ```
+ */
 export const monoidProduct: Monoid<number> = /* @__PURE__ */ primitive(
   "Constraint.monoidProduct",
   1,
   (x, y) => x * y,
 );
 
-/** Joins strings. */
+/**
+ * Joins strings.
+ *
+ * ```ts
+ * run(concatAll(["a", "b"]), monoidString); // => "ab"
+ * ```
+ */
 export const monoidString: Monoid<string> = /* @__PURE__ */ primitive(
   "Constraint.monoidString",
   "",
   (x, y) => x + y,
 );
 
-/** Combines booleans with `&&`: the result is `true` if all of them are. */
+/**
+ * Combines booleans with `&&`: the result is `true` if all of them are.
+ *
+ * ```ts
+ * run(concatAll([true, false]), monoidAll); // => false
+ * ```
+ */
 export const monoidAll: Monoid<boolean> = /* @__PURE__ */ primitive<boolean>(
   "Constraint.monoidAll",
   true,
   (x, y) => x && y,
 );
 
-/** Combines booleans with `||`: the result is `true` if at least one of them is. */
+/**
+ * Combines booleans with `||`: the result is `true` if at least one of them is.
+ *
+ * ```ts
+ * run(concatAll([true, false]), monoidAny); // => true
+ * ```
+ */
 export const monoidAny: Monoid<boolean> = /* @__PURE__ */ primitive<boolean>(
   "Constraint.monoidAny",
   false,
   (x, y) => x || y,
 );
 
-/** Makes a Monoid that joins arrays. It works for both `A[]` and `readonly A[]`. */
+/**
+ * Makes a Monoid that joins arrays. It works for both `A[]` and `readonly A[]`.
+ *
+ * ```ts
+ * run(concatAll([[1], [2, 3]]), monoidList<number>()); // => [1, 2, 3]
+ * ```
+ */
 export function monoidList<A>(): {
   readonly concat: (xs: readonly A[], ys: readonly A[]) => A[];
   readonly identity: A[];

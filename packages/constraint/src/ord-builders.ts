@@ -24,6 +24,10 @@ function withAbsent<A, R>(
  * Makes an Ord that also accepts `undefined` and `null`, and sorts them first. The two count as equal.
  *
  * Other members of `ord` are copied. If one of them is `eq`, it accepts missing values too.
+ *
+ * ```ts
+ * run(sort([2, null, 1]), ordMaybe(ordNumber)); // => [null, 1, 2]
+ * ```
  */
 export function ordMaybe<A, R = unknown>(ord: Ord<A> & R): ReplaceMaybe<R, Ord<A | undefined | null, Order>> {
   return withAbsent<A, R>("Constraint.ordMaybe", ord, LT);
@@ -68,6 +72,10 @@ export function ordRank<const A>(values: Iterable<A>): Ord<A, Order> {
 /**
  * Makes an Ord for arrays, which compares them item by item. If one array is the start of the other, the shorter comes
  * first. Other members of `ord` are copied unchanged, so they still work on single items.
+ *
+ * ```ts
+ * run(sort([[1, 10], [1, 2], [1]]), ordList(ordNumber)); // => [[1], [1, 2], [1, 10]]
+ * ```
  */
 export function ordList<A, R = unknown>(ord: Ord<A> & R): Replace<R, Ord<readonly A[], Order>> {
   const caller = "Constraint.ordList";
@@ -84,6 +92,10 @@ export function ordList<A, R = unknown>(ord: Ord<A> & R): Replace<R, Ord<readonl
 /**
  * Makes an Ord for Results, in which errors come before successes. Other members of `error` are copied unchanged, so
  * they still work on plain errors.
+ *
+ * ```ts
+ * ordEither(ordString, ordNumber).compare({ ok: false, error: "late" }, { ok: true, value: 0 }); // => LT
+ * ```
  */
 export function ordEither<E, A, R = unknown>(
   error: Ord<E> & R,
@@ -180,7 +192,13 @@ export function ordBy<A, K extends AnyKey>(key: (value: A) => K, ord: Ord<K>): O
   return { compare: (x, y) => orderOf(caller, ord, key(x), key(y)) };
 }
 
-/** Reverses an Ord, so that the largest value comes first. */
+/**
+ * Reverses an Ord, so that the largest value comes first.
+ *
+ * ```ts
+ * run(sort([1, 3, 2]), ordReverse(ordNumber)); // => [3, 2, 1]
+ * ```
+ */
 export function ordReverse<A>(ord: Ord<A>): Ord<A, Order> {
   const caller = "Constraint.ordReverse";
   needsOrd(caller, ord);

@@ -1,3 +1,4 @@
+import { isDate } from "./internal/check.js";
 import { cannotCompare, compareLists, compareNumbers } from "./internal/order.js";
 import type { Ord, Order } from "./ord-type.js";
 
@@ -18,7 +19,13 @@ function compareNatively<A extends string | bigint | boolean>(x: A, y: A): Order
  */
 export const ordNumber: Ord<number, Order> = { compare: compareNumbers };
 
-/** Orders strings as `<` does, so `"Z"` comes before `"a"`. For alphabetical order, use an `Intl.Collator`. */
+/**
+ * Orders strings as `<` does, so `"Z"` comes before `"a"`. For alphabetical order, use an `Intl.Collator`.
+ *
+ * ```ts
+ * run(sort(["a", "Z", "10", "9"]), ordString); // => ["10", "9", "Z", "a"]
+ * ```
+ */
 export const ordString: Ord<string, Order> = {
   compare(x, y) {
     if (typeof x === "string" && typeof y === "string") return compareNatively(x, y);
@@ -34,7 +41,13 @@ export const ordBigInt: Ord<bigint, Order> = {
   },
 };
 
-/** Orders booleans: `false` comes before `true`. */
+/**
+ * Orders booleans: `false` comes before `true`.
+ *
+ * ```ts
+ * run(sort([true, false]), ordBoolean); // => [false, true]
+ * ```
+ */
 export const ordBoolean: Ord<boolean, Order> = {
   compare(x, y) {
     if (typeof x === "boolean" && typeof y === "boolean") return compareNatively(x, y);
@@ -42,10 +55,13 @@ export const ordBoolean: Ord<boolean, Order> = {
   },
 };
 
-const isDate = (value: unknown): boolean =>
-  typeof (value as Partial<Date> | undefined)?.getTime === "function";
-
-/** Orders dates, earliest first. Invalid dates come last, and equal each other. */
+/**
+ * Orders dates, earliest first. Invalid dates come last, and equal each other.
+ *
+ * ```ts
+ * run(min(new Date(NaN), new Date(0)), ordDate); // => new Date(0)
+ * ```
+ */
 export const ordDate: Ord<Date, Order> = {
   compare(x, y) {
     if (isDate(x) && isDate(y)) return compareNumbers(x.getTime(), y.getTime());

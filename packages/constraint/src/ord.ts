@@ -5,7 +5,13 @@ import { orderOf } from "./internal/order.js";
 import { asksFor } from "./internal/step.js";
 import type { Ord, Order } from "./ord-type.js";
 
-/** Compares two values. The result is always -1, 0 or 1, even if the Ord returns other numbers. */
+/**
+ * Compares two values. The result is always -1, 0 or 1, even if the Ord returns other numbers.
+ *
+ * ```ts
+ * run(compare(2, 10), { compare: (a: number, b: number) => a - b }); // => -1
+ * ```
+ */
 export function compare<A>(x: A, y: A): Constraint<Ord<A>, Order> {
   return asksFor("Constraint.compare", needsOrd, (ord: Ord<A>, caller) => orderOf(caller, ord, x, y));
 }
@@ -24,14 +30,26 @@ export function min<A>(x: A, y: A): Constraint<Ord<A>, A> {
   );
 }
 
-/** Gives the larger of two values, or `y` if they are equal. */
+/**
+ * Gives the larger of two values, or `y` if they are equal.
+ *
+ * ```ts
+ * run(max([9], [10]), ordList(ordNumber)); // => [10]
+ * ```
+ */
 export function max<A>(x: A, y: A): Constraint<Ord<A>, A> {
   return asksFor("Constraint.max", needsOrd, (ord: Ord<A>, caller) =>
     orderOf(caller, ord, x, y) > 0 ? x : y,
   );
 }
 
-/** Limits `x` to the range from `low` to `high`. Throws a `RangeError` if `low` is greater than `high`. */
+/**
+ * Limits `x` to the range from `low` to `high`. Throws a `RangeError` if `low` is greater than `high`.
+ *
+ * ```ts
+ * run(clamp(12, 0, 10), ordNumber); // => 10
+ * ```
+ */
 export function clamp<A>(x: A, low: A, high: A): Constraint<Ord<A>, A> {
   return asksFor("Constraint.clamp", needsOrd, (ord: Ord<A>, caller) => {
     if (orderOf(caller, ord, low, high) > 0) {

@@ -89,10 +89,23 @@ test("values are compared by Object.is, and undefined is a value", () => {
 test("the left's Ord decides, and its keys stay", () => {
   const caseless = C.ordBy((s: string) => s.toLowerCase(), C.ordString);
   const [upper, lower] = [Dict.singleton("A", 1, caseless), Dict.singleton("a", 2, C.ordString)];
-  expect(Dict.changes(upper, lower)).toEqual([["A", { tag: "Both", left: 1, right: 2 }]]);
+  expect([...Dict.applyChanges(upper, Dict.changes(upper, lower))]).toEqual([["a", 2]]);
   expect([...Dict.intersectWith(upper, lower, (l, r, key) => `${key}${l}${r}`)]).toEqual([["A", "A12"]]);
   const [left, right] = [Sorted.singleton("A", caseless), Sorted.singleton("a", C.ordString)];
   expect([Sorted.isSubset(left, right), Sorted.isSubset(right, left)]).toEqual([true, false]);
+});
+
+test("a key that was replaced by an equal one has changed, if its content has", () => {
+  const before = Dict.singleton("readme", 1, new Intl.Collator("en", { sensitivity: "base" }));
+  const after = Dict.insert(Dict.remove(before, "readme"), "README", 1);
+  expect(Dict.changes(before, after)).toStrictEqual([
+    ["readme", { tag: "This", left: 1 }],
+    ["README", { tag: "That", right: 1 }],
+  ]);
+  expect([...Dict.applyChanges(before, Dict.changes(before, after))]).toEqual([["README", 1]]);
+  const ord = C.ordTuple(C.ordNumber, C.ordDate);
+  const [a, b] = [1, 1].map((value) => Dict.singleton([0, new Date(0)], value, ord));
+  expect(Dict.changes(a, b)).toEqual([]);
 });
 
 test("unionWith combines what two versions share, too", () => {

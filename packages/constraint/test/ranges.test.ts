@@ -157,10 +157,32 @@ test("a deep tree scans backwards to its start", () => {
 describe("removeRange", () => {
   test("in both styles, for a Dict and a set", () => {
     expect(Dict.keys(Dict.removeRange(d, { gt: 1, lte: 2 }))).toEqual([1, 3]);
-    expect(Dict.keys(C.pipe(d, Dict.removeRange({ gte: 2, lt: undefined, reverse: true })))).toEqual([1]);
+    expect(Dict.keys(C.pipe(d, Dict.removeRange({ gte: 2, reverse: true })))).toEqual([1]);
     expect([...C.pipe(Sorted.fromList([1, 2, 3], C.ordNumber), Sorted.removeRange({ lt: 3 }))]).toEqual([3]);
     expect(Dict.removeRange(d, { gt: 3, lt: 1 })).toBe(d);
     expect(Dict.size(Dict.removeRange(d, {}))).toBe(0);
+  });
+
+  test.each(["gt", "gte", "lt", "lte"])("a bound %s that is missing is refused", (name) => {
+    const dates = Sorted.singleton(new Date(0), C.ordDate);
+    for (const blank of [undefined, NaN]) {
+      const error = new TypeError(
+        `Dict.removeRange: the bound ${name} is ${String(blank)}; to leave that end open, leave ${name} out`,
+      );
+      expect(() => Dict.removeRange(d, { [name]: blank })).toThrow(error);
+      expect(() => Dict.removeRange(Dict.slice(d, 0, 0), { [name]: blank })).toThrow(error);
+    }
+    expect(() => Sorted.removeRange(dates, { [name]: new Date(NaN) })).toThrow("is Invalid Date");
+    expect([...Sorted.scan(dates, { [name]: undefined })]).toHaveLength(1);
+  });
+
+  test("null is a bound where it is a key, and is not taken for 0", () => {
+    const maybe = Sorted.fromList([null, 0, 1], C.ordMaybe(C.ordNumber));
+    const present = Sorted.removeRange(maybe, { lte: null });
+    expect([...Sorted.removeRange(present, { lte: null })]).toEqual([0, 1]);
+    expect([...Sorted.removeRange(maybe, { gt: 0, lt: Infinity })]).toEqual([null, 0]);
+    const numbers = Sorted.fromList([1, 2], { compare: (a: number, b: number) => a - b });
+    expect(() => Sorted.removeRange(numbers, { gt: null as never })).toThrow("the bound gt is null");
   });
 
   test("a key in place of the bounds is refused", () => {

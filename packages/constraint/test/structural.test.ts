@@ -3,7 +3,7 @@ import * as C from "@scope/constraint";
 import * as Dict from "@scope/constraint/dict";
 import * as Sorted from "@scope/constraint/set";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 
 const same = C.eqStructural.eq;
 const foreign = (code: string): unknown => runInNewContext(`(${code})`);
@@ -36,6 +36,18 @@ class Instant extends Money {
     return "Instant";
   }
 }
+class Price extends Money {
+  readonly currency = "EUR";
+}
+class Entity {
+  constructor(
+    readonly id: number,
+    readonly name: string,
+  ) {}
+  equals(other: Entity) {
+    return this.id === other.id;
+  }
+}
 const bare = Object.create(null) as object;
 const signed: C.Ord<number> = C.ordBy((n: number) => 1 / n, C.ordNumber);
 
@@ -63,6 +75,8 @@ test.each<[string, unknown, unknown]>([
   ],
   ["instances whose own equals says so", new Money(1), new Money(1)],
   ["sets of those", new Set([1, 2, 3].map((n) => new Money(n))), new Set([3, 1, 2].map((n) => new Money(n)))],
+  ["instances with both kinds of field", new Price(1), new Price(1)],
+  ["plain objects with a field called equals", { equals: Object.is }, { equals: Object.is }],
   ["tagged instances, as Temporal's are", new Instant(1), new Instant(1)],
   ["empty objects of no class", Object.create(bare), Object.create(bare)],
   [
@@ -81,6 +95,9 @@ test.each<[string, unknown, unknown]>([
   ["instances with only #private fields", new Secret(1), new Secret(2)],
   ["instances whose own equals says no", new Money(1), new Money(2)],
   ["sets of those", new Set([1, 2, 2].map((n) => new Money(n))), new Set([2, 1, 1].map((n) => new Money(n)))],
+  ["instances that differ only in a #private field", new Price(1), new Price(999)],
+  ["sets of such", new Set([1, 2, 2].map((n) => new Price(n))), new Set([2, 1, 1].map((n) => new Price(n)))],
+  ["instances that differ in a field that equals ignores", new Entity(1, "a"), new Entity(1, "b")],
   ["instances of two classes with one equals", new Money(1), new Instant(1)],
   ["pages", Sorted.scan(Sorted.singleton(1, signed)), Sorted.scan(Sorted.singleton(2, signed))],
   ["a URL and its text", new URL("file:///a"), Object("file:///a")],
@@ -233,5 +250,38 @@ describe("large values", () => {
       Array(3).fill(true),
       Array(3).fill(false),
     ]);
+  });
+});
+
+describe("a class's equals", () => {
+  test.each(["the instance", "its field"])("may call eqStructural on %s", (what) => {
+    class Link {
+      constructor(public next: unknown) {}
+      equals(other: Link): boolean {
+        return what === "its field" ? same(this.next, other.next) : same(this, other);
+      }
+    }
+    const chain = (end: number) => Array.from({ length: 50 }).reduce((next) => new Link(next), end);
+    const ring = () => ((link) => (link.next = link))(new Link(0));
+    expect([same(chain(1), chain(1)), same(chain(1), chain(2)), same(ring(), ring())]).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  });
+
+  test("is asked afresh in each comparison", () => {
+    const [a, b] = [new Entity(1, "a"), new Entity(1, "a")];
+    const equals = vi.spyOn(Entity.prototype, "equals").mockReturnValueOnce(false);
+    expect([same(a, b), same(a, b)]).toEqual([false, true]);
+    equals.mockRestore();
+  });
+
+  test("is not tried on every pair of two sets, if visible fields tell their members apart", () => {
+    const entities = () => Array.from({ length: 1000 }, (_, id) => new Entity(id, "a"));
+    const equals = vi.spyOn(Entity.prototype, "equals");
+    expect(same(new Set(entities()), new Set(entities().reverse()))).toBe(true);
+    expect(equals.mock.calls.length).toBeLessThan(3000);
+    equals.mockRestore();
   });
 });

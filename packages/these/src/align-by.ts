@@ -1,17 +1,9 @@
-import { checkFunctions, checkIterables } from "./internal/check.js";
-import { describe } from "./internal/describe.js";
 import { dual } from "./internal/dual.js";
-import { Keys } from "./internal/keys.js";
-import { Both, That, type These, This } from "./these.js";
+import { joinByKey } from "./internal/join-by-key.js";
+import type { These } from "./these.js";
 
 /** Only a call that has both lists lacks a function in second place. */
 const hasBothLists = (_: unknown, second: unknown): boolean => typeof second !== "function";
-
-function duplicate(key: unknown, side: string): RangeError {
-  return new RangeError(
-    `These.alignBy: duplicate key ${describe(key)} on the ${side}; for keys that repeat, use alignGroups`,
-  );
-}
 
 /**
  * Joins two lists by a unique key, such as an id. The result is a Map with the keys of `lefts` in their order, and then
@@ -20,8 +12,9 @@ function duplicate(key: unknown, side: string): RangeError {
  * If `lefts` is the old list and `rights` is the new one, This means removed, That means added, and Both means kept.
  * Throws a `RangeError` if a key appears twice in one list. For keys that repeat, use {@link alignGroups}.
  *
- * Arrays and Dates match by content, also in the result's `get` and `has`, so a composite key is an array. Any other
- * object matches only itself, and one that the key function makes anew on each call is a `TypeError`.
+ * Arrays, typed arrays, Buffers and Dates match by content, also in the result's `get` and `has`, so a composite key is
+ * an array. Any other object matches only itself, and one that the key function makes anew on each call is a
+ * `TypeError`. So is a key of `undefined`, `null`, `NaN` or an invalid Date that two items share.
  *
  * ```ts
  * const joined = alignBy(["ann", "bob"], ["Bob"], (name) => name, (name) => name.toLowerCase());
@@ -46,34 +39,14 @@ export const alignBy = /* @__PURE__ */ dual<
     keyLeft: (item: A) => K,
     keyRight: (item: B) => K,
   ) => (lefts: Iterable<A>) => Map<K, These<A, B>>
->(
-  4,
-  <A, B, K>(lefts: Iterable<A>, rights: Iterable<B>, keyLeft: (item: A) => K, keyRight: (item: B) => K) => {
-    checkIterables("These.alignBy", lefts, rights);
-    checkFunctions("These.alignBy", keyLeft, keyRight);
-    const keys = new Keys<K>("These.alignBy");
-    const aligned = new Map<K, These<A, B>>();
-    for (const a of lefts) {
-      const key = keys.of(a, keyLeft);
-      const before = aligned.size;
-      if (aligned.set(key, This(a)).size === before) throw duplicate(key, "left");
-    }
-    for (const b of rights) {
-      const key = keys.of(b, keyRight);
-      const found = aligned.get(key);
-      if (found && found.tag !== "This") throw duplicate(key, "right");
-      aligned.set(key, found ? Both(found.left, b) : That(b));
-    }
-    return keys.teach(aligned);
-  },
-  hasBothLists,
-);
+>(4, /* @__PURE__ */ joinByKey("These.alignBy", false), hasBothLists);
 
 /**
  * Joins two lists by a key that may repeat, and gives a Map from each key to its items on each side.
  *
  * The items keep their order, and no list is empty. Keys are matched and ordered as in {@link alignBy}. To pair the
- * items of one group in order, use `align`.
+ * items of one group in order, use `align`. A key of `undefined`, `null`, `NaN` or an invalid Date is a `TypeError` if
+ * both lists have it.
  *
  * ```ts
  * const initial = (name: string) => name[0];
@@ -96,26 +69,4 @@ export const alignGroups = /* @__PURE__ */ dual<
     keyLeft: (item: A) => K,
     keyRight: (item: B) => K,
   ) => (lefts: Iterable<A>) => Map<K, These<A[], B[]>>
->(
-  4,
-  <A, B, K>(lefts: Iterable<A>, rights: Iterable<B>, keyLeft: (item: A) => K, keyRight: (item: B) => K) => {
-    checkIterables("These.alignGroups", lefts, rights);
-    checkFunctions("These.alignGroups", keyLeft, keyRight);
-    const keys = new Keys<K>("These.alignGroups");
-    const aligned = new Map<K, These<A[], B[]>>();
-    for (const a of lefts) {
-      const key = keys.of(a, keyLeft);
-      const group = aligned.get(key)?.left;
-      if (group) group.push(a);
-      else aligned.set(key, This([a]));
-    }
-    for (const b of rights) {
-      const key = keys.of(b, keyRight);
-      const found = aligned.get(key);
-      if (found && found.tag !== "This") found.right.push(b);
-      else aligned.set(key, found ? Both(found.left, [b]) : That([b]));
-    }
-    return keys.teach(aligned);
-  },
-  hasBothLists,
-);
+>(4, /* @__PURE__ */ joinByKey("These.alignGroups", true), hasBothLists);

@@ -7,9 +7,9 @@ import type { These } from "./these.js";
  * Joins two sorted iterables, one item at a time, without holding them in memory. `compare` is a function or an Ord.
  * Two equal items become a Both, and each item is used only once.
  *
- * If an input is out of order, it throws a `RangeError` when it reaches an item whose partner it may have passed. It
- * keeps only a few items, so it can miss that if both inputs are shuffled. If you stop the loop early, or if there is
- * an error in it, both inputs are closed.
+ * If an input is out of order, it throws a `RangeError` when it reaches an item whose partner it may have passed, so it
+ * may give some items first. It keeps only a few items, so it can miss that if both inputs are shuffled. If you stop the
+ * loop early, or if there is an error in it, both inputs are closed.
  *
  * ```ts
  * [...alignSorted([1, 2, 2], [2, 3], (a, b) => a - b)]; // => [This(1), Both(2, 2), This(2), That(3)]
@@ -22,7 +22,7 @@ export function* alignSorted<A, B>(
   compare: ((left: A, right: B) => number) | { readonly compare: (left: A, right: B) => number },
 ): Generator<These<A, B>, void, undefined> {
   checkIterables("These.alignSorted", lefts, rights);
-  const pair = merging("alignSorted", compare);
+  const pair = merging("These.alignSorted", compare);
   const as = lefts[Symbol.iterator]();
   let bs: Iterator<B> | undefined;
   let a: IteratorResult<A, unknown> | undefined;
@@ -53,7 +53,7 @@ export function* alignSorted<A, B>(
 }
 
 function throwFirst(errors: readonly unknown[]): void {
-  if (errors.length > 0) throw errors[0];
+  for (const error of errors) throw error;
 }
 
 /**
@@ -66,27 +66,42 @@ function throwFirst(errors: readonly unknown[]): void {
  * joined; // => [This(1), Both(2, 2)]
  * ```
  */
-export async function* alignSortedAsync<A, B>(
+export function alignSortedAsync<A, B>(
   lefts: AsyncIterable<A> | Iterable<A>,
   rights: AsyncIterable<B> | Iterable<B>,
   compare: ((left: A, right: B) => number) | { readonly compare: (left: A, right: B) => number },
 ): AsyncGenerator<These<A, B>, void, undefined> {
   const as = reader("These.alignSortedAsync", lefts);
   const bs = reader("These.alignSortedAsync", rights);
-  const pair = merging("alignSortedAsync", compare);
+  const pair = merging("These.alignSortedAsync", compare);
   const errors: unknown[] = [];
-  try {
-    // Both at once: until its first read, a Node stream has no error handler and does not close on `return`.
-    let [a, b] = await Promise.all([as.next(), bs.next()]);
-    for (let t; (t = pair(a, b));) {
-      yield t;
-      if (t.tag !== "That") a = await as.next();
-      if (t.tag !== "This") b = await bs.next();
+  let closed: Promise<unknown> | undefined;
+  const close = (reason?: unknown): Promise<unknown> =>
+    (closed ??= Promise.all(
+      [as, bs].map((source) => source.close(reason).catch((error: unknown) => errors.push(error))),
+    ));
+
+  const joined = (async function* () {
+    try {
+      // Both at once: until its first read, a Node stream has no error handler and does not close on `return`.
+      let [a, b] = await Promise.all([as.next(), bs.next()]);
+      for (let t; !closed && (t = pair(a, b));) {
+        yield t;
+        if (t.tag !== "That") a = await as.next();
+        if (t.tag !== "This") b = await bs.next();
+      }
+    } catch (error) {
+      errors.push(error);
+    } finally {
+      await close();
+      throwFirst(errors);
     }
-  } catch (error) {
-    errors.push(error);
-  } finally {
-    await Promise.all([as, bs].map((source) => source.close().catch((error: unknown) => errors.push(error))));
-    throwFirst(errors);
-  }
+  })();
+  // A generator's own `return` waits for the read in flight, and before the first read it skips the `finally`.
+  const end = joined.return.bind(joined);
+  joined.return = (reason) => {
+    void close(reason);
+    return end(reason);
+  };
+  return joined;
 }

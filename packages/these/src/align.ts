@@ -1,6 +1,6 @@
 import { checkFunctions, checkIterables, checkMethod } from "./internal/check.js";
 import { fold } from "./internal/fold.js";
-import { type Fields, addField, checkRecord, hasField } from "./internal/record.js";
+import { checkRecord } from "./internal/record.js";
 import { Both, That, type These, This } from "./these.js";
 
 const arrayOf = <T>(items: Iterable<T>): readonly T[] => (Array.isArray(items) ? (items as T[]) : [...items]);
@@ -17,7 +17,13 @@ export function align<A, B>(lefts: Iterable<A>, rights: Iterable<B>): These<A, B
   return alignWith(lefts, rights, (t) => t);
 }
 
-/** Like {@link align}, but calls `f` with each pair and returns the results. */
+/**
+ * Like {@link align}, but calls `f` with each pair and returns the results.
+ *
+ * ```ts
+ * alignWith([1, 2], [10], ({ left = 0, right = 0 }) => left + right); // => [11, 2]
+ * ```
+ */
 export function alignWith<A, B, C>(
   lefts: Iterable<A>,
   rights: Iterable<B>,
@@ -118,10 +124,12 @@ export function alignRecords<L extends object, R extends object>(
 export function alignRecords(left: object, right: object): object {
   checkRecord("These.alignRecords", left);
   checkRecord("These.alignRecords", right);
-  const aligned: Fields = {};
-  for (const key of Object.keys(left))
-    addField(aligned, key, hasField(right, key) ? Both(left[key], right[key]) : This(left[key]));
-  for (const key of Object.keys(right))
-    if (!Object.hasOwn(aligned, key)) addField(aligned, key, That(right[key]));
-  return aligned;
+  // With no prototype until the end, a key such as `__proto__` is like any other.
+  const aligned = Object.setPrototypeOf({}, null) as Partial<Record<string, These<unknown, unknown>>>;
+  for (const key of Object.keys(left)) aligned[key] = This(left[key]);
+  for (const key of Object.keys(right)) {
+    const found = aligned[key];
+    aligned[key] = found ? Both(found.left, right[key]) : That(right[key]);
+  }
+  return Object.setPrototypeOf(aligned, Object.prototype) as object;
 }

@@ -6,6 +6,11 @@ import { Both, That, type These, This } from "./these.js";
 
 /**
  * Makes an equality test for Theses, from one for each side. Two are equal if they have the same case and equal values.
+ *
+ * ```ts
+ * const same = { eq: (a: number, b: number) => a === b };
+ * eqThese(same, same).eq(This(1), That(1)); // => false
+ * ```
  */
 export function eqThese<A, B>(
   eqLeft: { readonly eq: (x: A, y: A) => boolean },
@@ -20,11 +25,14 @@ export function eqThese<A, B>(
   };
 }
 
-const RANK = { This: 0, That: 1, Both: 2 };
-
 /**
  * Makes an order for Theses, from one for each side. This comes first, then That, then Both. Two of the same case are
  * compared by their left values, and then by their right values.
+ *
+ * ```ts
+ * const ascending = { compare: (a: number, b: number) => a - b };
+ * [Both(1, 1), That(2), This(3)].sort(ordThese(ascending, ascending).compare); // => [This(3), That(2), Both(1, 1)]
+ * ```
  */
 export function ordThese<A, B>(
   ordLeft: { readonly compare: (x: A, y: A) => number },
@@ -33,12 +41,16 @@ export function ordThese<A, B>(
   checkMethod("These.ordThese", "compare", ordLeft, ordRight);
   return {
     compare(x, y) {
-      let order = RANK[tagOf("ordThese", x)] - RANK[tagOf("ordThese", y)];
-      if (order === 0 && x.tag !== "That")
-        order = orderOf("ordThese", ordLeft.compare(x.left, y.left as A), x.left, y.left);
-      if (order === 0 && x.tag !== "This")
-        order = orderOf("ordThese", ordRight.compare(x.right, y.right as B), x.right, y.right);
-      return order < 0 ? -1 : order > 0 ? 1 : 0;
+      // The names of the cases sort backwards.
+      if (tagOf("ordThese", x) !== tagOf("ordThese", y)) return x.tag > y.tag ? -1 : 1;
+      return (
+        (x.tag === "That"
+          ? 0
+          : orderOf("These.ordThese", ordLeft.compare(x.left, y.left as A), x.left, y.left)) ||
+        (x.tag === "This"
+          ? 0
+          : orderOf("These.ordThese", ordRight.compare(x.right, y.right as B), x.right, y.right))
+      );
     },
   };
 }

@@ -5,17 +5,35 @@ import type { Both, That, These, This } from "./these.js";
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- `unknown` would swallow the These, and `A` and `B` with it */
 
-/** Tells whether a value is a This, which has only a left value. It is `false` for anything that is not a These. */
+/**
+ * Tells whether a value is a This, which has only a left value. It is `false` for anything that is not a These.
+ *
+ * ```ts
+ * [This(1), Both(1, 2), null].map(isThis); // => [true, false, false]
+ * ```
+ */
 export function isThis<A, B>(t: These<A, B> | {} | null | undefined): t is This<A> {
   return tagIfAny(t) === "This";
 }
 
-/** Tells whether a value is a That, which has only a right value. It is `false` for anything that is not a These. */
+/**
+ * Tells whether a value is a That, which has only a right value. It is `false` for anything that is not a These.
+ *
+ * ```ts
+ * [That(2), Both(1, 2), null].map(isThat); // => [true, false, false]
+ * ```
+ */
 export function isThat<A, B>(t: These<A, B> | {} | null | undefined): t is That<B> {
   return tagIfAny(t) === "That";
 }
 
-/** Tells whether a value is a Both, which has two values. It is `false` for anything that is not a These. */
+/**
+ * Tells whether a value is a Both, which has two values. It is `false` for anything that is not a These.
+ *
+ * ```ts
+ * [This(1), Both(1, 2), null].map(isBoth); // => [false, true, false]
+ * ```
+ */
 export function isBoth<A, B>(t: These<A, B> | {} | null | undefined): t is Both<A, B> {
   return tagIfAny(t) === "Both";
 }
@@ -54,7 +72,13 @@ export const match = /* @__PURE__ */ dual<
   return fold("match", t, cases.This, cases.That, cases.Both);
 });
 
-/** Like {@link match}, but takes the three functions as arguments: for This, for That and for Both. */
+/**
+ * Like {@link match}, but takes the three functions as arguments: for This, for That and for Both.
+ *
+ * ```ts
+ * these(Both(2, 3), (left) => left, (right) => right, (left, right) => left * right); // => 6
+ * ```
+ */
 export const these = /* @__PURE__ */ dual<
   <A, B, X, Y = X, Z = X>(
     t: These<A, B>,

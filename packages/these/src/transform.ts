@@ -45,7 +45,13 @@ export const mapThat = /* @__PURE__ */ dual<
   <B, D>(g: (right: B) => D) => <A>(t: These<A, B>) => These<A, D>
 >(2, (t, g) => mapSides("mapThat", t, same, g));
 
-/** Changes the left value with `f` and then the right value with `g`, where they exist. */
+/**
+ * Changes the left value with `f` and then the right value with `g`, where they exist.
+ *
+ * ```ts
+ * mapBoth(Both("ab", 7), (text) => text.length, (n) => n + 1); // => Both(2, 8)
+ * ```
+ */
 export const mapBoth = /* @__PURE__ */ dual<
   <A, B, C, D>(t: These<A, B>, f: (left: A) => C, g: (right: B) => D) => These<C, D>,
   <A, B, C, D>(f: (left: A) => C, g: (right: B) => D) => (t: These<A, B>) => These<C, D>
@@ -92,12 +98,24 @@ export const mergeWith = /* @__PURE__ */ dual<
   return fold("mergeWith", t, onLeft, onRight, (a, b) => combine(onLeft(a), onRight(b)));
 });
 
-/** Swaps the left and right sides. */
+/**
+ * Swaps the left and right sides.
+ *
+ * ```ts
+ * swap(This(1)); // => That(1)
+ * ```
+ */
 export function swap<A, B>(t: These<A, B>): These<B, A> {
   return fold("swap", t, That<A, B>, This<B, A>, (a, b) => Both(b, a));
 }
 
-/** Returns `[left, right]`, with a default value for a side that is missing. */
+/**
+ * Returns `[left, right]`, with a default value for a side that is missing.
+ *
+ * ```ts
+ * toPair(This("Save"), "", "no icon"); // => ["Save", "no icon"]
+ * ```
+ */
 export const toPair = /* @__PURE__ */ dual<
   <A, B, C, D>(t: These<A, B>, defaultLeft: C, defaultRight: D) => readonly [A | C, B | D],
   <C, D>(defaultLeft: C, defaultRight: D) => <A, B>(t: These<A, B>) => readonly [A | C, B | D]

@@ -2,7 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
 import { pipe } from "@scope/constraint";
 import { Both, That, This, alignBy, alignGroups, alignMaps } from "@scope/these";
+import { ref } from "@vue/reactivity";
 import fc from "fast-check";
+import _ from "lodash";
 import { describe, expect, test, vi } from "vitest";
 
 const same = <T>(value: T) => value;
@@ -16,7 +18,8 @@ const { key } = fc.letrec((tie) => ({
     fc.array(tie("key"), { maxLength: 2 }),
   ),
 }));
-const rows = fc.array(key).map((keys) => keys.map((key, id) => ({ key, id })));
+const present = key.map((key) => (key == null || Number.isNaN(key) ? [key] : key));
+const rows = fc.array(present).map((keys) => keys.map((key, id) => ({ key, id })));
 const keyOf = (row: { key: unknown }) => structuredClone(row.key);
 
 test("alignGroups gives each key's items, as filtering both lists does", () => {
@@ -37,13 +40,25 @@ test("alignGroups gives each key's items, as filtering both lists does", () => {
   );
 });
 
+test("alignGroups collects the items of one side that lack a key", () => {
+  expect(alignGroups([null, null], [1], same, same).get(null)).toEqual(This([null, null]));
+  expect(alignGroups([1], [null, null], same, same).get(null)).toEqual(That([null, null]));
+});
+
+test("an error shows what a value is", () => {
+  const key = [1n, -Infinity, NaN, undefined, new Date(0), new Date(NaN), "1n"];
+  expect(() => alignBy([key, key], [], same, same)).toThrow(
+    'key [1n,-Infinity,NaN,undefined,1970-01-01T00:00:00.000Z,Invalid Date,"1n"] on',
+  );
+});
+
 test("a duplicate key is named", () => {
   expect(() => alignBy(["a"], ["b", "b"], String, String)).toThrow(
     new RangeError('These.alignBy: duplicate key "b" on the right; for keys that repeat, use alignGroups'),
   );
   expect(() => alignBy([7], [7, 7], Number, Number)).toThrow("duplicate key 7 on the right");
   expect(() => alignBy([7, 7], [], (n) => [n, "x"], same)).toThrow('duplicate key [7,"x"] on the left');
-  expect(() => alignBy([], [new Date(0), new Date(0)], same, same)).toThrow('duplicate key "1970-01-01');
+  expect(() => alignBy([], [new Date(0), new Date(0)], same, same)).toThrow("duplicate key 1970-01-01");
 });
 
 describe.each([
@@ -53,7 +68,7 @@ describe.each([
   const tags = (lefts: unknown[], rights: unknown[]) =>
     Array.from(join(lefts, rights, same, same).values(), (t) => t.tag);
 
-  test("arrays and Dates match by content, and the result is a plain Map that finds them", () => {
+  test("arrays and Dates match by content, and the result equals a Map and finds them", () => {
     const key = (n: number) => [new Date(n), n];
     const joined = join([1, 2], [2, 3], key, key);
     const entries = [This(side(1)), Both(side(2), side(2)), That(side(3))].map(
@@ -67,7 +82,42 @@ describe.each([
     expect(alignMaps(joined, join([2], [], key, key)).size).toBe(3);
   });
 
-  test("so do typed arrays, 0 and -0, and values from another realm", () => {
+  test("the result finds them in Vue's ref too, and lodash copies it", () => {
+    const joined = join(
+      [1],
+      [1],
+      (n) => [n],
+      (n) => [n],
+    );
+    expect(_.isEqual(_.cloneDeep(joined), joined)).toBe(true);
+    const { value: map } = ref(joined);
+    expect([map.has([1]), map.get([1]), map.has([2])]).toEqual([true, Both(side(1), side(1)), false]);
+    map.set([1], This(0));
+    expect([map.size, map.get([1]), map.delete([1]), map.size]).toEqual([1, This(0), true, 0]);
+  });
+
+  test.each([[undefined], [null], [NaN], [new Date(NaN)]])(
+    "two sides that lack a key are not paired: %s",
+    (blank) => {
+      const error = new RegExp(`^These.${name}: expected a key, got ${String(blank)}; filter`);
+      for (const items of [[blank], [1, blank, blank]]) {
+        expect(() => tags(items, items)).toThrow(TypeError);
+        expect(() => tags(items, items)).toThrow(error);
+      }
+      expect([tags([blank, 1], [1]), tags([1], [blank, 1])]).toEqual([
+        ["This", "Both"],
+        ["Both", "That"],
+      ]);
+      expect(tags([[1, blank]], [[1, blank]])).toEqual(["Both"]);
+    },
+  );
+
+  test("keys that are only falsy are paired", () => {
+    const keys = [0, "", false, 0n, new Date(0), []];
+    expect(tags(keys, keys)).toEqual(keys.map(() => "Both"));
+  });
+
+  test("typed arrays, 0 and -0, and values from another realm match by content", () => {
     expect(tags([Buffer.from("ab"), [0]], [Buffer.from("ab"), [-0]])).toEqual(["Both", "Both"]);
     expect(tags([[new Date(5)]], [runInNewContext("[new Date(5)]")])).toEqual(["Both"]);
   });

@@ -7,8 +7,9 @@ import { runInNewContext } from "node:vm";
 import { ordString } from "@scope/constraint";
 import * as Dict from "@scope/constraint/dict";
 import { Both, That, This, alignSorted, alignSortedAsync } from "@scope/these";
+import { ok, salvageAsync } from "@scope/these/outcome";
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 const subtract = (a: number, b: number) => a - b;
 
@@ -91,6 +92,19 @@ describe.each([
     expect(other.closes).toBe(1);
   });
 
+  test("a class with a static compare is an Ord", async () => {
+    class Version {
+      constructor(readonly n: number) {}
+      static compare = subtract;
+    }
+    expect(await drain(join([1], [1], Version))).toEqual([Both(1, 1)]);
+  });
+
+  test("a bigint in an error is shown as one", async () => {
+    const bigints = [[1n], [2n], subtract] as unknown as Parameters<typeof join>;
+    await expect(drain(join(...bigints))).rejects.toThrow("compare(1n, 2n) returned -1n, not a number");
+  });
+
   test("a comparator that gives a boolean or NaN is refused", async () => {
     const a = counter();
     await expect(drain(join(a, [1], ((x: number, y: number) => x > y) as never))).rejects.toThrow(
@@ -136,6 +150,82 @@ describe("the check of the order", () => {
     );
   });
 
+  class Row {
+    constructor(public id: number) {}
+  }
+  type Shape<T> = [make: (id: number) => T, get: (item: T) => number, set: (item: T, id: number) => unknown];
+  const shape = <T>(...parts: Shape<T>) => parts as Shape<unknown>;
+  const flat = {
+    objects: shape(
+      (id) => ({ id }),
+      (row) => row.id,
+      (row, id) => (row.id = id),
+    ),
+    arrays: shape(
+      (id) => [id],
+      (row) => row[0],
+      (row, id) => (row[0] = id),
+    ),
+    instances: shape(
+      (id) => new Row(id),
+      (row) => row.id,
+      (row, id) => (row.id = id),
+    ),
+  };
+  const deep = {
+    "nested objects": shape(
+      (id) => ({ meta: { id } }),
+      (row) => row.meta.id,
+      (row, id) => (row.meta.id = id),
+    ),
+    Dates: shape(
+      (id) => new Date(id),
+      (date) => date.getTime(),
+      (date, id) => date.setTime(id),
+    ),
+  };
+  const newId = fc.constantFrom(
+    (id: number) => id + 10,
+    (id: number) => -id,
+    () => 2,
+    () => NaN,
+  );
+
+  describe.each(Object.entries({ ...flat, ...deep }))("a loop over %s", (name, [make, get, set]) => {
+    const join = (a: number[], b: number[]) =>
+      alignSorted(a.map(make), b.map(make), (x, y) => get(x) - get(y));
+
+    test("may change the keys of the items that it was given", () => {
+      fc.assert(
+        fc.property(list, list, newId, fc.integer({ min: 1, max: 3 }), (a, b, change, batchSize) => {
+          const tags = [];
+          const batch = [];
+          for (const t of join(up(a), up(b))) {
+            tags.push(t.tag);
+            // A key that a shallow copy does not hold may change at once, and in one item of a pair.
+            batch.push(name in flat ? [t.left, t.right] : [t.left ?? t.right]);
+            if (name in flat && batch.length < batchSize) continue;
+            for (const item of batch.splice(0).flat()) if (item) set(item, change(get(item)));
+          }
+          expect(tags).toEqual(Array.from(join(up(a), up(b)), (t) => t.tag));
+        }),
+        { numRuns: 1000 },
+      );
+    });
+
+    test("still hears of disorder if it changes other fields", () => {
+      expect(() => {
+        for (const t of join([3, 1], [1, 3])) Object.assign(t.right ?? {}, { seen: true });
+      }).toThrow("left input is out of order");
+    });
+  });
+
+  test("finds disorder among Dates that are compared with < and >", () => {
+    const dates = (...times: number[]) => times.map((time) => new Date(time));
+    const joined = alignSorted(dates(3, 1), dates(1, 3), (a, b) => (a < b ? -1 : a > b ? 1 : 0));
+    expect(() => [...joined]).toThrow("left input is out of order");
+  });
+
   test("passes sorted inputs that refill one object", () => {
     function* cursor(items: number[]) {
       const row = { n: 0 };
@@ -150,6 +240,37 @@ describe("the check of the order", () => {
         expect(tags).toEqual(Array.from(alignSorted(up(a), up(b), subtract), (t) => t.tag));
       }),
     );
+  });
+});
+
+test("Buffer is an Ord", () => {
+  const [a, b] = [Buffer.from("a"), Buffer.from("b")];
+  expect([...alignSorted([a, b], [b], Buffer)]).toEqual([This(a), Both(b, b)]);
+});
+
+describe("a join of two streams that are both waiting", () => {
+  function idle() {
+    const cancel = vi.fn();
+    const [node, web] = [new PassThrough({ objectMode: true }), new ReadableStream<number>({ cancel })];
+    const joined = alignSortedAsync<number, number>(node, web, subtract);
+    return { joined, state: () => [node.destroyed, cancel.mock.calls, web.locked] };
+  }
+
+  test.each([
+    ["before it starts", () => AbortSignal.abort()],
+    ["while it reads", () => AbortSignal.timeout(1)],
+  ])("closes both on an abort %s", async (_, makeSignal) => {
+    const [{ joined, state }, signal] = [idle(), makeSignal()];
+    const error = await salvageAsync(joined, ok, { signal }).catch((error: unknown) => error);
+    expect(error).toBe(signal.reason);
+    expect(state()).toEqual([true, [[signal.reason]], false]);
+  });
+
+  test("does not take a stream that it closed for one that ended", async () => {
+    const joined = alignSortedAsync(new ReadableStream<number>(), [1], subtract);
+    const waiting = joined.next();
+    await joined.return();
+    expect((await waiting).done).toBe(true);
   });
 });
 

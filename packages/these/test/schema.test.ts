@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { pipe } from "@scope/constraint";
 import { This } from "@scope/these";
 import * as O from "@scope/these/outcome";
@@ -43,6 +44,16 @@ describe.each([
     expect(O.fromSchema(user, 1).left?.map(O.issuePath)).toStrictEqual([[]]);
   });
 
+  test("a problem does not hold the input, but its cause is the library's issue", async () => {
+    const input = { name: 1, tags: [], password: "hunter2" };
+    for (const outcome of [O.fromSchema(user, input), await O.fromSchemaAsync(user, input)]) {
+      const shown = JSON.stringify(outcome) + inspect([outcome, structuredClone(outcome)], { depth: null });
+      expect(shown).not.toContain("hunter2");
+      expect(outcome.left).toStrictEqual([{ message: expect.any(String) as unknown, path: ["name"] }]);
+      expect(outcome.left?.[0].cause).toMatchObject({ expected: "string" });
+    }
+  });
+
   test("an async schema needs fromSchemaAsync", async () => {
     expect(() => O.fromSchema(free, "Bob")).toThrow(
       /^Outcome.fromSchema: the schema gave a promise; use fromSchemaAsync/,
@@ -50,6 +61,18 @@ describe.each([
     expect(await O.fromSchemaAsync(free, "Bob")).toStrictEqual(ok("Bob"));
     expect(await O.fromSchemaAsync(free, "Ann")).toMatchObject({ tag: "This", left: [{ message: "taken" }] });
   });
+});
+
+test("a path ends where there is no plain key", () => {
+  const schema = v.object({ set: v.set(v.number()), map: v.map(v.any(), v.number()) });
+  const input = {
+    set: new Set(["x"]),
+    map: new Map<unknown, string>([
+      [{ password: "hunter2" }, "x"],
+      ["a", "x"],
+    ]),
+  };
+  expect(O.fromSchema(schema, input).left?.map(({ path }) => path)).toEqual([["set"], ["map"], ["map", "a"]]);
 });
 
 test("a check that rejects is passed on, and never left unhandled", async () => {
@@ -87,7 +110,7 @@ test("mapProblems keeps the case and the value, and passes only the problem", ()
 
 test("a failure with no issues still has a problem, so that salvage does not lose the row", async () => {
   const silent = { "~standard": { validate: () => ({ issues: [] }) } };
-  const problems = [{ message: expect.stringContaining("empty list of issues") as unknown }];
+  const problems = [{ message: expect.stringContaining("empty list of issues") as unknown, path: [] }];
   expect(O.salvage([1], (row) => O.fromSchema(silent, row)).left).toEqual(problems);
   expect((await O.fromSchemaAsync(silent, 1)).left).toEqual(problems);
 });

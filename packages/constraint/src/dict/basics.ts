@@ -110,7 +110,13 @@ export const get = /* @__PURE__ */ dual<
   return lookup("Dict.get", ord, root, key, undefined);
 });
 
-/** Tells whether the Dict has a key, even if its value is `undefined`. Takes O(log n) time. */
+/**
+ * Tells whether the Dict has a key, even if its value is `undefined`. Takes O(log n) time.
+ *
+ * ```ts
+ * member(singleton("a", undefined, ordString), "a"); // => true
+ * ```
+ */
 export const member = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => boolean,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => boolean
@@ -134,7 +140,13 @@ export const insert = /* @__PURE__ */ dual<
   return wrap(withRoot(c, write.insert("Dict.insert", c.ord, c.root, key, value)));
 });
 
-/** Returns a Dict without `key`, or the same Dict if the key is not there. Takes O(log n) time. */
+/**
+ * Returns a Dict without `key`, or the same Dict if the key is not there. Takes O(log n) time.
+ *
+ * ```ts
+ * toList(remove(fromList([[1, "a"], [5, "b"]], ordNumber), 1)); // => [[5, "b"]]
+ * ```
+ */
 export const remove = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => Dict<K, V>,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => Dict<K, V>
@@ -184,12 +196,24 @@ export function keys<K, V>(dict: Dict<K, V>): K[] {
   return collect(unwrap("Dict.keys", dict).root, (key) => key);
 }
 
-/** Returns the values as an array, in the order of their keys. */
+/**
+ * Returns the values as an array, in the order of their keys.
+ *
+ * ```ts
+ * values(fromList([[5, "b"], [1, "a"]], ordNumber)); // => ["a", "b"]
+ * ```
+ */
 export function values<K, V>(dict: Dict<K, V>): V[] {
   return collect(unwrap("Dict.values", dict).root, (_, value) => value);
 }
 
-/** Returns the `[key, value]` entries as an array, in key order. */
+/**
+ * Returns the `[key, value]` entries as an array, in key order.
+ *
+ * ```ts
+ * toList(fromList([[5, "b"], [1, "a"]], ordNumber)); // => [[1, "a"], [5, "b"]]
+ * ```
+ */
 export function toList<K, V>(dict: Dict<K, V>): (readonly [K, V])[] {
   return collect(unwrap("Dict.toList", dict).root, (key, value) => [key, value] as const);
 }

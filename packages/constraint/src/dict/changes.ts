@@ -2,6 +2,7 @@ import { listOf, wrongKind } from "../internal/check.js";
 import { ABSENT, withRoot } from "../internal/collection.js";
 import { dual } from "../internal/dual.js";
 import { forEachUnshared } from "../internal/pair.js";
+import { sameContent } from "../internal/structural/compare.js";
 import { insert, remove } from "../internal/tree/write.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
@@ -23,6 +24,9 @@ function change<V>(left: V | typeof ABSENT, right: V | typeof ABSENT): Change<V>
  * Lists the keys that were added, removed or changed between two Dicts, in key order. Values are compared with
  * `Object.is`.
  *
+ * A key may have been replaced by one that the Ord calls equal, such as `"readme"` by `"README"`. If their content
+ * differs, as `eqStructural` sees it, the old key is listed as removed, and then the new one as added.
+ *
  * If one Dict was made by editing the other, the time depends on the number of edits, not on the size.
  *
  * ```ts
@@ -36,8 +40,9 @@ export const changes = /* @__PURE__ */ dual<
 >(2, <K, V>(before: Dict<K, V>, after: Dict<K, V>) => {
   const caller = "Dict.changes";
   const found: [K, Change<V>][] = [];
-  forEachUnshared(caller, unwrap(caller, before), unwrap(caller, after), (key, left, right) => {
-    if (!Object.is(left, right)) found.push([key, change(left, right)]);
+  forEachUnshared(caller, unwrap(caller, before), unwrap(caller, after), (key, left, right, newKey) => {
+    if (!sameContent(key, newKey)) found.push([key, change(left, ABSENT)], [newKey, change(ABSENT, right)]);
+    else if (!Object.is(left, right)) found.push([key, change(left, right)]);
   });
   return found;
 });

@@ -40,7 +40,13 @@ export const unionWith = /* @__PURE__ */ dual<
   return wrap(unite(caller, unwrap(caller, a), unwrap(caller, b), f));
 });
 
-/** Keeps the entries of `left` whose keys are also in `right`. It skips the parts that two versions of one Dict share. */
+/**
+ * Keeps the entries of `left` whose keys are also in `right`. It skips the parts that two versions of one Dict share.
+ *
+ * ```ts
+ * toList(intersect(fromList([[1, "a"], [5, "b"]], ordNumber), singleton(5, "x", ordNumber))); // => [[5, "b"]]
+ * ```
+ */
 export const intersect = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
   <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
@@ -65,7 +71,13 @@ export const intersectWith = /* @__PURE__ */ dual<
   return wrap(combine.intersectWith(caller, unwrap(caller, a), unwrap(caller, b), f));
 });
 
-/** Keeps the entries of `left` whose keys are not in `right`. It skips the parts that two versions of one Dict share. */
+/**
+ * Keeps the entries of `left` whose keys are not in `right`. It skips the parts that two versions of one Dict share.
+ *
+ * ```ts
+ * toList(diff(fromList([[1, "a"], [5, "b"]], ordNumber), singleton(5, "x", ordNumber))); // => [[1, "a"]]
+ * ```
+ */
 export const diff = /* @__PURE__ */ dual<
   <K, V>(left: Dict<K, V>, right: Dict<K, unknown>) => Dict<K, V>,
   <K>(right: Dict<K, unknown>) => <V>(left: Dict<K, V>) => Dict<K, V>
@@ -74,6 +86,11 @@ export const diff = /* @__PURE__ */ dual<
 /**
  * Makes an Eq for Dicts, which are equal if they have the same keys with equal values. The order of insertion does not
  * matter. It skips the parts that two versions of one Dict share.
+ *
+ * ```ts
+ * const before = singleton("a", [1], ordString);
+ * eqDict(eqStructural).eq(before, insert(before, "a", [1])); // => true
+ * ```
  */
 export function eqDict<V>(valueEq: Eq<V>): Eq<Pick<Dict<never, V>, "~dict">> {
   // The type in the result fits a Dict with keys of any type.

@@ -4,12 +4,24 @@ import * as position from "../internal/position.js";
 import * as bounded from "../internal/scan.js";
 import { type Dict, unwrap, wrap } from "./type.js";
 
-/** Returns the entry with the lowest key, or `undefined` if the Dict is empty. Takes O(log n) time. */
+/**
+ * Returns the entry with the lowest key, or `undefined` if the Dict is empty. Takes O(log n) time.
+ *
+ * ```ts
+ * first(fromList([[1, "a"], [5, "b"]], ordNumber)); // => [1, "a"]
+ * ```
+ */
 export function first<K, V>(dict: Dict<K, V>): readonly [K, V] | undefined {
   return position.at("Dict.first", unwrap("Dict.first", dict), 0);
 }
 
-/** Returns the entry with the highest key, or `undefined` if the Dict is empty. Takes O(log n) time. */
+/**
+ * Returns the entry with the highest key, or `undefined` if the Dict is empty. Takes O(log n) time.
+ *
+ * ```ts
+ * last(fromList([[1, "a"], [5, "b"]], ordNumber)); // => [5, "b"]
+ * ```
+ */
 export function last<K, V>(dict: Dict<K, V>): readonly [K, V] | undefined {
   return position.at("Dict.last", unwrap("Dict.last", dict), -1);
 }
@@ -27,19 +39,37 @@ export const floor = /* @__PURE__ */ dual<
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, key) => position.floor("Dict.floor", unwrap("Dict.floor", dict), key));
 
-/** Returns the entry at `key` or the nearest one above it, or `undefined`. Takes O(log n) time. */
+/**
+ * Returns the entry at `key` or the nearest one above it, or `undefined`. Takes O(log n) time.
+ *
+ * ```ts
+ * ceiling(fromList([[1, "a"], [5, "b"]], ordNumber), 2); // => [5, "b"]
+ * ```
+ */
 export const ceiling = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => readonly [K, V] | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, key) => position.ceiling("Dict.ceiling", unwrap("Dict.ceiling", dict), key));
 
-/** Returns the nearest entry below `key`, or `undefined`. Takes O(log n) time. */
+/**
+ * Returns the nearest entry below `key`, or `undefined`. Takes O(log n) time.
+ *
+ * ```ts
+ * lower(fromList([[1, "a"], [5, "b"]], ordNumber), 5); // => [1, "a"]
+ * ```
+ */
 export const lower = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => readonly [K, V] | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, key) => position.lower("Dict.lower", unwrap("Dict.lower", dict), key));
 
-/** Returns the nearest entry above `key`, or `undefined`. Takes O(log n) time. */
+/**
+ * Returns the nearest entry above `key`, or `undefined`. Takes O(log n) time.
+ *
+ * ```ts
+ * higher(fromList([[1, "a"], [5, "b"]], ordNumber), 1); // => [5, "b"]
+ * ```
+ */
 export const higher = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => readonly [K, V] | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [K, V] | undefined
@@ -48,13 +78,23 @@ export const higher = /* @__PURE__ */ dual<
 /**
  * Returns the entry at an index in key order, or `undefined`. A negative index counts from the end. Takes O(log n)
  * time.
+ *
+ * ```ts
+ * at(fromList([[1, "a"], [5, "b"]], ordNumber), -1); // => [5, "b"]
+ * ```
  */
 export const at = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, index: number) => readonly [K, V] | undefined,
   (index: number) => <K, V>(dict: Dict<K, V>) => readonly [K, V] | undefined
 >(2, (dict, index) => position.at("Dict.at", unwrap("Dict.at", dict), index));
 
-/** Returns the index of a key in key order, or `undefined` if the key is not there. Takes O(log n) time. */
+/**
+ * Returns the index of a key in key order, or `undefined` if the key is not there. Takes O(log n) time.
+ *
+ * ```ts
+ * indexOf(fromList([[1, "a"], [5, "b"]], ordNumber), 5); // => 1
+ * ```
+ */
 export const indexOf = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => number | undefined,
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => number | undefined
@@ -111,6 +151,9 @@ export const scan = /* @__PURE__ */ dualOptional<
  * Removes the entries that {@link scan} would read with the same bounds, which is all of them if no bound is given.
  * Returns the same Dict if there are none. Takes O(log n) time, however many it removes.
  *
+ * A bound that is `undefined`, `NaN` or an invalid Date is a `TypeError`, so a missing setting cannot empty the Dict. To
+ * leave an end open, leave its name out. A bound of `null` can remove something only if `null` is in the Dict.
+ *
  * ```ts
  * const events = fromList([[1, "a"], [5, "b"], [9, "c"]], ordNumber);
  * keys(removeRange(events, { gt: 1, lte: 5 })); // => [1, 9]
@@ -139,7 +182,13 @@ export const slice = /* @__PURE__ */ dualOptional<
   wrap(position.slice("Dict.slice", unwrap("Dict.slice", dict), start, end)),
 );
 
-/** Splits a Dict in two: the entries with keys below `key`, and all the others. Takes O(log n) time. */
+/**
+ * Splits a Dict in two: the entries with keys below `key`, and all the others. Takes O(log n) time.
+ *
+ * ```ts
+ * split(fromList([[1, "a"], [5, "b"]], ordNumber), 5).map(keys); // => [[1], [5]]
+ * ```
+ */
 export const split = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, key: NoInfer<K>) => readonly [Dict<K, V>, Dict<K, V>],
   <Q extends K, K = Q>(key: Q) => <V>(dict: Dict<K, V>) => readonly [Dict<K, V>, Dict<K, V>]

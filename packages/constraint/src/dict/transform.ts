@@ -30,6 +30,10 @@ export const map = /* @__PURE__ */ dual<
 /**
  * Keeps the entries that pass the test. Takes O(n) time. If the test is a type guard for the value, the result has the
  * narrower value type.
+ *
+ * ```ts
+ * keys(filter(fromList([[1, "a"], [5, "b"]], ordNumber), (_key, value) => value === "b")); // => [5]
+ * ```
  */
 export const filter = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean) => Dict<K, V>,
@@ -41,7 +45,13 @@ export const filter = /* @__PURE__ */ dual<
   <K, V>(test: (key: K, value: V) => boolean): (dict: Dict<K, V>) => Dict<K, V>;
 };
 
-/** Splits a Dict in two: the entries that pass the test, and those that fail it. Takes O(n) time. */
+/**
+ * Splits a Dict in two: the entries that pass the test, and those that fail it. Takes O(n) time.
+ *
+ * ```ts
+ * partition(fromList([[1, "a"], [5, "b"]], ordNumber), (key) => key > 3).map(keys); // => [[5], [1]]
+ * ```
+ */
 export const partition = /* @__PURE__ */ dual<
   <K, V>(dict: Dict<K, V>, test: (key: K, value: V) => boolean) => readonly [Dict<K, V>, Dict<K, V>],
   <K, V>(test: (key: K, value: V) => boolean) => (dict: Dict<K, V>) => readonly [Dict<K, V>, Dict<K, V>]
@@ -64,7 +74,13 @@ export const foldl = /* @__PURE__ */ dual<
   <K, V, B>(init: B, f: (key: K, value: V, acc: B) => B) => (dict: Dict<K, V>) => B
 >(3, (dict, init, f) => foldLeft(unwrapFor("Dict.foldl", dict, f).root, init, f));
 
-/** Like {@link foldl}, but goes from the highest key to the lowest. */
+/**
+ * Like {@link foldl}, but goes from the highest key to the lowest.
+ *
+ * ```ts
+ * foldr(fromList([[1, "a"], [5, "b"]], ordNumber), "", (_key, value, text) => text + value); // => "ba"
+ * ```
+ */
 export const foldr = /* @__PURE__ */ dual<
   <K, V, B>(dict: Dict<K, V>, init: B, f: (key: K, value: V, acc: B) => B) => B,
   <K, V, B>(init: B, f: (key: K, value: V, acc: B) => B) => (dict: Dict<K, V>) => B

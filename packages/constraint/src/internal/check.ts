@@ -10,6 +10,11 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
+/** A Date of any realm. */
+export function isDate(value: unknown): value is Date {
+  return typeof (value as Partial<Date> | undefined)?.getTime === "function";
+}
+
 export function checkFunction(caller: string, f: unknown): void {
   if (typeof f !== "function") throw wrongKind(caller, "a function", f);
 }

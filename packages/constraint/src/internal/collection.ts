@@ -35,9 +35,9 @@ export class Collection<K, V> {
     return new Cursor(edgeOf(this.root, "start"), undefined, 1, itemOf(this));
   }
 
-  // Vue does not wrap an object that has a tag of its own. Its proxies would make every value look changed.
-  get [Symbol.toStringTag](): string {
-    return this.kind === "Dict" ? "Dict" : "SortedSet";
+  // Vue does not wrap an object with this mark. Its proxies would make every value look changed.
+  get __v_skip(): boolean {
+    return true;
   }
 
   toJSON(): unknown[] {
@@ -114,7 +114,7 @@ export function build<K, V>(
   leaves: readonly Leaf<K, V>[],
 ): Collection<K, V> {
   needsOrd(caller, ord);
-  if (leaves[0].length === 2) tryKey(ord, leaves[0][0] as K);
+  for (const leaf of leaves) for (let i = 0; i < leaf.length; i += 2) tryKey(ord, leaf[i] as K);
   if (ascends(caller, ord, leaves)) return new Collection(kind, ord, fromLeaves<K, V>(leaves));
   const all = branch<K, V>([], leaves);
   const keys = collect(all, (key) => key);

@@ -1,12 +1,16 @@
 /** A short rendering of any value, for error messages. It never throws. */
 export function describe(value: unknown): string {
-  if (typeof value === "function") return "a function";
-  if (typeof value === "bigint") return `${value}n`;
   try {
-    const text =
-      // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects take the other branch
-      typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
-    return text.slice(0, 60) + (text.length > 60 ? "…" : "");
+    return JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
+      const own = this[key];
+      // JSON would refuse, drop or disguise these. They pass through it as strings marked with `~!`, and then lose their quotes.
+      return (own as Partial<Date> | undefined)?.getTime ||
+        (typeof item !== "string" && typeof item !== "object")
+        ? `~!${typeof own === "function" ? "a function" : typeof own === "bigint" ? `${own}n` : String(item ?? own)}`
+        : item;
+    })
+      .replace(/"~!(.*?)"/g, "$1")
+      .replace(/(.{60}).+/, "$1…");
   } catch {
     return "an object";
   }

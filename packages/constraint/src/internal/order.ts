@@ -1,5 +1,6 @@
 import type { Ord, Order } from "../ord-type.js";
 import { describe } from "./describe.js";
+import { checkSameKey } from "./missing.js";
 
 /** Compares with a user's Ord, refusing the results that would silently misplace or lose a value. */
 export function orderOf<A>(caller: string, ord: Ord<A>, x: A, y: A): Order {
@@ -7,6 +8,13 @@ export function orderOf<A>(caller: string, ord: Ord<A>, x: A, y: A): Order {
   if (typeof result === "number" && result) return result < 0 ? -1 : 1;
   checkTie(caller, result, x, y);
   return 0;
+}
+
+/** {@link orderOf}, where a tie makes two values one key. */
+export function keyOrderOf<A>(caller: string, ord: Ord<A>, x: A, y: A): Order {
+  const order = orderOf(caller, ord, x, y);
+  if (order === 0) checkSameKey(caller, x, y);
+  return order;
 }
 
 /** Throws, unless a result that is neither a negative nor a positive number really is a tie. */
@@ -18,7 +26,10 @@ export function checkTie(caller: string, result: unknown, x: unknown, y: unknown
     );
 }
 
-/** Lets an Ord refuse a first key, which has no other to be compared with, and would otherwise spoil every later write. */
+/**
+ * Lets an Ord refuse a new key. Comparing it with other keys may stop at its first part, but a tie reads all of it. A key
+ * that cannot be compared with itself could never be found or removed.
+ */
 export function tryKey<K>(ord: Ord<K>, key: K): void {
   ord.compare(key, key);
 }

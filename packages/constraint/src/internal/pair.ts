@@ -1,7 +1,7 @@
 // Walking two collections side by side, always under the left one's Ord.
 import type { Ord } from "../ord-type.js";
 import { ABSENT, type Collection, build } from "./collection.js";
-import { orderOf } from "./order.js";
+import { keyOrderOf } from "./order.js";
 import { type Leaf, MAX_WIDTH, type Node, branch, leavesOf } from "./tree/node.js";
 import { ownLeaves } from "./tree/versions.js";
 
@@ -55,7 +55,7 @@ export function forEachPair<K, V, W>(
           ? 1
           : Object.is(x[i], y[j])
             ? 0
-            : orderOf(caller, ord, x[i] as K, y[j] as K);
+            : keyOrderOf(caller, ord, x[i] as K, y[j] as K);
     const result =
       order < 0
         ? visit(x[i] as K, x[i + 1] as V, ABSENT, x[i] as K)

@@ -1,8 +1,9 @@
 // The part of a collection between bounds: reading it lazily, and removing it.
 import type { Bounds } from "../bounds.js";
 import { isObject, wrongKind } from "./check.js";
-import { type Collection, INSPECT, itemOf, withRoot } from "./collection.js";
-import { unlessMissing } from "./missing.js";
+import { type Collection, INSPECT, has, itemOf, withRoot } from "./collection.js";
+import { describe } from "./describe.js";
+import { isBlank, unlessMissing } from "./missing.js";
 import { CONTENTS, type Contents } from "./structural/contents.js";
 import { concat } from "./tree/concat.js";
 import { Cursor, type Place, comparePlaces, edgeOf, placeOf, positionOf } from "./tree/cursor.js";
@@ -96,5 +97,13 @@ export function removeRange<K, V>(caller: string, c: Collection<K, V>, bounds: B
   const [low, high] = placesOf(caller, c, bounds);
   const from = low ? positionOf(low) : 0;
   const to = high ? positionOf(high) : c.size;
+  for (const name of ["gt", "gte", "lt", "lte"] as const) {
+    const key = bounds[name] as K;
+    // Under `ordMaybe`, `null` is a key like any other. But an Ord such as `a - b` takes it for 0.
+    if (name in bounds && (key === null ? from < to && !has(caller, c, key) : isBlank(key)))
+      throw new TypeError(
+        `${caller}: the bound ${name} is ${describe(key)}; to leave that end open, leave ${name} out`,
+      );
+  }
   return from < to ? withRoot(c, concat(slice(c.root, 0, from), slice(c.root, to, c.size))) : c;
 }

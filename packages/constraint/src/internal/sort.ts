@@ -1,6 +1,6 @@
 import type { Ord } from "../ord-type.js";
 import { mergeSort } from "./merge-sort.js";
-import { compareNumbers, orderOf } from "./order.js";
+import { compareNumbers, keyOrderOf, orderOf } from "./order.js";
 import { radixPositions } from "./radix-sort.js";
 
 /** With fewer keys, the radix sort's tables cost more than comparing does. */
@@ -46,7 +46,10 @@ export function forEachDistinct<K>(
 ): void {
   const positions = sortedPositions(caller, keys, ord);
   for (let start = 0, end = 1; start < positions.length; start = end++) {
-    while (end < positions.length && orderOf(caller, ord, keys[positions[start]], keys[positions[end]]) === 0)
+    while (
+      end < positions.length &&
+      keyOrderOf(caller, ord, keys[positions[start]], keys[positions[end]]) === 0
+    )
       end++;
     visit(positions[start], positions[end - 1]);
   }

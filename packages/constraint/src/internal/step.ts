@@ -44,8 +44,8 @@ export function asksFor<R, A>(
 
 /** Runs steps on a stack of its own, so that their depth is limited only by memory. */
 export function evaluate(start: unknown, record: unknown): unknown {
-  const waiting: Step[] = [];
-  const outerRecords: unknown[] = [];
+  // Under each `local` step lies the record to go back to.
+  const waiting: unknown[] = [];
   // By turns: a step to enter, the value it gave, or the error it threw.
   let current = start;
   let entering = true;
@@ -61,16 +61,16 @@ export function evaluate(start: unknown, record: unknown): unknown {
         } else {
           if (step.op === LOCAL) {
             const inner = step.f(record);
-            outerRecords.push(record);
+            waiting.push(record);
             record = inner;
           }
           waiting.push(step);
           current = step.source;
         }
       }
-      const step = waiting.pop();
+      const step = waiting.pop() as Step | undefined;
       if (!step) break;
-      if (step.op === LOCAL) record = outerRecords.pop();
+      if (step.op === LOCAL) record = waiting.pop();
       else {
         const next: Step["rescue"] = failed ? step.rescue : step.f;
         if (next) {

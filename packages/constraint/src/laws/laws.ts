@@ -122,6 +122,11 @@ export function checkSemigroup<A>(
 /**
  * Tests a Monoid on sample values, and returns the rules that it breaks, or `[]`. The rules are associativity, left
  * identity and right identity. Results are compared with `eq`.
+ *
+ * ```ts
+ * const sum = { concat: (a: number, b: number) => a + b, identity: 1 };
+ * checkMonoid(sum, [1, 2], eqStrict).map((broken) => broken.law); // => ["left identity", "right identity"]
+ * ```
  */
 export function checkMonoid<A>(monoid: Monoid<A>, samples: Iterable<A>, eq: Eq<NoInfer<A>>): BrokenLaw<A>[] {
   const caller = "Laws.checkMonoid";

@@ -7,6 +7,10 @@ import { type SortedSet, create, unwrap, wrap } from "./type.js";
 /**
  * Makes a set with no items, which will sort them by `ord`. The item type comes from the Ord. For a more specific type,
  * declare the type of the result.
+ *
+ * ```ts
+ * toList(insert(empty(ordString), "a")); // => ["a"]
+ * ```
  */
 export function empty<A, Item extends A = A>(ord: Ord<A>): SortedSet<Item> {
   return create<Item>("Set.empty", [], ord);
@@ -48,13 +52,23 @@ export function fromList<A>(items: Iterable<A>, ord: Ord<A>): SortedSet<A> {
 /**
  * Tells whether the set has an item equal to this one. Takes O(log n) time. You can safely look up an item that turns
  * out to be `undefined` or `null`.
+ *
+ * ```ts
+ * member(singleton([2, 0], ordTuple(ordNumber, ordNumber)), [2, 0]); // => true
+ * ```
  */
 export const member = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => boolean,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => boolean
 >(2, (set, item) => has("Set.member", unwrap("Set.member", set), item));
 
-/** Returns a set with the item added, or the same set if an equal item is already there. Takes O(log n) time. */
+/**
+ * Returns a set with the item added, or the same set if an equal item is already there. Takes O(log n) time.
+ *
+ * ```ts
+ * toList(insert(fromList([1, 5, 9], ordNumber), 3)); // => [1, 3, 5, 9]
+ * ```
+ */
 export const insert = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => SortedSet<A>,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => SortedSet<A>
@@ -63,7 +77,13 @@ export const insert = /* @__PURE__ */ dual<
   return wrap(withRoot(c, write.insert("Set.insert", c.ord, c.root, item, undefined)));
 });
 
-/** Returns a set without the item, or the same set if it is not there. Takes O(log n) time. */
+/**
+ * Returns a set without the item, or the same set if it is not there. Takes O(log n) time.
+ *
+ * ```ts
+ * toList(remove(fromList([1, 5, 9], ordNumber), 5)); // => [1, 9]
+ * ```
+ */
 export const remove = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, item: NoInfer<A>) => SortedSet<A>,
   <Q extends A, A = Q>(item: Q) => (set: SortedSet<A>) => SortedSet<A>

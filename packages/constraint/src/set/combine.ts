@@ -23,7 +23,13 @@ export const union = /* @__PURE__ */ dual<
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
 >(2, (a, b) => wrap(unite("Set.union", unwrap("Set.union", a), unwrap("Set.union", b))));
 
-/** Keeps the items of `left` that are also in `right`. It skips the parts that two versions of one set share. */
+/**
+ * Keeps the items of `left` that are also in `right`. It skips the parts that two versions of one set share.
+ *
+ * ```ts
+ * toList(intersect(fromList([1, 5, 9], ordNumber), fromList([5, 7], ordNumber))); // => [5]
+ * ```
+ */
 export const intersect = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
@@ -31,13 +37,25 @@ export const intersect = /* @__PURE__ */ dual<
   wrap(combine.intersect("Set.intersect", unwrap("Set.intersect", a), unwrap("Set.intersect", b))),
 );
 
-/** Keeps the items of `left` that are not in `right`. It skips the parts that two versions of one set share. */
+/**
+ * Keeps the items of `left` that are not in `right`. It skips the parts that two versions of one set share.
+ *
+ * ```ts
+ * toList(diff(fromList([1, 5, 9], ordNumber), fromList([5, 7], ordNumber))); // => [1, 9]
+ * ```
+ */
 export const diff = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => SortedSet<A>,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => SortedSet<A>
 >(2, (a, b) => wrap(combine.diff("Set.diff", unwrap("Set.diff", a), unwrap("Set.diff", b))));
 
-/** Tells whether every item of `left` is also in `right`. */
+/**
+ * Tells whether every item of `left` is also in `right`.
+ *
+ * ```ts
+ * isSubset(singleton(5, ordNumber), fromList([1, 5, 9], ordNumber)); // => true
+ * ```
+ */
 export const isSubset = /* @__PURE__ */ dual<
   <A>(left: SortedSet<A>, right: SortedSet<A>) => boolean,
   <A>(right: SortedSet<A>) => (left: SortedSet<A>) => boolean
@@ -73,6 +91,10 @@ export const changes = /* @__PURE__ */ dual<
 /**
  * Makes an Eq for sets, which are equal if they have the same items. The order of insertion does not matter. It skips
  * the parts that two versions of one set share.
+ *
+ * ```ts
+ * eqSet().eq(fromList([1, 2], ordNumber), fromList([2, 1], ordNumber)); // => true
+ * ```
  */
 export function eqSet(): Eq<{ readonly "~set": unknown }> {
   // The type in the result fits a set with items of any type.

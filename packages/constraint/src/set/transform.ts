@@ -52,7 +52,13 @@ export const filter = /* @__PURE__ */ dual<
   <A>(test: (item: A) => boolean): (set: SortedSet<A>) => SortedSet<A>;
 };
 
-/** Splits a set in two: the items that pass the test, and those that fail it. Takes O(n) time. */
+/**
+ * Splits a set in two: the items that pass the test, and those that fail it. Takes O(n) time.
+ *
+ * ```ts
+ * partition(fromList([1, 5, 9], ordNumber), (n) => n > 3).map(toList); // => [[5, 9], [1]]
+ * ```
+ */
 export const partition = /* @__PURE__ */ dual<
   <A>(set: SortedSet<A>, test: (item: A) => boolean) => readonly [SortedSet<A>, SortedSet<A>],
   <A>(test: (item: A) => boolean) => (set: SortedSet<A>) => readonly [SortedSet<A>, SortedSet<A>]
@@ -61,13 +67,25 @@ export const partition = /* @__PURE__ */ dual<
   return [wrap(passed), wrap(failed)];
 });
 
-/** Reduces the items to one value, from the lowest to the highest. `f` gets the item and the result so far. */
+/**
+ * Reduces the items to one value, from the lowest to the highest. `f` gets the item and the result so far.
+ *
+ * ```ts
+ * foldl(fromList([1, 5, 9], ordNumber), "", (n, text) => text + n); // => "159"
+ * ```
+ */
 export const foldl = /* @__PURE__ */ dual<
   <A, B>(set: SortedSet<A>, init: B, f: (item: A, acc: B) => B) => B,
   <A, B>(init: B, f: (item: A, acc: B) => B) => (set: SortedSet<A>) => B
 >(3, (set, init, f) => foldLeft(unwrapFor("Set.foldl", set, f).root, init, (item, _, acc) => f(item, acc)));
 
-/** Like {@link foldl}, but goes from the highest item to the lowest. */
+/**
+ * Like {@link foldl}, but goes from the highest item to the lowest.
+ *
+ * ```ts
+ * foldr(fromList([1, 5, 9], ordNumber), "", (n, text) => text + n); // => "951"
+ * ```
+ */
 export const foldr = /* @__PURE__ */ dual<
   <A, B>(set: SortedSet<A>, init: B, f: (item: A, acc: B) => B) => B,
   <A, B>(init: B, f: (item: A, acc: B) => B) => (set: SortedSet<A>) => B

@@ -5,6 +5,10 @@ export function expected(caller: string, what: string, value: unknown, hint = ""
   return new TypeError(`${caller}: expected ${what}, got ${describe(value)}${hint}`);
 }
 
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
 export function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === "function";
 }

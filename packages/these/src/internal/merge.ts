@@ -4,66 +4,79 @@
 // that has been given out was no later than the other side's next one. So if an item finds no partner, and belongs
 // before something that the other side has given out, its own side is out of order. The other side's last item shows
 // every missed match, if that side is sorted. The first of its last run shows those where both sides run backwards.
+//
+// The user may have changed an item since it was given out, or an input may refill one object. That is no disorder, so
+// before an error, the step that gave the item is checked again, and so is a copy of the item as it was.
 import { Both, That, type These, This } from "../these.js";
-import { checkMethod } from "./check.js";
+import { checkMethod, hasMethod, isObject } from "./check.js";
 import { describe } from "./describe.js";
 import { orderOf } from "./order.js";
 
 type Compare<A, B> = (left: A, right: B) => number;
 type Head<T> = IteratorResult<T, unknown>;
 
-/** An input may refill one object for every item, which leaves nothing earlier to compare with. */
-const isRefilled = (last: unknown, head: unknown): boolean => last === head && Object(head) === head;
+/** The two heads at one step, how they compared (`NaN` once one is known to have changed), and a copy of each. */
+type Step<A, B> = [a: A, b: B, sign: number, copyOfA: A, copyOfB: B];
+
+/** A shallow copy. One of a Date, or of an instance with private fields, throws when it is read, and so proves nothing. */
+function copyOf<T>(item: T): T {
+  if (!isObject(item) || ArrayBuffer.isView(item)) return item;
+  return (
+    Array.isArray(item)
+      ? [...(item as unknown[])]
+      : Object.setPrototypeOf({ ...item }, Object.getPrototypeOf(item) as object)
+  ) as T;
+}
 
 /** Makes a function that gives the next item of the join from the head of each input, or `undefined` at the end. */
 export function merging<A, B>(
   caller: string,
   compare: Compare<A, B> | { readonly compare: Compare<A, B> },
 ): (a: Head<A>, b: Head<B>) => These<A, B> | undefined {
-  const ord = typeof compare === "function" ? { compare } : compare;
-  checkMethod(`These.${caller}`, "compare", ord);
+  // A class such as Buffer is a function too.
+  const ord = (typeof compare === "function" && !hasMethod(compare, "compare") ? { compare } : compare) as {
+    readonly compare: Compare<A, B>;
+  };
+  checkMethod(caller, "compare", ord);
   const order = (a: A, b: B): number => orderOf(caller, ord.compare(a, b), a, b);
-
-  /** Only a pair that matched can be followed by an equal item. */
-  function checkGap(side: string, item: unknown, gap: number, earlier: These<A, B>): void {
-    if (gap < 0 || (gap === 0 && earlier.tag !== "Both"))
-      throw new RangeError(
-        `These.${caller}: the ${side} input is out of order at ${describe(item)}; sort it with the same compare`,
-      );
-  }
-
-  // For each side, the steps that took its last item and the first item of its last run.
-  let lastLeft: These<A, B> | undefined, firstLeft: typeof lastLeft;
-  let lastRight: typeof lastLeft, firstRight: typeof lastLeft;
-  let previous: typeof lastLeft;
-
-  function onlyLeft(a: A, head: unknown): These<A, B> {
-    if (lastRight && firstRight && !isRefilled(lastRight.right, head)) {
-      checkGap("left", a, order(a, lastRight.right as B), lastRight);
-      if (firstRight.right !== lastRight.right)
-        checkGap("left", a, order(a, firstRight.right as B), firstRight);
+  const tryOrder = (a: A, b: B): number => {
+    try {
+      return order(a, b);
+    } catch {
+      return NaN;
     }
-    lastLeft = This(a);
-    if (previous?.tag !== "This") firstLeft = lastLeft;
-    return lastLeft;
-  }
+  };
 
-  function onlyRight(b: B, head: unknown): These<A, B> {
-    if (lastLeft && firstLeft && !isRefilled(lastLeft.left, head)) {
-      checkGap("right", b, -order(lastLeft.left as A, b), lastLeft);
-      if (firstLeft.left !== lastLeft.left) checkGap("right", b, -order(firstLeft.left as A, b), firstLeft);
+  /** Throws if a head with no partner belongs before what an earlier step took from the other side. */
+  function check(isLeft: boolean, a: A, b: B, step: Step<A, B>): void {
+    const [oldA, oldB, sign, copyOfA, copyOfB] = step;
+    const gapTo = (x: A, y: B): number => (isLeft ? tryOrder(a, y) : -tryOrder(x, b));
+    // Only a pair that matched can be followed by an equal item.
+    const least = sign ? 1 : 0;
+    if (gapTo(oldA, oldB) < least) {
+      if (gapTo(copyOfA, copyOfB) >= least || tryOrder(oldA, oldB) !== sign) step[2] = NaN;
+      else
+        throw new RangeError(
+          `${caller}: the ${isLeft ? "left" : "right"} input is out of order at ${describe(isLeft ? a : b)}; sort it with the same compare`,
+        );
     }
-    lastRight = That(b);
-    if (previous?.tag !== "That") firstRight = lastRight;
-    return lastRight;
   }
 
-  return (a, b) => {
-    if (a.done && b.done) return undefined;
-    const sign = a.done ? 1 : b.done ? -1 : order(a.value, b.value);
-    if (sign < 0) previous = onlyLeft(a.value as A, b.value);
-    else if (sign > 0) previous = onlyRight(b.value as B, a.value);
-    else previous = lastLeft = firstLeft = lastRight = firstRight = Both(a.value as A, b.value as B);
-    return previous;
+  // For each side, the steps that took the first and the last item of its last run.
+  let lefts: Step<A, B>[] = [];
+  let rights: Step<A, B>[] = [];
+  let previous = 0;
+
+  return (left, right) => {
+    if (left.done && right.done) return undefined;
+    const a = left.value as A;
+    const b = right.value as B;
+    const sign = left.done ? 1 : right.done ? -1 : order(a, b);
+    if (sign) for (const step of sign < 0 ? rights : lefts) check(sign < 0, a, b, step);
+    const step: Step<A, B> = [a, b, sign, sign > 0 ? a : copyOf(a), sign < 0 ? b : copyOf(b)];
+    if (sign <= 0) lefts = sign * previous > 0 ? [lefts[0], step] : [step];
+    if (sign >= 0) rights = sign * previous > 0 ? [rights[0], step] : [step];
+    previous = sign;
+    return sign < 0 ? This(a) : sign > 0 ? That(b) : Both(a, b);
   };
 }

@@ -1,13 +1,13 @@
 import { describe } from "./describe.js";
 
 /** Checks what a user's comparator returned for `x` and `y`: a boolean or `NaN` would silently pair unequal values. */
-export function orderOf(caller: string, result: unknown, x: unknown, y: unknown): number {
+export function orderOf(caller: string, result: unknown, x: unknown, y: unknown): -1 | 0 | 1 {
   if (typeof result === "number") {
-    if (result === result) return result;
+    if (result) return result < 0 ? -1 : 1;
     // `a - b` is NaN for Infinity against itself.
-    if (Object.is(x, y)) return 0;
+    if (result === 0 || Object.is(x, y)) return 0;
   }
   throw new TypeError(
-    `These.${caller}: compare(${describe(x)}, ${describe(y)}) returned ${describe(result)}, not an order`,
+    `${caller}: compare(${describe(x)}, ${describe(y)}) returned ${describe(result)}, not a number`,
   );
 }

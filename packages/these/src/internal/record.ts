@@ -5,7 +5,7 @@ export type Fields = Record<PropertyKey, unknown>;
 /** A collection, a promise or a Date does not keep its content in fields, and must not pass for a record. */
 export function checkRecord(caller: string, record: unknown): asserts record is Fields {
   const kind = Object.prototype.toString.call(record);
-  if (kind === "[object Object]" || Array.isArray(record)) return;
+  if (Array.isArray(record)) return;
   if (
     typeof record !== "object" ||
     hasMethod(record, Symbol.iterator) ||

@@ -1,12 +1,17 @@
 // The types here are the part of the Standard Schema interface (https://standardschema.dev) that we read.
-import { expected, hasMethod } from "../internal/check.js";
+import { expected, hasMethod, isObject } from "../internal/check.js";
 import { That, This } from "../these.js";
 import type { Outcome } from "./types.js";
 
-/** A problem that a schema found. Libraries write `path` in different ways, so read it with {@link issuePath}. */
+/**
+ * A problem that a schema found. Those from {@link fromSchema} have a `path` of plain keys. A library's own issues fit this
+ * type too, and {@link issuePath} reads the path of either.
+ */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  /** The library's own issue, with details such as its `code`. It may hold the input, so it is not enumerable. */
+  readonly cause?: unknown;
 }
 
 /** A schema that gives a value of type `A`. Any Standard Schema fits, such as one from Zod, Valibot or ArkType. */
@@ -23,21 +28,42 @@ function check(caller: string, schema: Schema<unknown>, input: unknown): unknown
   return schema["~standard"].validate(input);
 }
 
+/** A library's issue may hold the whole input, passwords and all, which must not reach a log or a response. */
+function toProblem(issue: SchemaIssue): SchemaIssue {
+  return Object.defineProperty({ message: issue.message, path: keysOf(issue) }, "cause", { value: issue });
+}
+
+function keysOf({ path }: SchemaIssue): PropertyKey[] {
+  const keys: PropertyKey[] = [];
+  for (const step of path ?? []) {
+    const key: unknown = isObject(step) ? step.key : step;
+    // A member of a Set has no key, and the key of a Map may be an object from the input.
+    if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") break;
+    keys.push(key);
+  }
+  return keys;
+}
+
 function toOutcome<A>(caller: string, result: unknown): Outcome<SchemaIssue, A> {
   const report = Object(result) as { issues?: unknown; value?: unknown };
   // Issues first: Valibot gives a value along with them.
   if (Array.isArray(report.issues)) {
     // A failure with no problem would vanish under `salvage`.
     const unexplained = { message: "the schema rejected the value, but gave an empty list of issues" };
-    return This(report.issues.length > 0 ? [...(report.issues as SchemaIssue[])] : [unexplained]);
+    return This(
+      Array.from(report.issues.length > 0 ? (report.issues as SchemaIssue[]) : [unexplained], toProblem),
+    );
   }
   if (!report.issues && "value" in report) return That(report.value as A);
   throw expected(caller, "{ value } or { issues } from the schema", result);
 }
 
 /**
- * Checks input with a schema, such as one from Zod or Valibot. The result has the schema's output as its value, or the
- * schema's issues as its problems. A failure always has at least one problem.
+ * Checks input with a schema, such as one from Zod or Valibot. The result has the schema's output as its value, or a
+ * problem for each of the schema's issues. A failure always has at least one problem.
+ *
+ * A problem has a `message`, and a `path` of plain keys. The library's own issue is its `cause`, which is left out of JSON
+ * because it may hold the whole input.
  *
  * Throws a `TypeError` if the schema is async. For those, use {@link fromSchemaAsync}.
  *
@@ -62,7 +88,16 @@ export function fromSchema<A>(schema: Schema<A>, input: unknown): Outcome<Schema
   );
 }
 
-/** Like {@link fromSchema}, for a schema that may be async. */
+/**
+ * Like {@link fromSchema}, for a schema that may be async.
+ *
+ * ```ts
+ * import { z } from "zod";
+ *
+ * const freeName = z.string().refine(async (name) => name !== "Ann", "is taken");
+ * await fromSchemaAsync(freeName, "Ann"); // => fail({ message: "is taken", path: [] })
+ * ```
+ */
 export async function fromSchemaAsync<A>(
   schema: Schema<A>,
   input: unknown,
@@ -83,6 +118,5 @@ export async function fromSchemaAsync<A>(
 export function issuePath(issue: SchemaIssue): PropertyKey[] {
   if (typeof (issue as Partial<SchemaIssue> | undefined)?.message !== "string")
     throw expected("Outcome.issuePath", "an issue, which is { message, path }", issue);
-  // ArkType's path is a subclass of Array, whose `map` would give another.
-  return [...(issue.path ?? [])].map((step) => (typeof step === "object" ? step.key : step));
+  return keysOf(issue);
 }

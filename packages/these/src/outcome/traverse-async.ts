@@ -42,7 +42,13 @@ export function validateAsync<T, E = never, A = never, O extends AnyOutcome = ne
   return visitAsync("validateAsync", VALIDATE, items, f, options) as never;
 }
 
-/** Like `upToFailure`, for an async function or a stream. It runs as {@link traverseAsync} does. */
+/**
+ * Like `upToFailure`, for an async function or a stream. It runs as {@link traverseAsync} does.
+ *
+ * ```ts
+ * await upToFailureAsync([1, -2, 3], async (n) => (n > 0 ? ok(n) : fail("negative"))); // => warn([1], "negative")
+ * ```
+ */
 export function upToFailureAsync<T, E = never, A = never, O extends AnyOutcome = never>(
   items: AsyncIterable<T> | Iterable<T>,
   f: (item: T, index: number) => Outcome<E, A> | O | PromiseLike<Outcome<E, A> | O>,

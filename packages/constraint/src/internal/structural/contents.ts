@@ -1,3 +1,5 @@
+import { equalsOf } from "./equals.js";
+
 /** A method under this key gives a collection's contents, so that its inner shape does not count in comparisons. */
 export const CONTENTS = /* @__PURE__ */ Symbol.for("@scope/constraint/contents");
 
@@ -15,8 +17,8 @@ export interface Contents {
   readonly keyed?: boolean;
   /** The members of this value and of the other, without some that both have. */
   readonly apart?: (other: object) => Iterable<unknown>[];
-  /** Compares a value that shows nothing of its content with another of its kind. */
-  readonly equals?: (other: object) => boolean;
+  /** Asks the value itself, which may have private fields, whether it equals another of its kind. */
+  readonly equals?: ((other: object) => boolean) | undefined;
 }
 
 export function hasField(value: object, key: PropertyKey): boolean {
@@ -86,8 +88,9 @@ function hiddenContents(value: object, tag: string): Omit<Contents, "kind"> | un
 export function contentsOf(value: object): Contents {
   if (CONTENTS in value) return (value[CONTENTS] as () => Contents)();
   const kind = classOf(value);
+  const equals = isInstance(kind) ? equalsOf(value) : undefined;
   if (Array.isArray(value))
-    return { kind, items: value, fields: kind === "built-in Array" ? [] : Object.keys(value) };
+    return { kind, items: value, fields: kind === "built-in Array" ? [] : Object.keys(value), equals };
   if (ArrayBuffer.isView(value)) {
     const items =
       "length" in value ? value : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
@@ -97,13 +100,10 @@ export function contentsOf(value: object): Contents {
   const hidden = hiddenContents(value, tag);
   // A class that declares such a tag itself, as URL or an observable Map does, keeps only its workings in fields.
   if (hidden && Object.hasOwn(Reflect.getPrototypeOf(value) ?? value, Symbol.toStringTag))
-    return { kind, ...hidden };
+    return { kind, equals, ...hidden };
   const fields = [...Object.keys(value), ...symbolFields(value)];
   if (hidden || fields.length > 0 || (tag === "[object Object]" && !isInstance(kind)))
-    return { kind, fields, ...hidden };
+    return { kind, fields, equals, ...hidden };
   // Its content is private. If it cannot compare itself either, as a promise cannot, it is a kind of its own.
-  const { equals } = value as { equals?: unknown };
-  return typeof equals === "function"
-    ? { kind, equals: (other) => equals.call(value, other) === true }
-    : { kind: value };
+  return equals ? { kind, equals } : { kind: value };
 }

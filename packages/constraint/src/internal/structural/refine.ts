@@ -48,8 +48,8 @@ function explore(roots: readonly object[]): [vertices: Map<object, Vertex>, bloc
   for (const root of roots) getOrAdd(vertices, root, newVertex);
 
   const blocks = new Map<string, Block>();
-  // For each kind that compares itself, one of each value met so far.
-  const opaque = new Map<unknown, object[]>();
+  // Of the objects that look alike and can compare themselves, one of each value met so far.
+  const distinct = new Map<string, object[]>();
   // The loop also reaches the vertices that it adds.
   for (const [object, vertex] of vertices) {
     const link = (label: number, value: unknown): string => {
@@ -61,15 +61,15 @@ function explore(roots: readonly object[]): [vertices: Map<object, Vertex>, bloc
     const parts = fields.map((key) => link(idOf(key), Reflect.get(object, key)));
     for (let i = 0; i < items.length; i++) parts.push(link(memberLabel - 1 - i, items[i]));
     for (const member of members) parts.push(link(memberLabel, member));
-    if (equals)
-      parts.push(
-        `=${indexAmong(
-          getOrAdd(opaque, kind, () => []),
+    const look = `${idOf(kind)} ${parts.sort().join()}`;
+    const variant = equals
+      ? indexAmong(
+          getOrAdd(distinct, look, () => []),
           object,
           equals,
-        )}`,
-      );
-    move(vertex, getOrAdd(blocks, `${idOf(kind)} ${parts.sort().join()}`, newBlock));
+        )
+      : "";
+    move(vertex, getOrAdd(blocks, `${look} ${variant}`, newBlock));
   }
   return [vertices, [...blocks.values()]];
 }

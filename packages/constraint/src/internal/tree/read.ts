@@ -1,4 +1,5 @@
 import type { Ord } from "../../ord-type.js";
+import { checkSameKey } from "../missing.js";
 import { checkTie, compareNumbers } from "../order.js";
 import { type Node, isLeaf, keyAt, sizeOf, totalSize, valueAt } from "./node.js";
 
@@ -21,6 +22,8 @@ export function search<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key:
       else if (typeof order === "number" && order > 0) low = middle + 1;
       else {
         checkTie(caller, order, key, other);
+        // A branch's keys only show the way, and may have been removed.
+        if (keys === node) checkSameKey(caller, key, other);
         return middle;
       }
     }

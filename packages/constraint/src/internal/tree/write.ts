@@ -110,8 +110,10 @@ function insertBelow<K, V>(caller: string, ord: Ord<K>, node: Node<K, V>, key: K
     const index = childIndex(found);
     return withChild(node, index, insertBelow(caller, ord, node.children[index], key, value));
   }
-  if (node.length === 0) tryKey(ord, key);
-  if (found < 0) return withEntry(node, ~found, key, value);
+  if (found < 0) {
+    tryKey(ord, key);
+    return withEntry(node, ~found, key, value);
+  }
   return Object.is(valueAt<K, V>(node, found), value) ? node : replaced(node, 2 * found + 1, value);
 }
 
