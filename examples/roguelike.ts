@@ -1,11 +1,20 @@
 // One turn of a roguelike, with no search of its own.
 import * as M from "@scope/matrix";
-import { type Pathfinder, fieldOfView, lineOfSight, pathfinder } from "@scope/matrix/game";
+import {
+  type Direction,
+  type Pathfinder,
+  canSee,
+  fieldOfView,
+  lineOfSight,
+  pathfinder,
+} from "@scope/matrix/game";
 
 export interface Actor {
   readonly at: M.Point;
   readonly health: number;
   readonly archer?: boolean;
+  /** A guard stands and looks this way, until it sees the player or is hurt. */
+  readonly facing?: Direction | undefined;
 }
 
 export interface Game {
@@ -19,21 +28,33 @@ export interface Game {
 
 const SIGHT = 5;
 const HURT = 1;
+const GUARD_ANGLE = 90;
 
+// `#` is a wall, `~` is mud, `"` is tall grass, `^` is a hill, and `=` is a crate that hides those on level ground.
 const isWall = (tile: string): boolean => tile === "#";
+const opacity = (tile: string): boolean | number => (tile === '"' ? 0.5 : isWall(tile));
+const ground = (tile: string): number => (tile === "^" ? 2 : 0);
+
+/** Moving and seeing share their options. */
+const RULES = {
+  diagonal: "never",
+  cost: (tile: string) => (isWall(tile) || tile === "=" ? Infinity : tile === "~" ? 3 : 1),
+  heights: { ground, top: (tile: string) => (tile === "=" ? 1.5 : ground(tile)), eye: 1 },
+} as const;
+
 const touches = ([x, y]: M.Point, [toX, toY]: M.Point): boolean =>
   Math.abs(x - toX) + Math.abs(y - toY) === 1;
-const wounded = (actor: Actor): Actor => ({ ...actor, health: actor.health - 1 });
+const wounded = (actor: Actor): Actor => ({ ...actor, health: actor.health - 1, facing: undefined });
 
 /** One serves every turn on its map. */
 export function walker(map: M.Matrix<string>): Pathfinder<string> {
-  return pathfinder(map, { cost: (tile) => (isWall(tile) ? Infinity : tile === "~" ? 3 : 1) });
+  return pathfinder(map, RULES);
 }
 
 /** The player looks around, and then strikes a monster within reach, or walks towards the nearest unseen floor. */
 function playerActs(game: Game, finder: Pathfinder<string>): Game {
   const { map, player, monsters } = game;
-  const seen = M.updateMany(game.seen, fieldOfView(map, player.at, SIGHT, isWall), () => true);
+  const seen = M.updateMany(game.seen, fieldOfView(map, player.at, SIGHT, opacity, RULES), () => true);
   const foe = monsters.find(({ at }) => touches(at, player.at));
   if (foe) {
     const struck = monsters.map((monster) => (monster === foe ? wounded(monster) : monster));
@@ -53,12 +74,14 @@ function monstersAct(game: Game, finder: Pathfinder<string>): Game {
   const places = game.monsters.map(({ at }) => at);
   const arrows: M.Point[][] = [];
   const monsters = game.monsters.map((monster, i) => {
-    const { at, health, archer } = monster;
-    const shot = archer && health > HURT ? lineOfSight(game.map, at, player.at, isWall) : undefined;
+    const { at, health, archer, facing } = monster;
+    const cone = facing && { facing, angle: GUARD_ANGLE };
+    if (cone && !canSee(game.map, at, player.at, opacity, { ...RULES, cone })) return monster;
+    const shot = archer && health > HURT ? lineOfSight(game.map, at, player.at, opacity, RULES) : undefined;
     if (shot) arrows.push(shot);
     if (shot || (health > HURT && touches(at, player.at))) player = wounded(player);
     else places[i] = finder.step(health > HURT ? chase : flee, at, { blocked: [player.at, ...places] }) ?? at;
-    return { ...monster, at: places[i] };
+    return { ...monster, at: places[i], facing: undefined };
   });
   return { ...game, player, monsters, arrows };
 }

@@ -2,7 +2,10 @@ import * as M from "@scope/matrix";
 import { expect, test } from "vitest";
 import { type Game, turn, walker } from "../roguelike.js";
 
-/** `@` is the player, `m` a monster, `h` a hurt one and `a` an archer. With `known`, there is nothing to explore. */
+/**
+ * `@` is the player, `m` a monster, `h` a hurt one, `a` an archer and `g` a guard that looks east.
+ * With `known`, there is nothing to explore.
+ */
 function play(text: string, turns: number, known = true) {
   const map = M.fromText(text, { dedent: true });
   const actors = (letters: string) =>
@@ -10,10 +13,11 @@ function play(text: string, turns: number, known = true) {
       at: [x, y] as const,
       health: tile === "h" ? 1 : 50,
       archer: tile === "a",
+      facing: tile === "g" ? ("E" as const) : undefined,
     }));
   const finder = walker(map);
   const games: Game[] = [
-    { map, seen: M.map(map, () => known), player: actors("@")[0], monsters: actors("mha"), arrows: [] },
+    { map, seen: M.map(map, () => known), player: actors("@")[0], monsters: actors("mhag"), arrows: [] },
   ];
   while (games.length <= turns) games.push(turn(games[games.length - 1], finder));
   return { games, last: games[turns] };
@@ -71,4 +75,21 @@ test("the player explores all the floor, and then rests", () => {
   );
   expect(M.findAll(last.seen, (seen) => !seen).filter(([x, y]) => M.get(last.map, x, y) !== "#")).toEqual([]);
   expect(last.player.at).toEqual(games[39].player.at);
+});
+
+test.each([
+  ["in front of it", "g...@", true],
+  ["behind it", "@...g", false],
+  ["behind one cell of tall grass", 'g."..@', true],
+  ["behind two", 'g."".@', false],
+  ["behind a hill", "g.^.@", false],
+])("a guard may notice a player %s", (_, map, notices) => {
+  const { games, last } = play(map, 1);
+  expect(last.monsters[0].at[0] !== games[0].monsters[0].at[0]).toBe(notices);
+});
+
+test("a crate stops an arrow, unless the archer is on a hill", () => {
+  const [game] = play("a.=.@", 0).games;
+  const arrows = (map: M.Matrix<string>) => turn({ ...game, map }, walker(map)).arrows.length;
+  expect([arrows(game.map), arrows(M.set(game.map, 0, 0, "^"))]).toEqual([0, 1]);
 });

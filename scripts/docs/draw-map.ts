@@ -19,6 +19,9 @@ const corners = (points: readonly M.PointLike[]): string =>
 export const square = ([x, y]: M.PointLike, fill: string): string =>
   `<rect x="${x * CELL}" y="${y * CELL}" width="${CELL}" height="${CELL}" fill="${fill}"/>`;
 
+/** Darkens a cell, and lets what is on it show through. */
+export const shade = (point: M.PointLike): string => square(point, "rgba(15,23,42,0.45)");
+
 export const dot = ([x, y]: M.PointLike, fill: string, radius = 8): string =>
   `<circle cx="${centre(x)}" cy="${centre(y)}" r="${radius}" fill="${fill}"/>`;
 

@@ -21,7 +21,7 @@ test.each<[string, unknown[], string]>([
   ["floodFill", [m, { x: 0, y: 0 }, 1], 'expected a point as [x, y], got {"x":0,"y":0}'],
   ["setMany", [m, [0, 0], [1]], "expected a point as [x, y], got 0"],
   ["applyChanges", [m, [[0, 0]]], "expected a cell as [x, y, value], got [0,0]"],
-  ["neighbors", [m, 0, 0, { diagonal: "never" }], 'diagonal must be true or false, got "never"'],
+  ["neighbors", [m, 0, 0, { diagonal: "nevre" }], '"no-squeezing" or "always", got "nevre"'],
   ["neighbors", [m, 0, 0, 8], "options must be an object such as { diagonal: true }, got 8"],
   ["neighbors", [m, 1, 1, { diagonal: 4 }], "diagonal must be true or false, got 4"],
   ["canSee", [m, [0, 0], [1, 1], f, null], "options must be an object"],

@@ -21,7 +21,8 @@ const ord = also(ordNumber, eqStrict);
 const notAround = [
   "odd-r",
   true,
-  { diagonal: "never" },
+  { diagonal: "sometimes" },
+  { hexagons: "odd-r", diagonal: "no-squeezing" },
   { wrap: "no" },
   { wrapX: "no" },
   { wrapY: "no" },
@@ -29,6 +30,20 @@ const notAround = [
   { hexagons: "odd-r", diagonal: true },
 ];
 const around = only({}, null, false, 8, [], { diagonal: 4 }, ...notAround);
+const sight = also(
+  around,
+  ...[90, "E", {}, { facing: "E" }, { facing: "east", angle: 90 }, { facing: 0, angle: 90 }].map((cone) => ({
+    cone,
+  })),
+  ...[-1, 361, NaN, "90"].map((angle) => ({ cone: { facing: "E", angle } })),
+  ...[{ x: 1, y: 1 }, [1], [1, NaN], [Infinity, 0], [null, null]].map((facing) => ({
+    cone: { facing, angle: 90 },
+  })),
+  ...[f, grid, { eye: 1 }, { ground: grid, eye: 1 }, { ground: f, top: 2, eye: 1 }].map((heights) => ({
+    heights,
+  })),
+  ...[undefined, -1, NaN, "1", f].map((eye) => ({ heights: { ground: f, eye } })),
+);
 const tile = { hexagons: "odd-r", width: 14, height: 12 };
 const shape = also(
   tile,
@@ -134,8 +149,8 @@ export default [
     ring: [m, p, n, n, around],
     ...each("hexCenter hexCorners", [p, shape]),
     hexAt: [n, n, shape],
-    fieldOfView: [m, p, radius, test, around],
-    ...each("canSee lineOfSight", [m, p, p, test, around]),
+    fieldOfView: [m, p, radius, test, sight],
+    ...each("canSee lineOfSight", [m, p, p, test, sight]),
     pathfinder: [m, mover],
     findPath: [m, p, p, mover],
   }),

@@ -18,9 +18,13 @@ export type Hexagons = "odd-r" | "even-r" | "odd-q" | "even-q";
 
 /** Says which cells touch each other. You can write these options once, and pass them to every function. */
 export interface NeighborOptions {
-  /** Gives a square eight neighbours instead of four. It has no effect on lines and sight. */
-  readonly diagonal?: boolean | undefined;
-  /** Treats the cells as hexagons, with six neighbours each. It cannot be used together with `diagonal`. */
+  /**
+   * `true` gives a square eight neighbours instead of four, and lets fills and sight pass between two walls that touch at
+   * a corner. The pathfinder's words work too: `"always"` is `true`, and `"never"` is `false`. The other two give eight
+   * neighbours, but fills and sight do not pass between corners.
+   */
+  readonly diagonal?: boolean | "never" | "no-corner-cutting" | "no-squeezing" | "always" | undefined;
+  /** Treats the cells as hexagons, with six neighbours each. `diagonal` must then be off. */
   readonly hexagons?: Hexagons | undefined;
   /**
    * Joins the left edge to the right edge, and the top to the bottom. A point past a joined edge is then the cell that
@@ -66,10 +70,15 @@ export function hexTiling(caller: string, value: unknown): Tiling {
   };
 }
 
-/** Checks `{ diagonal, hexagons, wrap, wrapX, wrapY }` for a map of this size. `diagonal` is a flag here. */
-export function adjacency(caller: string, { width, height }: Size, options?: unknown): Adjacency {
+/** Checks `{ diagonal, hexagons, wrap, wrapX, wrapY }` for a map of this size. `readDiagonal` checks the first. */
+export function adjacency(
+  caller: string,
+  { width, height }: Size,
+  options?: unknown,
+  readDiagonal = flag,
+): Adjacency {
   const given = optionsOf(caller, options as Record<string, unknown> | undefined, "{ diagonal: true }");
-  const diagonal = flag(caller, "diagonal", given.diagonal);
+  const diagonal = readDiagonal(caller, "diagonal", given.diagonal);
   const wrap = flag(caller, "wrap", given.wrap);
   const wrapX = flag(caller, "wrapX", given.wrapX) || wrap;
   const wrapY = flag(caller, "wrapY", given.wrapY) || wrap;
@@ -169,7 +178,7 @@ export function stepsBetween(adjacency: Adjacency, x0: number, y0: number, x1: n
 }
 
 /** {@link shiftOf} for any number: between two lanes, it goes evenly from one's shift to the other's. */
-function shiftNear({ evenShifted }: Tiling, lane: number): number {
+export function shiftNear({ evenShifted }: Tiling, lane: number): number {
   return Math.abs((apart(lane, 2, true) || 0) - evenShifted);
 }
 

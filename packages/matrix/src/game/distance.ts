@@ -2,7 +2,8 @@ import { checkListed, checkNumber, checkWholePoint, isPoint, open } from "../int
 import { dualOptional } from "../internal/dual.js";
 import { read } from "../internal/storage/grid.js";
 import type { Cell, Matrix, PointLike } from "../types.js";
-import { type NeighborOptions, adjacency, locatePoint, stepsBetween, within } from "./adjacency.js";
+import { type NeighborOptions, locatePoint, stepsBetween, within } from "./adjacency.js";
+import { neighborhood } from "./diagonals.js";
 
 /**
  * Counts the steps between two points, as if there were no walls. If edges are joined, it counts the shorter way round.
@@ -22,7 +23,7 @@ export const distance = /* @__PURE__ */ dualOptional<
   const grid = open("distance", m);
   checkWholePoint("distance", a);
   checkWholePoint("distance", b);
-  return stepsBetween(adjacency("distance", grid, options), a[0], a[1], b[0], b[1]);
+  return stepsBetween(neighborhood("distance", grid, options), a[0], a[1], b[0], b[1]);
 });
 
 /** How many of 0, 1, … `last` pass a test that, once it has failed, fails for all the rest. */
@@ -102,7 +103,7 @@ export const ring = /* @__PURE__ */ dualOptional<
   const grid = open("ring", m);
   checkSteps("min", min);
   checkSteps("max", max);
-  const adjacent = adjacency("ring", grid, options);
+  const adjacent = neighborhood("ring", grid, options);
   const middle = locatePoint("ring", adjacent, center);
   const cells: Cell<A>[] = [];
   if (middle < 0 || Math.ceil(min) > max) return cells;

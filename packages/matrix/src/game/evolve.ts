@@ -3,14 +3,8 @@ import { dualOptional } from "../internal/dual.js";
 import { Editor, writeRun } from "../internal/storage/editor.js";
 import { type Grid, copyInto } from "../internal/storage/grid.js";
 import type { Matrix } from "../types.js";
-import {
-  type Adjacency,
-  type NeighborOptions,
-  adjacency,
-  directionsAt,
-  shiftOf,
-  within,
-} from "./adjacency.js";
+import { type Adjacency, type NeighborOptions, directionsAt, shiftOf, within } from "./adjacency.js";
+import { neighborhood } from "./diagonals.js";
 import { DX, DY, first } from "./directions.js";
 
 type Rule<A, B> = (value: A, around: readonly A[]) => B;
@@ -126,6 +120,6 @@ export const evolve = /* @__PURE__ */ dualOptional<
   (m, rule, options) => {
     const grid = open("evolve", m);
     checkFunction("evolve", "rule", rule);
-    return step(grid, rule, adjacency("evolve", grid, options));
+    return step(grid, rule, neighborhood("evolve", grid, options));
   },
 );

@@ -14,6 +14,7 @@ export { hexAt, hexCenter, hexCorners } from "./pixels.js";
 export type { HexShape } from "./pixels.js";
 export { line } from "./line.js";
 export { canSee, fieldOfView, lineOfSight } from "./sight.js";
+export type { SightOptions } from "./sight/options.js";
 export { findPath, pathfinder } from "./pathfinder.js";
 export type {
   Diagonal,

@@ -1,6 +1,7 @@
 import { checkListed, checkWholePoint } from "../internal/check.js";
 import type { Point, PointLike } from "../types.js";
-import { type NeighborOptions, adjacency, alongOf, laneOf, pointIn, stepsBetween } from "./adjacency.js";
+import { type NeighborOptions, alongOf, laneOf, pointIn, stepsBetween } from "./adjacency.js";
+import { neighborhood } from "./diagonals.js";
 import { alongAt, laneAt, nearestColumn, placeIn, sectorsOf } from "./sectors.js";
 
 /**
@@ -17,7 +18,7 @@ import { alongAt, laneAt, nearestColumn, placeIn, sectorsOf } from "./sectors.js
 export function line(from: PointLike, to: PointLike, options?: NeighborOptions): Point[] {
   checkWholePoint("line", from);
   checkWholePoint("line", to);
-  const { hexagons, flat, evenShifted } = adjacency("line", { width: 0, height: 0 }, options);
+  const { hexagons, flat, evenShifted } = neighborhood("line", { width: 0, height: 0 }, options);
   const plane = {
     width: 0,
     height: 0,

@@ -5,13 +5,13 @@ import type { Cell, Matrix, PointLike } from "../types.js";
 import {
   type Adjacency,
   type NeighborOptions,
-  adjacency,
   directionsAt,
   heading,
   locatePoint,
   within,
   wrappedIndex,
 } from "./adjacency.js";
+import { neighborhood } from "./diagonals.js";
 import { ALL, COMPASS, DX, DY, type Direction, first } from "./directions.js";
 
 /** The Cell that is one step from the cell (x, y), if there is one. */
@@ -39,7 +39,7 @@ export const neighbors = /* @__PURE__ */ dualOptional<
   (x, _, last) => typeof x === "number" || (x == null && typeof last !== "number"),
   <A>(m: Matrix<A>, x: number, y: number, options?: NeighborOptions) => {
     const grid = open("neighbors", m);
-    const adjacent = adjacency("neighbors", grid, options);
+    const adjacent = neighborhood("neighbors", grid, options);
     const cells: Cell<A>[] = [];
     let index = locate("neighbors", grid, x, y);
     if (index < 0) index = wrappedIndex(adjacent, x, y);
@@ -88,7 +88,7 @@ export const neighborAt = /* @__PURE__ */ dualOptional<
   ) => <A>(m: Matrix<A>) => Cell<A> | undefined
 >(4, isPoint, (m, point, direction, options) => {
   const grid = open("neighborAt", m);
-  const adjacent = adjacency("neighborAt", grid, options);
+  const adjacent = neighborhood("neighborAt", grid, options);
   const index = locatePoint("neighborAt", adjacent, point);
   const x = index % grid.width;
   const y = (index / grid.width) | 0;

@@ -4,7 +4,8 @@ import { pointAt } from "../internal/position.js";
 import { type Grid, read } from "../internal/storage/grid.js";
 import { Painter } from "../internal/storage/painter.js";
 import type { Matrix, Point, PointLike } from "../types.js";
-import { type Adjacency, type NeighborOptions, adjacency, locatePoint } from "./adjacency.js";
+import { type Adjacency, type NeighborOptions, locatePoint } from "./adjacency.js";
+import { connectivity } from "./diagonals.js";
 import { type Territory, flood } from "./flood.js";
 
 /** Finds connected groups. Across all of them, each cell is tested once and belongs to one group at most. */
@@ -25,7 +26,7 @@ class Survey<A> implements Territory {
     this.caller = caller;
     this.grid = grid;
     this.test = test;
-    this.adjacency = adjacency(caller, grid, options);
+    this.adjacency = connectivity(caller, grid, options);
   }
 
   /** The points of the group around a cell, in row-major order; none if it fails the test or was tested before. */
@@ -124,7 +125,7 @@ export const floodFill = /* @__PURE__ */ dualOptional<
   <V extends A, A = V>(point: PointLike, value: V, options?: NeighborOptions) => (m: Matrix<A>) => Matrix<A>
 >(4, isPoint, (m, point, value, options) => {
   const grid = open("floodFill", m);
-  const adjacent = adjacency("floodFill", grid, options);
+  const adjacent = connectivity("floodFill", grid, options);
   const start = locatePoint("floodFill", adjacent, point);
   if (start < 0) return grid;
   const old = read(grid, start);

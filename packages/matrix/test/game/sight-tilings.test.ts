@@ -106,7 +106,7 @@ test("across joined edges, a cell is seen if its nearest copy is, on a map that 
       scenes(EVERY, WRAPS.slice(1), 9),
       fc.constantFrom(1, 3, Infinity),
       ({ m, at, options }, radius) => {
-        const { hexagons, wrap, wrapX = wrap, wrapY = wrap } = options;
+        const { hexagons, diagonal, wrap, wrapX = wrap, wrapY = wrap } = options;
         const [width, height] = M.size(m);
         const copies = M.matrix(wrapX ? 3 * width : width, wrapY ? 3 * height : height, (x, y) =>
           M.get(m, x % width, y % height),
@@ -118,7 +118,7 @@ test("across joined edges, a cell is seen if its nearest copy is, on a map that 
         const isNearest = (p: M.Point) =>
           (!wrapX || Math.abs(center(p)[0] - center(middle)[0]) <= width / 2) &&
           (!wrapY || Math.abs(center(p)[1] - center(middle)[1]) <= height / 2);
-        const expected = fieldOfView(copies, middle, radius, isWall, { hexagons })
+        const expected = fieldOfView(copies, middle, radius, isWall, { hexagons, diagonal })
           .filter(isNearest)
           .map(([x, y]) => (y % height) * width + (x % width));
         expect(fieldOfView(m, at, radius, isWall, options).map(([x, y]) => y * width + x)).toEqual(

@@ -1,8 +1,10 @@
 // The part of a map that a viewer can look at, in the lanes of adjacency.ts. Where edges are joined, it reaches half way
 // round on each side, so that sight goes the shorter way, and its positions run on past the edge.
-import { type Grid, read } from "../internal/storage/grid.js";
-import { type Adjacency, alongOf, laneOf } from "./adjacency.js";
-import { type Sector, alongAt, laneAt } from "./sectors.js";
+import { type Grid, read } from "../../internal/storage/grid.js";
+import { type Adjacency, alongOf, laneOf } from "../adjacency.js";
+import { type Sector, alongAt, laneAt } from "../sectors.js";
+import type { Cone } from "./cone.js";
+import { OPAQUE, type Relief, densityOf } from "./terrain.js";
 
 /** One of the two axes of a view. */
 export interface Extent {
@@ -54,9 +56,13 @@ export class View<A> {
   /** Up to this depth, the view has every cell of every sector. */
   readonly clearance: number;
   readonly grid: Grid<A>;
-  readonly test: (value: A) => boolean;
+  readonly test: (value: A) => unknown;
+  /** Whether two opaque cells that touch at a corner stop a line. */
+  readonly hasCorners: boolean;
+  cone: Cone | undefined;
+  relief: Relief<A> | undefined;
 
-  constructor(grid: Grid<A>, adjacency: Adjacency, x: number, y: number, isOpaque: (value: A) => boolean) {
+  constructor(grid: Grid<A>, adjacency: Adjacency, x: number, y: number, isOpaque: (value: A) => unknown) {
     const { width, height, flat, wrapX, wrapY } = adjacency;
     const along = alongOf(adjacency, x, y);
     const lane = laneOf(adjacency, x, y);
@@ -69,6 +75,7 @@ export class View<A> {
     this.clearance = Math.min(room(this.along) >> this.halves, room(this.lanes));
     this.grid = grid;
     this.test = isOpaque;
+    this.hasCorners = adjacency.hexagons === undefined && !adjacency.diagonal;
   }
 
   has(sector: Sector, depth: number, column: number): boolean {
@@ -99,12 +106,11 @@ export class View<A> {
     return ((2 * acrossAlong) >> this.halves) * this.along.stride + 2 * acrossLane * this.lanes.stride;
   }
 
-  isClear(sector: Sector, depth: number, column: number): boolean {
-    return this.has(sector, depth, column) && !this.isOpaque(sector, depth, column);
+  density(sector: Sector, depth: number, column: number): number {
+    return densityOf(this.test, read(this.grid, this.index(sector, depth, column)));
   }
 
   isOpaque(sector: Sector, depth: number, column: number): boolean {
-    const { test } = this;
-    return test(read(this.grid, this.index(sector, depth, column)));
+    return this.density(sector, depth, column) === OPAQUE;
   }
 }

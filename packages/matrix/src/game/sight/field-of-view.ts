@@ -1,30 +1,44 @@
 // Everything that a viewer sees. The sweep finds runs of cells; they are then marked in the box around them, and read
 // off row by row, which is much faster than sorting.
-import { checkListed } from "../internal/check.js";
-import { pointAt } from "../internal/position.js";
-import type { Point } from "../types.js";
-import { type Sector, alongAt, laneAt, sectorsOf } from "./sectors.js";
-import { type Beam, cast } from "./shadowcast.js";
+import { checkListed } from "../../internal/check.js";
+import { pointAt } from "../../internal/position.js";
+import type { Point } from "../../types.js";
+import { type Sector, alongAt, laneAt, sectorsOf } from "../sectors.js";
+import { Beams } from "./beams.js";
+import { type Targets, cast } from "./shadowcast.js";
 import type { View } from "./view.js";
 
 /** A run of cells is this many numbers: its first position, the step to the next, and the number of steps. */
 const RUN = 5;
 
 /** The runs that have been seen, and the box around them. */
-class Seen {
+class Seen implements Targets {
   readonly runs: number[];
   start: number;
   end: number;
   firstLane: number;
   lastLane: number;
+  low = -1;
+  high = 1;
 
-  constructor(along: number, lane: number) {
+  constructor(
+    private readonly along: number,
+    private readonly lane: number,
+    readonly maxDepth: number,
+    readonly maxSquare: number,
+  ) {
     this.runs = [along, lane, 0, 0, 0];
     this.start = this.end = along;
     this.firstLane = this.lastLane = lane;
   }
 
-  add(along: number, lane: number, { acrossAlong, acrossLane }: Sector, steps: number): void {
+  see(sector: Sector, depth: number, from: number, to: number): void {
+    const column = Math.max(from, Math.ceil(this.low * depth) | 0);
+    const steps = Math.min(to, Math.floor(this.high * depth) | 0) - column;
+    if (steps < 0) return;
+    const { acrossAlong, acrossLane } = sector;
+    const along = this.along + alongAt(sector, depth, column);
+    const lane = this.lane + laneAt(sector, depth, column);
     const lastAlong = along + Math.imul(steps, acrossAlong);
     this.runs.push(along, lane, acrossAlong, acrossLane, steps);
     this.start = Math.min(this.start, along, lastAlong);
@@ -36,16 +50,18 @@ class Seen {
 }
 
 function sweep<A>(view: View<A>, radius: number): Seen {
-  const along = view.along.at;
-  const lane = view.lanes.at;
-  const seen = new Seen(along, lane);
-  const see = (from: number, to: number, { depth }: Beam, sector: Sector): void =>
-    seen.add(along + alongAt(sector, depth, from), lane + laneAt(sector, depth, from), sector, to - from);
   // On hexagons the radius is in steps, and all of a row is the same number of steps away.
   const maxSquare = view.adjacency.hexagons === undefined ? radius * radius : Infinity;
-  const reach = { maxDepth: Math.floor(radius), maxSquare };
-  for (const sector of sectorsOf(view.adjacency))
-    cast(view, sector, { depth: 1, low: sector.low, lowOver: 1, high: sector.high, highOver: 1 }, reach, see);
+  const seen = new Seen(view.along.at, view.lanes.at, Math.floor(radius), maxSquare);
+  const beams = new Beams();
+  for (const sector of sectorsOf(view.adjacency)) {
+    for (const { low, high } of view.cone ? view.cone.slopesIn(sector) : [sector]) {
+      seen.low = low;
+      seen.high = high;
+      beams.start(sector.low, sector.high);
+      cast(view, sector, beams, seen);
+    }
+  }
   return seen;
 }
 
