@@ -96,7 +96,14 @@ export const update = /* @__PURE__ */ dual<
   return index < 0 ? grid : write(grid, index, f(read(grid, index)));
 });
 
-/** Tells whether a position is inside the matrix. */
+/**
+ * Tells whether a position is inside the matrix.
+ *
+ * ```ts
+ * inBounds(repeat(3, 2, "."), 2, 1); // => true
+ * inBounds(repeat(3, 2, "."), 3, 1); // => false
+ * ```
+ */
 export function inBounds(m: Matrix<unknown>, x: number, y: number): boolean;
 export function inBounds(x: number, y: number): (m: Matrix<unknown>) => boolean;
 export function inBounds(m: Matrix<unknown> | number, x: number, y?: number): unknown {
@@ -104,7 +111,13 @@ export function inBounds(m: Matrix<unknown> | number, x: number, y?: number): un
   return lookUp("inBounds", open("inBounds", m as Matrix<unknown>), x, y as number) >= 0;
 }
 
-/** Gives the values at several points, in the same order as the points. Points outside the matrix are skipped. */
+/**
+ * Gives the values at several points, in the same order as the points. Points outside the matrix are skipped.
+ *
+ * ```ts
+ * getMany(fromText("abc"), [[2, 0], [9, 9], [0, 0]]); // => ["c", "a"]
+ * ```
+ */
 export const getMany = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, points: Iterable<PointLike>) => A[],
   (points: Iterable<PointLike>) => <A>(m: Matrix<A>) => A[]
@@ -133,7 +146,13 @@ export function height(m: Matrix<unknown>): number {
   return open("height", m).height;
 }
 
-/** Gives the size as `[width, height]`. */
+/**
+ * Gives the size as `[width, height]`.
+ *
+ * ```ts
+ * size(repeat(3, 2, ".")); // => [3, 2]
+ * ```
+ */
 export function size(m: Matrix<unknown>): readonly [width: number, height: number] {
   const grid = open("size", m);
   return [grid.width, grid.height];
@@ -145,7 +164,13 @@ export function isSquare(m: Matrix<unknown>): boolean {
   return grid.width === grid.height;
 }
 
-/** Tells whether the matrix has no cells. That is so when its width or its height is 0. */
+/**
+ * Tells whether the matrix has no cells. That is so when its width or its height is 0.
+ *
+ * ```ts
+ * isEmpty(repeat(3, 0, ".")); // => true
+ * ```
+ */
 export function isEmpty(m: Matrix<unknown>): boolean {
   const grid = open("isEmpty", m);
   return grid.width * grid.height === 0;

@@ -57,7 +57,13 @@ export const compare = /* @__PURE__ */ dualPair<
   <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Cell<readonly [A, B]>[]
 >(3, (a, b, test) => where("compare", a, b, test, bothAt));
 
-/** Compares two matrices cell by cell, and lists the points where the test passes. */
+/**
+ * Compares two matrices cell by cell, and lists the points where the test passes.
+ *
+ * ```ts
+ * compareI(rowVector([1, 5]), rowVector([2, 3]), (a, b) => a > b); // => [[1, 0]]
+ * ```
+ */
 export const compareI = /* @__PURE__ */ dualPair<
   <A, B>(a: Matrix<A>, b: Matrix<B>, test: (a: A, b: B) => boolean) => Point[],
   <A, B>(b: Matrix<B>, test: (a: A, b: B) => boolean) => (a: Matrix<A>) => Point[]
@@ -66,6 +72,10 @@ export const compareI = /* @__PURE__ */ dualPair<
 /**
  * Lists the points where two matrices have equal values. Objects and arrays are compared by their contents, with
  * `eqStructural` from `@scope/constraint`.
+ *
+ * ```ts
+ * comm(fromText("abc"), fromText("axc")); // => [[0, 0], [2, 0]]
+ * ```
  */
 export const comm = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>) => Point[],
@@ -88,6 +98,10 @@ export const diff = /* @__PURE__ */ dualPair<
 /**
  * Lists the points where two matrices have equal values, by your own `{ eq }`. It is not called for values that are
  * identical.
+ *
+ * ```ts
+ * commBy(fromText("ab"), fromText("Ax"), { eq: (a, b) => a.toLowerCase() === b.toLowerCase() }); // => [[0, 0]]
+ * ```
  */
 export const commBy = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, eq: Eq<A>) => Point[],
@@ -97,6 +111,10 @@ export const commBy = /* @__PURE__ */ dualPair<
 /**
  * Lists the points where two matrices have different values, by your own `{ eq }`. It is not called for values that
  * are identical.
+ *
+ * ```ts
+ * diffBy(rowVector([1, 2]), rowVector([1.1, 5]), { eq: (a, b) => Math.abs(a - b) < 0.5 }); // => [[1, 0]]
+ * ```
  */
 export const diffBy = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, eq: Eq<A>) => Point[],
@@ -106,6 +124,12 @@ export const diffBy = /* @__PURE__ */ dualPair<
 /**
  * Makes an `Eq` for whole matrices from an `Eq` for their values. Two matrices are equal if they have the same size
  * and all their values are equal. It skips the parts that they share.
+ *
+ * ```ts
+ * import { eqStrict } from "@scope/constraint";
+ *
+ * eqMatrix(eqStrict).eq(fromText(".."), repeat(2, 1, ".")); // => true
+ * ```
  */
 export function eqMatrix<A>(eq: Eq<A>): Eq<Matrix<A>> {
   checkRecord("eqMatrix", "eq", eq, "eq");
@@ -118,7 +142,13 @@ export function eqMatrix<A>(eq: Eq<A>): Eq<Matrix<A>> {
   };
 }
 
-/** Calls a test with the values of two Cells. Their positions do not matter. */
+/**
+ * Calls a test with the values of two Cells. Their positions do not matter.
+ *
+ * ```ts
+ * compareCells([0, 0, 5], [4, 2, 3], (a, b) => a > b); // => true
+ * ```
+ */
 export function compareCells<A, B>(a: Cell<A>, b: Cell<B>, test: (a: A, b: B) => boolean): boolean {
   checkCell("compareCells", a);
   checkCell("compareCells", b);
@@ -126,7 +156,13 @@ export function compareCells<A, B>(a: Cell<A>, b: Cell<B>, test: (a: A, b: B) =>
   return test(a[2], b[2]);
 }
 
-/** Makes a Cell that has the position of `a`, and the values of both `a` and `b`. */
+/**
+ * Makes a Cell that has the position of `a`, and the values of both `a` and `b`.
+ *
+ * ```ts
+ * combineCells([0, 0, "a"], [4, 2, 3]); // => [0, 0, ["a", 3]]
+ * ```
+ */
 export function combineCells<A, B>(a: Cell<A>, b: Cell<B>): Cell<readonly [A, B]> {
   checkCell("combineCells", a);
   checkCell("combineCells", b);

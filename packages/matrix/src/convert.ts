@@ -22,22 +22,46 @@ export function rows<A>(m: Matrix<A>): A[][] {
   return allLines("rows", ROWS, m);
 }
 
-/** Lists the rows, exactly like {@link rows}. It is the opposite of `fromList`. */
+/**
+ * Lists the rows, exactly like {@link rows}. It is the opposite of `fromList`.
+ *
+ * ```ts
+ * toList(numbered(2, 2)); // => [[0, 1], [2, 3]]
+ * ```
+ */
 export function toList<A>(m: Matrix<A>): A[][] {
   return allLines("toList", ROWS, m);
 }
 
-/** Lists the columns from left to right. Each column is a new array. */
+/**
+ * Lists the columns from left to right. Each column is a new array.
+ *
+ * ```ts
+ * cols(fromText("ab\ncd")); // => [["a", "c"], ["b", "d"]]
+ * ```
+ */
 export function cols<A>(m: Matrix<A>): A[][] {
   return allLines("cols", COLS, m);
 }
 
-/** Lists every value in one array, row by row. */
+/**
+ * Lists every value in one array, row by row.
+ *
+ * ```ts
+ * flatten(fromText("ab\ncd")); // => ["a", "b", "c", "d"]
+ * ```
+ */
 export function flatten<A>(m: Matrix<A>): A[] {
   return allCells(open("flatten", m));
 }
 
-/** Lists every value, exactly like {@link flatten}. The Elm package has both names. */
+/**
+ * Lists every value, exactly like {@link flatten}. The Elm package has both names.
+ *
+ * ```ts
+ * flattenArray(numbered(2, 2)); // => [0, 1, 2, 3]
+ * ```
+ */
 export function flattenArray<A>(m: Matrix<A>): A[] {
   return allCells(open("flattenArray", m));
 }

@@ -10,7 +10,13 @@ function create<A>(caller: string, width: number, height: number, f: (x: number,
   return generate(width, height, f);
 }
 
-/** Makes a matrix with no rows and no columns. */
+/**
+ * Makes a matrix with no rows and no columns.
+ *
+ * ```ts
+ * size(empty()); // => [0, 0]
+ * ```
+ */
 export function empty<A = never>(): Matrix<A> {
   return fromArray(0, 0, []);
 }
@@ -41,17 +47,35 @@ export function matrix<A>(width: number, height: number, f: (x: number, y: numbe
   return create("matrix", width, height, f);
 }
 
-/** Makes a square matrix by calling `f` with the position of each cell, row by row. */
+/**
+ * Makes a square matrix by calling `f` with the position of each cell, row by row.
+ *
+ * ```ts
+ * rows(square(2, (x, y) => (x === y ? 1 : 0))); // => [[1, 0], [0, 1]]
+ * ```
+ */
 export function square<A>(side: number, f: (x: number, y: number) => A): Matrix<A> {
   return create("square", side, side, f);
 }
 
-/** Makes a matrix whose cells are numbered 0, 1, 2 and so on, row by row. */
+/**
+ * Makes a matrix whose cells are numbered 0, 1, 2 and so on, row by row.
+ *
+ * ```ts
+ * rows(numbered(3, 2)); // => [[0, 1, 2], [3, 4, 5]]
+ * ```
+ */
 export function numbered(width: number, height: number): Matrix<number> {
   return create("numbered", width, height, (x, y) => y * width + x);
 }
 
-/** Makes a matrix whose cells are numbered 1, 2, 3 and so on, row by row. */
+/**
+ * Makes a matrix whose cells are numbered 1, 2, 3 and so on, row by row.
+ *
+ * ```ts
+ * rows(numbered1(3, 2)); // => [[1, 2, 3], [4, 5, 6]]
+ * ```
+ */
 export function numbered1(width: number, height: number): Matrix<number> {
   return create("numbered1", width, height, (x, y) => y * width + x + 1);
 }
@@ -72,13 +96,25 @@ function collect<A>(
   return cells;
 }
 
-/** Makes a matrix with one row from a list of values. */
+/**
+ * Makes a matrix with one row from a list of values.
+ *
+ * ```ts
+ * rows(rowVector([1, 2])); // => [[1, 2]]
+ * ```
+ */
 export function rowVector<A>(items: Iterable<A>): Matrix<A> {
   const cells = collect("rowVector", "the items", items);
   return cells.finish(cells.count, 1);
 }
 
-/** Makes a matrix with one column from a list of values. */
+/**
+ * Makes a matrix with one column from a list of values.
+ *
+ * ```ts
+ * rows(colVector([1, 2])); // => [[1], [2]]
+ * ```
+ */
 export function colVector<A>(items: Iterable<A>): Matrix<A> {
   const cells = collect("colVector", "the items", items);
   return cells.finish(1, cells.count);

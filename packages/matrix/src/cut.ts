@@ -46,25 +46,67 @@ function cutter(
  */
 export const takeRows = /* @__PURE__ */ cutter("takeRows", ROWS, "taken", "start");
 
-/** Keeps the first `n` columns, or the last ones if `n` is negative. */
+/**
+ * Keeps the first `n` columns, or the last ones if `n` is negative.
+ *
+ * ```ts
+ * toText(takeCols(fromText("abc\ndef"), 2)); // => "ab\nde"
+ * ```
+ */
 export const takeCols = /* @__PURE__ */ cutter("takeCols", COLS, "taken", "start");
 
-/** Keeps the last `n` rows, or the first ones if `n` is negative. */
+/**
+ * Keeps the last `n` rows, or the first ones if `n` is negative.
+ *
+ * ```ts
+ * toText(takeRowsEnd(fromText("a\nb\nc"), 2)); // => "b\nc"
+ * ```
+ */
 export const takeRowsEnd = /* @__PURE__ */ cutter("takeRowsEnd", ROWS, "taken", "end");
 
-/** Keeps the last `n` columns, or the first ones if `n` is negative. */
+/**
+ * Keeps the last `n` columns, or the first ones if `n` is negative.
+ *
+ * ```ts
+ * toText(takeColsEnd(fromText("abc\ndef"), 2)); // => "bc\nef"
+ * ```
+ */
 export const takeColsEnd = /* @__PURE__ */ cutter("takeColsEnd", COLS, "taken", "end");
 
-/** Removes the first `n` rows, or the last ones if `n` is negative. */
+/**
+ * Removes the first `n` rows, or the last ones if `n` is negative.
+ *
+ * ```ts
+ * toText(dropRows(fromText("a\nb\nc"), 1)); // => "b\nc"
+ * ```
+ */
 export const dropRows = /* @__PURE__ */ cutter("dropRows", ROWS, "rest", "start");
 
-/** Removes the first `n` columns, or the last ones if `n` is negative. */
+/**
+ * Removes the first `n` columns, or the last ones if `n` is negative.
+ *
+ * ```ts
+ * toText(dropCols(fromText("abc\ndef"), 1)); // => "bc\nef"
+ * ```
+ */
 export const dropCols = /* @__PURE__ */ cutter("dropCols", COLS, "rest", "start");
 
-/** Removes the last `n` rows, or the first ones if `n` is negative. */
+/**
+ * Removes the last `n` rows, or the first ones if `n` is negative.
+ *
+ * ```ts
+ * toText(dropRowsEnd(fromText("a\nb\nc"), 1)); // => "a\nb"
+ * ```
+ */
 export const dropRowsEnd = /* @__PURE__ */ cutter("dropRowsEnd", ROWS, "rest", "end");
 
-/** Removes the last `n` columns, or the first ones if `n` is negative. */
+/**
+ * Removes the last `n` columns, or the first ones if `n` is negative.
+ *
+ * ```ts
+ * toText(dropColsEnd(fromText("abc\ndef"), 1)); // => "ab\nde"
+ * ```
+ */
 export const dropColsEnd = /* @__PURE__ */ cutter("dropColsEnd", COLS, "rest", "end");
 
 /**

@@ -24,7 +24,13 @@ export const getRow = /* @__PURE__ */ dual<
   (y: number) => <A>(m: Matrix<A>) => A[] | undefined
 >(2, (m, y) => getLine("getRow", ROWS, m, y));
 
-/** Gives one column as a new array, or `undefined` if there is no such column. A negative `x` counts from the right. */
+/**
+ * Gives one column as a new array, or `undefined` if there is no such column. A negative `x` counts from the right.
+ *
+ * ```ts
+ * getCol(numbered1(3, 3), -1); // => [3, 6, 9]
+ * ```
+ */
 export const getCol = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, x: number) => A[] | undefined,
   (x: number) => <A>(m: Matrix<A>) => A[] | undefined
@@ -77,7 +83,13 @@ export const filterRows = /* @__PURE__ */ dual<
   <A>(test: (row: A[], y: number) => boolean) => (m: Matrix<A>) => Matrix<A>
 >(2, (m, test) => filterLines("filterRows", ROWS, m, test));
 
-/** Keeps the columns that pass the test, which gets each column and its `x`. */
+/**
+ * Keeps the columns that pass the test, which gets each column and its `x`.
+ *
+ * ```ts
+ * toText(filterCols(fromText("#.\n##"), (column) => column.includes("."))); // => ".\n#"
+ * ```
+ */
 export const filterCols = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, test: (column: A[], x: number) => boolean) => Matrix<A>,
   <A>(test: (column: A[], x: number) => boolean) => (m: Matrix<A>) => Matrix<A>

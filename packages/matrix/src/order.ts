@@ -45,6 +45,12 @@ export const minimum = /* @__PURE__ */ dual<
 /**
  * Finds the Cell with the largest value, or gives `undefined` if there are no cells. In a tie, it takes the first, row
  * by row.
+ *
+ * ```ts
+ * import { ordNumber } from "@scope/constraint";
+ *
+ * maximum(rowVector([1, 4, 4]), ordNumber); // => [1, 0, 4]
+ * ```
  */
 export const maximum = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, ord: Ord<NoInfer<A>>) => Cell<A> | undefined,
@@ -54,6 +60,12 @@ export const maximum = /* @__PURE__ */ dual<
 /**
  * Compares two matrices cell by cell, and gives a matrix of the results. A cell is -1 where the value in `a` is
  * smaller, 0 where the two are equal, and 1 where it is larger.
+ *
+ * ```ts
+ * import { ordNumber } from "@scope/constraint";
+ *
+ * rows(compareWith(rowVector([1, 5, 9]), repeat(3, 1, 5), ordNumber)); // => [[-1, 0, 1]]
+ * ```
  */
 export const compareWith = /* @__PURE__ */ dualPair<
   <A>(a: Matrix<A>, b: Matrix<A>, ord: Ord<A>) => Matrix<Order>,
@@ -63,7 +75,15 @@ export const compareWith = /* @__PURE__ */ dualPair<
   return zipWith(a, b, comparator("compareWith", ord));
 });
 
-/** Limits every value to the range from `low` to `high`. If `low` is above `high`, it throws a `RangeError`. */
+/**
+ * Limits every value to the range from `low` to `high`. If `low` is above `high`, it throws a `RangeError`.
+ *
+ * ```ts
+ * import { ordNumber } from "@scope/constraint";
+ *
+ * rows(clamp(rowVector([-3, 5, 12]), 0, 10, ordNumber)); // => [[0, 5, 10]]
+ * ```
+ */
 export const clamp = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, low: NoInfer<A>, high: NoInfer<A>, ord: Ord<NoInfer<A>>) => Matrix<A>,
   <V extends A, A = V>(low: V, high: V, ord: Ord<NoInfer<A>>) => (m: Matrix<A>) => Matrix<A>
@@ -201,6 +221,12 @@ export const concatAll = /* @__PURE__ */ dual<
 /**
  * Makes an `Ord` for whole matrices, so that a board can be a key of a sorted Dict or Set. It compares the widths,
  * then the heights, and then the values row by row. It skips the parts that the two matrices share.
+ *
+ * ```ts
+ * import { ordNumber } from "@scope/constraint";
+ *
+ * ordMatrix(ordNumber).compare(rowVector([1, 2]), rowVector([1, 3])); // => -1
+ * ```
  */
 export function ordMatrix<A>(ord: Ord<A>): Ord<Matrix<A>, Order> {
   const compareValues = comparator("ordMatrix", ord);

@@ -76,7 +76,13 @@ export const find = /* @__PURE__ */ dual<Search<"first">, PipedSearch<"first">>(
   },
 );
 
-/** Lists every Cell that passes the test, row by row. A type guard narrows the result, as in {@link find}. */
+/**
+ * Lists every Cell that passes the test, row by row. A type guard narrows the result, as in {@link find}.
+ *
+ * ```ts
+ * findAll(fromText("g.g"), (tile) => tile === "g"); // => [[0, 0, "g"], [2, 0, "g"]]
+ * ```
+ */
 export const findAll = /* @__PURE__ */ dual<Search<"all">, PipedSearch<"all">>(
   2,
   <A>(m: Matrix<A>, test: (value: A) => boolean) => {
@@ -107,13 +113,25 @@ export const count = /* @__PURE__ */ dual<
   return passed;
 });
 
-/** Tells whether any value passes the test. It stops at the first one that passes. */
+/**
+ * Tells whether any value passes the test. It stops at the first one that passes.
+ *
+ * ```ts
+ * some(fromText("..$"), (tile) => tile === "$"); // => true
+ * ```
+ */
 export const some = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, test: (value: A) => boolean) => boolean,
   <A>(test: (value: A) => boolean) => (m: Matrix<A>) => boolean
 >(2, (m, test) => firstIndex(openWith("some", m, test), test) >= 0);
 
-/** Tells whether all values pass the test. It stops at the first one that fails. */
+/**
+ * Tells whether all values pass the test. It stops at the first one that fails.
+ *
+ * ```ts
+ * every(fromText("..$"), (tile) => tile === "."); // => false
+ * ```
+ */
 export const every = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, test: (value: A) => boolean) => boolean,
   <A>(test: (value: A) => boolean) => (m: Matrix<A>) => boolean

@@ -17,12 +17,24 @@ export function transpose<A>(m: Matrix<A>): Matrix<A> {
   return reorient(open("transpose", m), { swap: true });
 }
 
-/** Mirrors the matrix from left to right. */
+/**
+ * Mirrors the matrix from left to right.
+ *
+ * ```ts
+ * toText(flipX(fromText("ab\ncd"))); // => "ba\ndc"
+ * ```
+ */
 export function flipX<A>(m: Matrix<A>): Matrix<A> {
   return reorient(open("flipX", m), { flipX: true });
 }
 
-/** Mirrors the matrix from top to bottom. */
+/**
+ * Mirrors the matrix from top to bottom.
+ *
+ * ```ts
+ * toText(flipY(fromText("ab\ncd"))); // => "cd\nab"
+ * ```
+ */
 export function flipY<A>(m: Matrix<A>): Matrix<A> {
   return reorient(open("flipY", m), { flipY: true });
 }

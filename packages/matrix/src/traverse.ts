@@ -48,13 +48,27 @@ export const zipWith = /* @__PURE__ */ dualPair<
   return zipCells(a, b, f);
 });
 
-/** Calls `visit` with the position and the value of each cell, row by row. */
+/**
+ * Calls `visit` with the position and the value of each cell, row by row.
+ *
+ * ```ts
+ * const drawn: string[] = [];
+ * forEach(fromText("@#"), (x, y, tile) => drawn.push(`${tile} at ${x},${y}`));
+ * drawn; // => ["@ at 0,0", "# at 1,0"]
+ * ```
+ */
 export const forEach = /* @__PURE__ */ dual<
   <A>(m: Matrix<A>, visit: (x: number, y: number, value: A) => void) => void,
   <A>(visit: (x: number, y: number, value: A) => void) => (m: Matrix<A>) => void
 >(2, (m, visit) => visitCells(openWith("forEach", m, visit), visit));
 
-/** Combines all the values into one result, row by row, like an array's `reduce`. */
+/**
+ * Combines all the values into one result, row by row, like an array's `reduce`.
+ *
+ * ```ts
+ * reduce(numbered1(2, 2), 0, (sum, value) => sum + value); // => 10
+ * ```
+ */
 export const reduce = /* @__PURE__ */ dualPair<
   <A, B>(m: Matrix<A>, init: B, f: (acc: B, value: A) => B) => B,
   <A, B>(init: B, f: (acc: B, value: A) => B) => (m: Matrix<A>) => B
