@@ -54,7 +54,7 @@ export class Beams {
     onward[LOW] = low;
     onward[HIGH] = high;
     onward[SMOKE] = 0;
-    onward[HORIZON] = -Infinity;
+    onward[HORIZON] = this.top = -Infinity;
     this.onwardLength = BEAM;
   }
 
@@ -78,6 +78,14 @@ export class Beams {
     this.at = spanEnd;
     this.spanEnd = end;
     return true;
+  }
+
+  /** Ends the lines of the span that are before a column. */
+  skip(depth: number, column: number): void {
+    const edge = edgeOf(depth, column);
+    if (edge <= this.passed) return;
+    this.passed = edge;
+    while (this.items[this.at + HIGH] <= edge) this.at += BEAM;
   }
 
   /** Passes the span on to the next row, from where it was left up to a column, through cells of one density and top. */

@@ -13,23 +13,24 @@ const RUN = 5;
 
 /** The runs that have been seen, and the box around them. */
 class Seen implements Targets {
-  readonly runs: number[];
-  start: number;
-  end: number;
-  firstLane: number;
-  lastLane: number;
+  readonly beams = new Beams();
+  /** Only the first `length` numbers count. */
+  readonly runs = [0, 0, 0, 0, 0];
+  length = RUN;
+  start = 0;
+  end = 0;
+  firstLane = 0;
+  lastLane = 0;
+  maxDepth = 0;
+  maxSquare = 0;
   low = -1;
   high = 1;
 
-  constructor(
-    private readonly along: number,
-    private readonly lane: number,
-    readonly maxDepth: number,
-    readonly maxSquare: number,
-  ) {
-    this.runs = [along, lane, 0, 0, 0];
-    this.start = this.end = along;
-    this.firstLane = this.lastLane = lane;
+  /** Starts again, with the viewer's own cell as the first run. */
+  reset(along: number, lane: number): void {
+    this.runs[0] = this.start = this.end = along;
+    this.runs[1] = this.firstLane = this.lastLane = lane;
+    this.length = RUN;
   }
 
   see(sector: Sector, depth: number, from: number, to: number): void {
@@ -37,10 +38,11 @@ class Seen implements Targets {
     const steps = Math.min(to, Math.floor(this.high * depth) | 0) - column;
     if (steps < 0) return;
     const { acrossAlong, acrossLane } = sector;
-    const along = this.along + alongAt(sector, depth, column);
-    const lane = this.lane + laneAt(sector, depth, column);
+    const { runs, length } = this;
+    const along = runs[0] + alongAt(sector, depth, column);
+    const lane = runs[1] + laneAt(sector, depth, column);
     const lastAlong = along + Math.imul(steps, acrossAlong);
-    this.runs.push(along, lane, acrossAlong, acrossLane, steps);
+    runs[length]=along;runs[length+1]=lane;runs[length+2]=acrossAlong;runs[length+3]=acrossLane;runs[length+4]=steps;this.length=length+RUN;
     this.start = Math.min(this.start, along, lastAlong);
     this.end = Math.max(this.end, along, lastAlong);
     // No run goes back to an earlier lane.
@@ -49,11 +51,12 @@ class Seen implements Targets {
   }
 }
 
-function sweep<A>(view: View<A>, radius: number): Seen {
+function sweep<A>(view: View<A>, radius: number, seen: Seen): void {
+  const { beams } = seen;
+  seen.reset(view.along.at, view.lanes.at);
+  seen.maxDepth = Math.floor(radius);
   // On hexagons the radius is in steps, and all of a row is the same number of steps away.
-  const maxSquare = view.adjacency.hexagons === undefined ? radius * radius : Infinity;
-  const seen = new Seen(view.along.at, view.lanes.at, Math.floor(radius), maxSquare);
-  const beams = new Beams();
+  seen.maxSquare = view.adjacency.hexagons === undefined ? radius * radius : Infinity;
   for (const sector of sectorsOf(view.adjacency)) {
     for (const { low, high } of view.cone ? view.cone.slopesIn(sector) : [sector]) {
       seen.low = low;
@@ -62,7 +65,6 @@ function sweep<A>(view: View<A>, radius: number): Seen {
       cast(view, sector, beams, seen);
     }
   }
-  return seen;
 }
 
 /** Making a typed array takes as long as a small view does, so those share one. It is all zeros between calls. */
@@ -71,14 +73,14 @@ const SPARE = /* @__PURE__ */ new Uint8Array(16_384);
 /** Marks the cells of the runs, and tells how many different ones there are. */
 function mark(
   marks: Uint8Array,
-  runs: readonly number[],
+  {runs,length}: Seen,
   halves: number,
   alongStride: number,
   laneStride: number,
   corner: number,
 ): number {
   let count = 0;
-  for (let i = 0; i < runs.length; i += RUN) {
+  for (let i = 0; i < length; i += RUN) {
     const alongStep = runs[i + 2];
     const laneStep = runs[i + 3] * laneStride;
     let along = runs[i];
@@ -100,7 +102,7 @@ function byMarks<A>({ adjacency: { flat }, halves }: View<A>, seen: Seen): Point
   const span = right - left + 1;
   const area = span * (bottom - top + 1);
   const marks = area <= SPARE.length ? SPARE : new Uint8Array(area);
-  const count = mark(marks, seen.runs, halves, flat ? span : 1, flat ? 1 : span, top * span + left);
+  const count = mark(marks, seen, halves, flat ? span : 1, flat ? 1 : span, top * span + left);
   checkListed("fieldOfView", count);
 
   const points = new Array<Point>(count);
@@ -116,9 +118,9 @@ function byMarks<A>({ adjacency: { flat }, halves }: View<A>, seen: Seen): Point
 }
 
 /** For a view that crosses a joined edge, and so has no one box in the map. */
-function bySorting<A>(view: View<A>, { runs }: Seen): Point[] {
+function bySorting<A>(view: View<A>, { runs, length }: Seen): Point[] {
   const found: number[] = [];
-  for (let i = 0; i < runs.length; i += RUN) {
+  for (let i = 0; i < length; i += RUN) {
     for (let k = 0; k <= runs[i + 4]; k++)
       found.push(view.indexAt(runs[i] + k * runs[i + 2], runs[i + 1] + k * runs[i + 3]));
   }
@@ -131,13 +133,22 @@ function bySorting<A>(view: View<A>, { runs }: Seen): Point[] {
   return points;
 }
 
+/** Kept so that each call need not grow new lists. One is taken out while in use, as a callback may look around too. */
+const IDLE: Seen[] = [];
+
+/** The lists of a view with more cells than this are let go. */
+const MAX_KEPT = 4096;
+
 /** The points in view, each once and in row-major order. */
 export function pointsInView<A>(view: View<A>, radius: number): Point[] {
-  const seen = sweep(view, radius);
+  const seen = IDLE.pop() ?? new Seen();
+  sweep(view, radius, seen);
   const crossesEdge =
     seen.start < 0 ||
     seen.firstLane < 0 ||
     seen.end >= view.along.length ||
     seen.lastLane >= view.lanes.length;
-  return crossesEdge ? bySorting(view, seen) : byMarks(view, seen);
+  const points = crossesEdge ? bySorting(view, seen) : byMarks(view, seen);
+  if (points.length <= MAX_KEPT) IDLE.push(seen);
+  return points;
 }

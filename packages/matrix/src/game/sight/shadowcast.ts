@@ -39,9 +39,8 @@ function cross<A>(
   depth: number,
   first: number,
   last: number,
-): void {
+ stride: number): void {
   const { grid, test, relief } = view;
-  const stride = view.strideIn(sector);
   const slanted = (sector.acrossAlong & view.halves) !== 0;
   let index = view.index(sector, depth, first);
   let step = slanted ? view.index(sector, depth, first + 1) - index : stride >> 1;
@@ -49,22 +48,25 @@ function cross<A>(
   const firstCenter = first / depth < beams.low ? first + 1 : first;
   const lastCenter = last / depth > beams.high ? last - 1 : last;
   let from = first;
-  // Cells that are alike are passed together. Those before the first end a line, as walls do.
+  // Without heights, a run of cells of one density is passed on at once, when it ends.
   let before = OPAQUE;
+ beams.skip(depth, first);
   for (let column = first; column <= last; column++, index += step, step = stride - step) {
     if (stride === 0) index = view.index(sector, depth, column);
     const value = read(grid, index);
     const density = densityOf(test, value);
-    if (density !== before || relief !== undefined) beams.pass(depth, column, before);
-    before = density;
     const opaque = density === OPAQUE;
     let seen = opaque || (column >= firstCenter && column <= lastCenter);
-    if (relief !== undefined) {
+    if (relief === undefined) {
+      if (density !== before && column !== first) beams.pass(depth, column, before);
+      before = density;
+    } else {
       relief.measure(index, value, opaque, depth);
       beams.top = relief.top;
       seen &&= opaque
         ? beams.anyClears(edgeOf(depth, column + 1), relief.eyes)
         : beams.clears(column / depth, relief.eyes);
+      beams.pass(depth, column + 1, density);
     }
     if (seen) continue;
     if (from < column) targets.see(sector, depth, from, column - 1);
@@ -77,6 +79,7 @@ function cross<A>(
 /** Follows the beams, which must just have been started, through one sector. What lies outside the view blocks them. */
 export function cast<A>(view: View<A>, sector: Sector, beams: Beams, targets: Targets): void {
   const { maxDepth, maxSquare, low, high } = targets;
+ const stride = view.strideIn(sector);
   for (let depth = 1; depth <= maxDepth && beams.nextRow(); depth++) {
     const room = Math.floor(maxSquare) - depth * depth;
     const inCircle = room < depth * depth ? Math.sqrt(room) | 0 : depth;
@@ -96,7 +99,7 @@ export function cast<A>(view: View<A>, sector: Sector, beams: Beams, targets: Ta
           first++;
         if (last > 0 && beams.high <= edgeOf(depth - 1, last) && isSealed(view, sector, depth, last)) last--;
       }
-      if (first <= last) cross(view, sector, beams, targets, depth, first, last);
+      if (first <= last) cross(view, sector, beams, targets, depth, first, last, stride);
     }
   }
 }
