@@ -42,7 +42,12 @@ class Seen implements Targets {
     const along = runs[0] + alongAt(sector, depth, column);
     const lane = runs[1] + laneAt(sector, depth, column);
     const lastAlong = along + Math.imul(steps, acrossAlong);
-    runs[length]=along;runs[length+1]=lane;runs[length+2]=acrossAlong;runs[length+3]=acrossLane;runs[length+4]=steps;this.length=length+RUN;
+    runs[length] = along;
+    runs[length + 1] = lane;
+    runs[length + 2] = acrossAlong;
+    runs[length + 3] = acrossLane;
+    runs[length + 4] = steps;
+    this.length = length + RUN;
     this.start = Math.min(this.start, along, lastAlong);
     this.end = Math.max(this.end, along, lastAlong);
     // No run goes back to an earlier lane.
@@ -73,7 +78,7 @@ const SPARE = /* @__PURE__ */ new Uint8Array(16_384);
 /** Marks the cells of the runs, and tells how many different ones there are. */
 function mark(
   marks: Uint8Array,
-  {runs,length}: Seen,
+  { runs, length }: Seen,
   halves: number,
   alongStride: number,
   laneStride: number,

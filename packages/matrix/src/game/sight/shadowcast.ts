@@ -39,7 +39,8 @@ function cross<A>(
   depth: number,
   first: number,
   last: number,
- stride: number): void {
+  stride: number,
+): void {
   const { grid, test, relief } = view;
   const slanted = (sector.acrossAlong & view.halves) !== 0;
   let index = view.index(sector, depth, first);
@@ -50,7 +51,7 @@ function cross<A>(
   let from = first;
   // Without heights, a run of cells of one density is passed on at once, when it ends.
   let before = OPAQUE;
- beams.skip(depth, first);
+  beams.skip(depth, first);
   for (let column = first; column <= last; column++, index += step, step = stride - step) {
     if (stride === 0) index = view.index(sector, depth, column);
     const value = read(grid, index);
@@ -79,7 +80,7 @@ function cross<A>(
 /** Follows the beams, which must just have been started, through one sector. What lies outside the view blocks them. */
 export function cast<A>(view: View<A>, sector: Sector, beams: Beams, targets: Targets): void {
   const { maxDepth, maxSquare, low, high } = targets;
- const stride = view.strideIn(sector);
+  const stride = view.strideIn(sector);
   for (let depth = 1; depth <= maxDepth && beams.nextRow(); depth++) {
     const room = Math.floor(maxSquare) - depth * depth;
     const inCircle = room < depth * depth ? Math.sqrt(room) | 0 : depth;
