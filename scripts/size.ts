@@ -7,7 +7,7 @@ import { root } from "./workspace.js";
 const BUDGETS = [
   { imports: "{ min, run, ordNumber }", from: "@scope/constraint", bytes: 900 },
   { imports: "{ repeat, get, set }", from: "@scope/matrix", bytes: 1850 },
-  { imports: "{ pathfinder }", from: "@scope/matrix/game", bytes: 30_000 },
+  { imports: "{ pathfinder }", from: "@scope/matrix/game", bytes: 31_000 },
   { imports: "{ findPath }", from: "@scope/matrix/game", bytes: 24_000 },
   { imports: "{ This, That, Both, match }", from: "@scope/these", bytes: 500 },
   { imports: "*", from: "@scope/these", bytes: 3700 },

@@ -28,7 +28,7 @@ export const GROUPS: Groups = {
   "matrix/game": {
     "Find paths": "findPath pathfinder Pathfinder",
     "Options and results for paths":
-      "PathOptions QueryOptions GoalOptions FindNearestOptions FindPathOptions Diagonal Link Path Reachable",
+      "PathOptions QueryOptions GoalOptions FindNearestOptions FindPathOptions MoveOptions PlanOptions Diagonal Link Path Reachable",
     "Sight and lines": "fieldOfView canSee lineOfSight line SightOptions",
     "Neighbours and distances": "neighbors neighborAt distance ring NeighborOptions Direction",
     "Draw and click on hexagons": "hexCenter hexCorners hexAt Hexagons HexShape",

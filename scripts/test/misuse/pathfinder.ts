@@ -30,17 +30,29 @@ const queryWith = (...wrong: object[]) =>
     ...wrong,
   );
 // Each also refuses the options that only other methods take.
-const query = queryWith({ nearest: true }, { fewestTurns: true }, { direct: true }, { within: 1 });
+const forPaths = [{ nearest: true }, { fewestTurns: true }, { direct: true }];
+const forMoves = [{ passThrough: [] }, { endsMove: [] }];
+const badMoves = [
+  { maxCost: 9, passThrough: [0, 0] },
+  { maxCost: 9, endsMove: () => true },
+];
+const query = queryWith(...forPaths, ...forMoves, { within: 1 });
+const move = queryWith(...forPaths, ...badMoves, { within: 1 });
 
 export default [
   methods("Pathfinder", make, {
-    findPath: [at, at, queryWith()],
-    findNearest: [at, goals, queryWith({ nearest: true })],
-    reachable: [at, query],
-    distanceField: [goals, queryWith({ nearest: true }, { fewestTurns: true }, { direct: true })],
+    findPath: [at, at, queryWith(...forMoves)],
+    findNearest: [at, goals, queryWith({ nearest: true }, ...forMoves)],
+    reachable: [at, move],
+    distanceField: [goals, queryWith(...forPaths, ...forMoves)],
     relax: [matrix],
     step: [matrix, at, query],
-    follow: [path, query],
+    follow: [path, move],
+    planMoves: [
+      at,
+      goals,
+      queryWith({}, ...badMoves, ...forPaths.map((wrong) => ({ maxCost: 9, ...wrong }))),
+    ],
     smooth: [path, query],
     sync: [matrix],
     ...because("takes no arguments", "precompute"),

@@ -16,6 +16,13 @@ import { ALL, DX, DY, STRAIGHT, direction } from "./directions.js";
  */
 export type Hexagons = "odd-r" | "even-r" | "odd-q" | "even-q";
 
+/**
+ * Says when a step may be diagonal. A diagonal has two ways round, each of two straight steps. A way is clear if its
+ * middle cell is open and both of its steps are allowed. `"no-corner-cutting"` needs both ways clear, and `"no-squeezing"`
+ * needs one. With `"always"`, a step can even pass between two walls.
+ */
+export type Diagonal = "never" | "no-corner-cutting" | "no-squeezing" | "always";
+
 /** Says which cells touch each other. You can write these options once, and pass them to every function. */
 export interface NeighborOptions {
   /**
@@ -23,7 +30,7 @@ export interface NeighborOptions {
    * a corner. The pathfinder's words work too: `"always"` is `true`, and `"never"` is `false`. The other two give eight
    * neighbours, but fills and sight do not pass between corners.
    */
-  readonly diagonal?: boolean | "never" | "no-corner-cutting" | "no-squeezing" | "always" | undefined;
+  readonly diagonal?: boolean | Diagonal | undefined;
   /** Treats the cells as hexagons, with six neighbours each. `diagonal` must then be off. */
   readonly hexagons?: Hexagons | undefined;
   /**
@@ -189,17 +196,6 @@ export function centerX(tiling: Tiling, x: number, y: number): number {
 
 export function centerY(tiling: Tiling, x: number, y: number): number {
   return tiling.flat ? 2 * y + shiftOf(tiling, x) : 2 * y;
-}
-
-/**
- * How many half cells of a way across open ground are covered along x and y at once, by diagonal steps or by steps from
- * lane to lane. The way is `across` half cells wide and `down` half cells high. The result is doubled, to keep it whole.
- */
-export function overlap(tiling: Tiling, across: number, down: number): number {
-  const a = tiling.flat ? across : 2 * across;
-  const b = tiling.hexagons === undefined || tiling.flat ? 2 * down : down;
-  // The smaller of the two, without a branch.
-  return b + ((a - b) & ((a - b) >> 31));
 }
 
 /** From this many half cells away, moving a point further off no longer changes which cells are nearest to it. */

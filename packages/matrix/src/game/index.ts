@@ -4,7 +4,7 @@
  * @module @scope/matrix/game
  */
 export type { Cell, Matrix, MatrixJSON, Point, PointLike } from "../types.js";
-export type { Hexagons, NeighborOptions } from "./adjacency.js";
+export type { Diagonal, Hexagons, NeighborOptions } from "./adjacency.js";
 export { evolve } from "./evolve.js";
 export type { Direction } from "./directions.js";
 export { neighborAt, neighbors } from "./neighbors.js";
@@ -17,13 +17,14 @@ export { canSee, fieldOfView, lineOfSight } from "./sight.js";
 export type { SightOptions } from "./sight/options.js";
 export { findPath, pathfinder } from "./pathfinder.js";
 export type {
-  Diagonal,
   FindNearestOptions,
   FindPathOptions,
   GoalOptions,
   Link,
+  MoveOptions,
   Path,
   PathOptions,
+  PlanOptions,
   Pathfinder,
   QueryOptions,
   Reachable,

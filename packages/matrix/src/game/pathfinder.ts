@@ -1,19 +1,24 @@
-import { checkFractionalPoint, checkPoint, open, openPair } from "../internal/check.js";
+import { checkFractionalPoint, checkPoint, open, openPair, wrongKind } from "../internal/check.js";
 import { dual } from "../internal/dual.js";
 import { listPoints } from "../internal/endless.js";
+import type { Grid } from "../internal/storage/grid.js";
 import type { Matrix, PointLike } from "../types.js";
-import { Board } from "./path/board.js";
-import { type Query, readMover, readQuery, refuseQueryOptions } from "./path/options.js";
+import { Components } from "./path/components/components.js";
+import { type Mover, type Query, readMover, readQuery, refuseQueryOptions } from "./path/options.js";
+import { Board } from "./path/queries/board.js";
 import { distanceField } from "./path/queries/distance-field.js";
 import { findNearest } from "./path/queries/find-nearest.js";
 import { findPath as findOnBoard } from "./path/queries/find-path.js";
 import { follow } from "./path/queries/follow.js";
+import { planMoves } from "./path/queries/plan-moves.js";
+import { precompute } from "./path/queries/precompute.js";
 import { reachable } from "./path/queries/reachable.js";
 import { relax } from "./path/queries/relax.js";
 import { smooth } from "./path/queries/smooth.js";
 import { step } from "./path/queries/step.js";
-import type { FindPathOptions, Path, PathOptions, Pathfinder } from "./path/types.js";
-import { Upkeep } from "./path/upkeep.js";
+import { sync } from "./path/queries/sync.js";
+import { Synchronizer } from "./path/rules/sync.js";
+import type { FindPathOptions, Path, PathOptions, Pathfinder, QueryOptions } from "./path/types.js";
 
 function readFindPath({ layout }: Board, from: PointLike, to: PointLike, given?: FindPathOptions): Query {
   checkPoint("findPath", from);
@@ -22,12 +27,18 @@ function readFindPath({ layout }: Board, from: PointLike, to: PointLike, given?:
   return query;
 }
 
+/** A board that learns and follows changes. The plain `findPath` needs neither, so its bundle can leave them out. */
+function prepare(caller: string, grid: Grid<unknown>, mover: Mover): [Board, Synchronizer] {
+  const board = new Board(caller, grid, mover);
+  board.components = new Components(board.graph);
+  return [board, new Synchronizer(board.rules)];
+}
+
 function create<A>(m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
   const grid = open("pathfinder", m);
   const mover = readMover("pathfinder", options);
   refuseQueryOptions(options);
-  let board = new Board("pathfinder", grid, mover);
-  let upkeep = new Upkeep(board);
+  let [board, synchronizer] = prepare("pathfinder", grid, mover);
   let syncing = false;
   // Each method reads all its arguments before it looks at the board, as reading them can run the caller's code.
   const finder: Pathfinder<A> = {
@@ -51,6 +62,15 @@ function create<A>(m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
       const query = readQuery("follow", board.layout, given);
       return follow(board, path, query);
     },
+    planMoves(from, points, given) {
+      checkPoint("planMoves", from);
+      const goals = listPoints("planMoves", "goals", board.layout, points);
+      const query = readQuery("planMoves", board.layout, given);
+      // Plain JavaScript may leave it out.
+      if ((given as QueryOptions | undefined)?.maxCost === undefined)
+        throw wrongKind("planMoves", "maxCost", "the budget of one move", undefined);
+      return planMoves(board, from, goals, query);
+    },
     smooth(points, given) {
       if (!board.layout.squares) throw new TypeError("Matrix.smooth: a path on hexagons cannot be smoothed");
       const path = listPoints("smooth", "the path", board.layout, points);
@@ -60,16 +80,16 @@ function create<A>(m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
     distanceField(points, given) {
       const goals = listPoints("distanceField", "goals", board.layout, points);
       const query = readQuery("distanceField", board.layout, given);
-      return distanceField(board, upkeep.dijkstra, goals, query);
+      return distanceField(board, goals, query);
     },
-    relax: (values) => relax(board, upkeep.dijkstra, openPair("relax", board.rules.cells.grid, values)[1]),
+    relax: (values) => relax(board, openPair("relax", board.rules.cells.grid, values)[1]),
     step(field, from, given) {
       checkPoint("step", from);
       const query = readQuery("step", board.layout, given);
       return step(board, openPair("step", board.rules.cells.grid, field)[1], from, query);
     },
     precompute() {
-      upkeep.precompute();
+      precompute(board);
       return finder;
     },
     sync(nextMatrix) {
@@ -79,8 +99,8 @@ function create<A>(m: Matrix<A>, options: PathOptions<A>): Pathfinder<A> {
       const { width, height } = board.rules.cells.grid;
       syncing = true;
       try {
-        if (next.width === width && next.height === height) upkeep.sync(next);
-        else upkeep = new Upkeep((board = new Board("sync", next, mover)));
+        if (next.width === width && next.height === height) sync(board, synchronizer, next);
+        else [board, synchronizer] = prepare("sync", next, mover);
       } finally {
         syncing = false;
       }

@@ -30,6 +30,7 @@ describe.each(MOVERS)("with %j", (mover) => {
   test.each([
     ["the lowest price", M.repeat(41, 41, 1)],
     ["a higher price than one far cell", M.set(M.repeat(41, 41, 0.3), 0, 0, 0.1)],
+    ["a far higher price than one far cell", M.set(M.repeat(41, 41, 1), 40, 0, 1e-7)],
   ])("a direct path over open ground of %s stays within a cell of the line", (_, map) => {
     const finder = open(mover, map);
     for (const i of upTo(12 * 12)) {

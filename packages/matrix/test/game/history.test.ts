@@ -19,6 +19,14 @@ import {
 
 type Question = (finder: Pathfinder<Tile>) => unknown;
 
+function resultOrError(call: () => unknown) {
+  try {
+    return call();
+  } catch (error) {
+    return String(error);
+  }
+}
+
 /** A random call of any method, with any options. The second item describes it. */
 function question(roll: Dice, options: Options, spots: M.Point[]): [Question, object] {
   const { pick, oneOf, land } = roll;
@@ -30,14 +38,25 @@ function question(roll: Dice, options: Options, spots: M.Point[]): [Question, ob
   const within = oneOf([undefined, undefined, 0, 1, 4]);
   const style = oneOf([{}, {}, {}, { direct: true }, { direct: false }, { fewestTurns: true }]);
   const order = { ...query, within, ...style };
+  const move = {
+    blocked,
+    maxCost: (2 + pick(12)) * land.prices[0],
+    passThrough: upTo(40).map(point),
+    endsMove: upTo(60).map(point),
+  };
   const route = (finder: Pathfinder<Tile>) => finder.findPath(from, to)?.path ?? [];
   const paths: Record<string, Question> = {
     plain: (finder) => finder.findPath(from, to),
     findPath: (finder) => finder.findPath(from, to, order),
     nearest: (finder) => finder.findPath(from, to, { ...order, nearest: true }),
     findNearest: (finder) => finder.findNearest(from, goals, order),
+    planMoves: (finder) => finder.planMoves(from, goals, { ...move, within }),
   };
   const others: Record<string, Question> = {
+    move(finder) {
+      const range = finder.reachable(from, move);
+      return [range.cells.map(range.pathTo), finder.follow(route(finder), move)];
+    },
     reachable(finder) {
       const range = finder.reachable(from, query);
       return [range.cells, goals.map(range.pathTo)];
@@ -45,13 +64,14 @@ function question(roll: Dice, options: Options, spots: M.Point[]): [Question, ob
     fields(finder) {
       const field = finder.distanceField(goals, { ...query, within });
       const flee = finder.relax(M.map(field, (cost) => (cost < Infinity ? -1.2 * cost : cost)));
-      return [M.toList(field), M.toList(flee), finder.step(field, from, query), finder.step(flee, from)];
+      const steps = [() => finder.step(field, from, query), () => finder.step(flee, from)].map(resultOrError);
+      return [M.toList(field), M.toList(flee), steps];
     },
     follow: (finder) => finder.follow(route(finder), query),
     smooth: (finder) => options.hexagons ?? finder.smooth(route(finder), { blocked }),
   };
   const [method, ask] = oneOf(Object.entries(pick(8) === 0 ? others : paths));
-  return [ask, { method, from, to, goals, order }];
+  return [ask, { method, from, to, goals, order, move }];
 }
 
 function game(options: Options, land: Terrain, size: readonly [number, number]) {

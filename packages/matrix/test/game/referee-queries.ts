@@ -6,7 +6,7 @@ import { upTo } from "../model.js";
 import { isSmoothing } from "./referee-lines.js";
 import { close, fewestTurns, turnsOf } from "./referee-turns.js";
 import { type Dice, type Options, type Tile, outline } from "./referee-worlds.js";
-import { type Referee, key, referee } from "./referee.js";
+import { type Referee, type Step, key, referee } from "./referee.js";
 
 const least = (numbers: number[]) => numbers.reduce((a, b) => Math.min(a, b), Infinity);
 
@@ -182,8 +182,19 @@ export function checksOf(
       const cells = range.cells.map(([x, y, cost]) => [x, y, close(cost, costs([x, y]))]);
       const expected = judge.points.filter((at) => costs(at) < Infinity).map((at) => [...at, true]);
       if (cells.join() !== expected.join()) expect(cells, JSON.stringify(asked)).toEqual(expected);
+      const paths = goals.map((end) => range.pathTo(copy(end)));
+      for (const [i, found] of paths.entries()) {
+        if (found === undefined) continue;
+        // One path has one cost, to the last digit.
+        expect(finder.follow(found.path, { blocked: query.blocked }), JSON.stringify(asked)).toEqual(found);
+        if (options.hexagons !== undefined && !coarse && judge.isOpen(goals[i]))
+          expect(finder.findPath(from, goals[i], { ...query, within: 0 }), JSON.stringify(asked)).toEqual(
+            found,
+          );
+      }
       return () => {
-        for (const end of goals) checkPath(asked, range.pathTo(copy(end)), judge, [end], costs(end));
+        expect(goals.map(range.pathTo)).toEqual(paths);
+        for (const [i, end] of goals.entries()) checkPath(asked, paths[i], judge, [end], costs(end));
       };
     },
 
@@ -208,6 +219,13 @@ export function checksOf(
         .filter((step) => valueAt(step.to) < valueAt(from) && affordable(step.price) < Infinity);
       const best = least(down.map((step) => step.price + valueAt(step.to)));
       const ties = down.filter((step) => close(step.price + valueAt(step.to), best));
+      const here = valueAt(from);
+      const isLost = ({ to, price }: Step) =>
+        here < Infinity && valueAt(to) === here && here + price === here;
+      if (ties.length === 0 && rules(from).stepsFrom(from).some(isLost)) {
+        expect(() => finder.step(relaxed, from, query)).toThrow(RangeError);
+        return;
+      }
       expect(
         ties.length > 0 ? ties.map(({ to }) => to) : [undefined],
         JSON.stringify({ method: "step", from, query }),

@@ -59,6 +59,7 @@ export const terrain = fc.record({
     [3, 1, 3.0001],
     [1, 0.5, 3],
     [1, 1e-3, 2e3],
+    [0.1, 1 / 3, 1e9],
     [1, 1e20, 1e9],
   ),
   others: fc.constantFrom(0, 0.005, 0.05, 0.5),

@@ -1,4 +1,4 @@
-// A field with a small `maxCost` clears only the nodes near its goals, and must not show what earlier searches left there.
+// A field with a small `maxCost` touches only the nodes near its goals, and must not show what earlier searches left there.
 import * as M from "@scope/matrix";
 import { pathfinder } from "@scope/matrix/game";
 import { expect, test } from "vitest";

@@ -19,9 +19,8 @@ describe("stepCost", () => {
       cost: flat,
       stepCost: (from, to, _, usual) => (from === "=" && to === "=" ? 0.125 : usual),
     });
-    expect([finder, finder.precompute()].map((one) => one.findPath([0, 2], [8, 2])?.cost)).toEqual([
-      1.5, 1.5,
-    ]);
+    expect(finder.findPath([0, 2], [8, 2])?.cost).toBe(1.5);
+    expect(finder.precompute().findPath([0, 2], [8, 2])?.cost).toBe(1.5);
   });
 
   test("gets the usual cost, and hears of no step into a wall", () => {

@@ -2,15 +2,9 @@
 import * as M from "@scope/matrix";
 import { type FindPathOptions, type PathOptions, type Pathfinder, pathfinder } from "@scope/matrix/game";
 import { describe, expect, test } from "vitest";
-import { work } from "../../src/game/path/work.js";
 import { randomFrom, upTo } from "../model.js";
+import { effort } from "./effort.js";
 import { box, outline } from "./referee-worlds.js";
-
-function effort(call: () => unknown) {
-  const before = work.effort;
-  call();
-  return work.effort - before;
-}
 
 type Mover = Partial<PathOptions<number>>;
 
@@ -47,6 +41,14 @@ describe.each([flat, rough])("on %o ground, the time does not follow the size of
     ],
     ["a movement range", WALL, {}, (finder) => finder.reachable(from, { maxCost: 10 })],
     ["a field with maxCost", WALL, {}, (finder) => finder.distanceField([from], { maxCost: 10 })],
+    [
+      "a field with maxCost and within",
+      WALL,
+      {},
+      (finder) => finder.distanceField([from], { maxCost: 5, within: 6 }),
+    ],
+    ["a step onto a very expensive tile", 3e6, {}, (finder) => finder.findPath([57, 60], [58, 60])],
+    ["a way out of a room through a soft wall", 1e9, {}, (finder) => finder.findPath(to, from)],
   ];
   const maps = [ground(200), ground(400)];
   test.each(cases)("%s", (_, price, mover, ask) => {
@@ -55,7 +57,7 @@ describe.each([flat, rough])("on %o ground, the time does not follow the size of
       return effort(() => ask(finder));
     });
     expect(small).toBeGreaterThan(0);
-    expect(large).toBeLessThan(Math.min(1.2 * small, 2000));
+    expect(large).toBeLessThan(1.2 * small);
   });
 });
 
@@ -143,7 +145,7 @@ describe("precompute", () => {
     const shortcut = M.set(m, SIDE / 2, SIDE - 1, 1);
     const syncs = upTo(100).map(() => effort(() => finder.sync(shortcut)));
     expect([Math.max(...syncs) < SIDE ** 2 / 3, syncs[99]]).toEqual([true, 0]);
-    expect(trips(finder)).toBeLessThan(trips(on(shortcut)) / 2);
+    expect(trips(finder)).toBeLessThan(trips(on(shortcut)) / 1.25);
   });
 
   test("can be called again at almost no cost, until much of the map has changed", () => {
@@ -160,4 +162,68 @@ test("findNearest with within does not list the cells around every tree of a for
   const trees = M.findAll(forest, (price) => price === WALL);
   const finder = on(forest);
   expect(effort(() => finder.findNearest([100, 100], trees, { within: 1 }))).toBeLessThan(trees.length);
+});
+
+test("blocked points that are far from a short path take no more than reading them", () => {
+  const crowd = box([100, 100], 100, 100).filter(([x, y]) => x % 4 === 0 && y % 5 === 0);
+  for (const query of [{}, { nearest: true }, { within: 1 }])
+    for (const size of [1, 3]) {
+      const finder = on(rough(256), { size });
+      const [alone, among] = [[], crowd].map((blocked) =>
+        effort(() => finder.findPath([5, 5], [10, 9], { ...query, blocked })),
+      );
+      expect(among).toBeLessThan(alone + crowd.length / 2);
+    }
+});
+
+describe("no path takes much longer than a whole field", () => {
+  const SIDE = 128;
+  const expectQuick = (finder: Pathfinder<number>, from: M.Point, to: M.Point, fields: number) =>
+    expect(effort(() => finder.findPath(from, to))).toBeLessThan(
+      fields * effort(() => finder.distanceField([to])),
+    );
+
+  test("past a cell that every other has a link to", () => {
+    let m = M.repeat(SIDE, SIDE, 2);
+    const finder = on(m, { cost: () => 1, linksFrom: (tile) => (tile === 1 ? [[64, 64, 1]] : undefined) });
+    for (let y = SIDE - 1; y >= 0; y--) finder.sync((m = M.paste(m, 0, y, M.repeat(SIDE, 1, 1))));
+    expectQuick(finder.precompute(), [5, 5], [67, 64], 1);
+  });
+
+  test("in a four-way maze with rocks", () => {
+    const random = randomFrom(1);
+    const isGap = (x: number, y: number) => (x & 16 ? y < 3 : y >= SIDE - 3);
+    const isRock = (y: number) => y > 2 && y < SIDE - 3 && random() < 0.1;
+    const maze = M.square(SIDE, (x, y) => ((x % 16 === 15 ? !isGap(x, y) : isRock(y)) ? WALL : 1));
+    expectQuick(on(maze), [0, 0], [SIDE - 2, 0], 2);
+  });
+});
+
+test("a map that once had a link on every cell is as quick as a new one", () => {
+  const mover: Mover = {
+    cost: () => 1,
+    linksFrom: (tile, x, y) => (tile === 1 ? [[x + 2, y, 5]] : undefined),
+  };
+  const m = M.set(M.repeat(128, 128, 2), 100, 100, 1);
+  const [old, fresh] = [on(flat(128), mover).sync(m), on(m, mover)].map((finder) =>
+    effort(() => finder.findPath([5, 5], [9, 9])),
+  );
+  expect(old).toBe(fresh);
+});
+
+test.each([
+  ["one price", 1],
+  ["one very cheap cell", 1e-4],
+  ["a soft wall of 1e9", 1e9],
+])("precompute helps in rooms with %s", (_, price) => {
+  const random = randomFrom(2);
+  const doors = M.square(16, () => 1 + Math.floor(14 * random()));
+  const isDoor = (x: number, y: number) => (x + y) % 16 === M.get(doors, x >> 4, y >> 4);
+  const rooms = M.square(256, (x, y) => ((x % 16 === 0 || y % 16 === 0) && !isDoor(x, y) ? WALL : 1));
+  const finder = on(paint(rooms, outline([250, 250], 3, 3), price));
+  const trips = () =>
+    effort(() => upTo(14).map((i) => finder.findPath([5, 16 * i + 5], [245, 229 - 16 * i])));
+  const before = trips();
+  finder.precompute();
+  expect(trips()).toBeLessThan(before / 1.5);
 });

@@ -4,8 +4,8 @@ import { listPoints } from "../../internal/endless.js";
 import { flag, optionsOf } from "../../internal/options.js";
 import type { Size } from "../../internal/position.js";
 import type { PointLike } from "../../types.js";
-import type { NeighborOptions } from "../adjacency.js";
-import type { Diagonal, FindPathOptions, PathOptions } from "./types.js";
+import type { Diagonal, NeighborOptions } from "../adjacency.js";
+import type { FindPathOptions, MoveOptions, PathOptions } from "./types.js";
 
 /** Its callbacks only ever get cells of the map that they came with, so the type of those is let go. */
 export interface Mover {
@@ -23,6 +23,8 @@ export interface Mover {
 
 export interface Query {
   readonly blocked: readonly PointLike[];
+  readonly passThrough: readonly PointLike[];
+  readonly endsMove: readonly PointLike[];
   readonly maxCost: number;
   readonly nearest: boolean;
   readonly within: number | undefined;
@@ -34,6 +36,8 @@ export interface Query {
 const DIAGONALS: readonly Diagonal[] = ["never", "no-corner-cutting", "no-squeezing", "always"];
 const PLAIN: Query = {
   blocked: [],
+  passThrough: [],
+  endsMove: [],
   maxCost: Infinity,
   nearest: false,
   within: undefined,
@@ -84,10 +88,14 @@ export function refuseQueryOptions(options: object): void {
 }
 
 /** Reads the points in full before a query begins, since a generator of points could itself make a query. */
-export function readQuery(caller: string, size: Size, given: FindPathOptions | undefined): Query {
+export function readQuery(
+  caller: string,
+  size: Size,
+  given: (FindPathOptions & MoveOptions) | undefined,
+): Query {
   if (given === undefined) return PLAIN;
   const query = optionsOf(caller, given, "{ maxCost: 2 }");
-  const { blocked = PLAIN.blocked, maxCost = Infinity, within } = query;
+  const { maxCost = Infinity, within } = query;
   if (!(typeof maxCost === "number" && maxCost >= 0))
     throw badNumber(caller, "maxCost", "a number, 0 or more", maxCost);
   if (within !== undefined && !(typeof within === "number" && within >= 0))
@@ -98,11 +106,20 @@ export function readQuery(caller: string, size: Size, given: FindPathOptions | u
   if (nearest) checkTaken(caller, "nearest", "findPath");
   if (fewestTurns || direct)
     checkTaken(caller, direct ? "direct" : "fewestTurns", "findPath and findNearest");
-  if (within !== undefined) checkTaken(caller, "within", "findPath, findNearest and distanceField");
+  if (within !== undefined)
+    checkTaken(caller, "within", "findPath, findNearest, distanceField and planMoves");
   if (direct && fewestTurns)
     throw new TypeError(`Matrix.${caller}: give direct or fewestTurns, but not both`);
+  const points = (name: "blocked" | "passThrough" | "endsMove"): readonly PointLike[] => {
+    const list = query[name];
+    if (list === undefined) return PLAIN.blocked;
+    if (name !== "blocked") checkTaken(caller, name, "reachable, follow and planMoves");
+    return listPoints(caller, name, size, list);
+  };
   return {
-    blocked: listPoints(caller, "blocked", size, blocked),
+    blocked: points("blocked"),
+    passThrough: points("passThrough"),
+    endsMove: points("endsMove"),
     maxCost,
     nearest,
     within,

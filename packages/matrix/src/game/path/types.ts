@@ -1,13 +1,6 @@
 import type { Cell, Matrix, Point, PointLike } from "../../types.js";
-import type { Hexagons } from "../adjacency.js";
+import type { Diagonal, Hexagons } from "../adjacency.js";
 import type { Direction } from "../directions.js";
-
-/**
- * Says when a step may be diagonal. A diagonal has two ways round, each of two straight steps. A way is clear if its
- * middle cell is open and both of its steps are allowed. `"no-corner-cutting"` needs both ways clear, and `"no-squeezing"`
- * needs one. With `"always"`, a step can even pass between two walls.
- */
-export type Diagonal = "never" | "no-corner-cutting" | "no-squeezing" | "always";
 
 /** An extra move, such as stairs or a portal: the cell where it ends, and the whole cost of taking it. */
 export type Link = readonly [x: number, y: number, cost: number];
@@ -78,6 +71,23 @@ export interface QueryOptions {
   readonly maxCost?: number | undefined;
 }
 
+/**
+ * Options for a move in a turn-based game. The cells that the mover covers at the start never count. A cell that is in both
+ * lists cannot be entered, and `blocked` wins over either.
+ */
+export interface MoveOptions extends QueryOptions {
+  /** Points that the mover may cross, but not stop on, such as its friends. */
+  readonly passThrough?: Iterable<PointLike> | undefined;
+  /** Points that the mover may enter, but must then stop on, such as an enemy's zone of control. */
+  readonly endsMove?: Iterable<PointLike> | undefined;
+}
+
+/** Options for one call of `planMoves`. */
+export interface PlanOptions extends GoalOptions, MoveOptions {
+  /** The most that one move may cost. What a move does not use is lost. */
+  readonly maxCost: number;
+}
+
 /** Options for a query that has goals. */
 export interface GoalOptions extends QueryOptions {
   /**
@@ -127,7 +137,15 @@ export interface Path {
 export interface Reachable {
   /** Each cell with the cost of walking there, in row-major order. The start is included, with a cost of 0. */
   readonly cells: Cell<number>[];
-  /** Gives a cheapest path to one of the cells, or `undefined` for any other point. */
+  /**
+   * Gives a cheapest path to one of the cells, or `undefined` for any other point. On hexagons, it is the path that `findPath`
+   * gives. On squares, it may be another of the same cost.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 2, 3]]), { cost: (price) => price });
+   * finder.reachable([0, 0], { maxCost: 2 }).pathTo([1, 0]); // => { path: [[0, 0], [1, 0]], cost: 2 }
+   * ```
+   */
   readonly pathTo: (point: PointLike) => Path | undefined;
 }
 
@@ -141,6 +159,11 @@ export interface Pathfinder<in A> {
    * the map. The start may be a wall. Across open ground that has the map's lowest cost, the path turns at most once,
    * unless it is `direct`.
    *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 9], [1, 1]]), { cost: (price) => price });
+   * finder.findPath([0, 0], [1, 1]); // => { path: [[0, 0], [0, 1], [1, 1]], cost: 2 }
+   * ```
+   *
    * @param from Where the mover starts.
    * @param to The goal.
    */
@@ -148,6 +171,11 @@ export interface Pathfinder<in A> {
   /**
    * Finds a path to whichever of the goals is cheapest to reach, or gives `undefined` if there is none. Of goals that
    * cost the same, it takes the first in row-major order.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[5, 1, 2]]), { cost: (price) => price });
+   * finder.findNearest([1, 0], [[0, 0], [2, 0]]); // => { path: [[1, 0], [2, 0]], cost: 2 }
+   * ```
    */
   readonly findNearest: (
     from: PointLike,
@@ -157,29 +185,66 @@ export interface Pathfinder<in A> {
   /**
    * Finds the movement range: every cell that can be reached for at most `maxCost`. The time depends on the size of the
    * range, not the size of the map.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 2, 3]]), { cost: (price) => price });
+   * finder.reachable([0, 0], { maxCost: 4 }).cells; // => [[0, 0, 0], [1, 0, 2]]
+   * ```
    */
-  readonly reachable: (from: PointLike, query?: QueryOptions) => Reachable;
+  readonly reachable: (from: PointLike, query?: MoveOptions) => Reachable;
   /**
    * Gives the longest start of a path that the mover can walk now. It stops before a step that is not allowed, enters a
    * `blocked` cell, or takes the cost over `maxCost`. Use it to see how far a unit gets this turn, or whether its old
-   * path is still good. Only the start is never blocked. It gives `undefined` if the list is empty or starts outside.
+   * path is still good. Only the start is never blocked. It stops on the first `endsMove` cell, and backs off
+   * any `passThrough` cells at its end. It gives `undefined` if the list is empty or starts outside.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 2, 3]]), { cost: (price) => price });
+   * finder.follow([[0, 0], [1, 0], [2, 0]], { maxCost: 4 }); // => { path: [[0, 0], [1, 0]], cost: 2 }
+   * ```
    */
-  readonly follow: (points: Iterable<PointLike>, query?: QueryOptions) => Path | undefined;
+  readonly follow: (points: Iterable<PointLike>, query?: MoveOptions) => Path | undefined;
+  /**
+   * Finds the way to a goal in the fewest turns, as a list with one path for each turn. Each is a move that `reachable` allows
+   * from where the last one ended. Of such plans, it gives one whose last move is cheapest, to the first such goal in row-major
+   * order. A mover that is at a goal gets `[]`, and one that can never stop on any gets `undefined`.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 2, 2, 1]]), { cost: (price) => price });
+   * finder.planMoves([0, 0], [[3, 0]], { maxCost: 3 })?.map((move) => move.cost); // => [2, 3]
+   * ```
+   */
+  readonly planMoves: (from: PointLike, goals: Iterable<PointLike>, query: PlanOptions) => Path[] | undefined;
   /**
    * Turns a path into waypoints, for a sprite that can move at any angle. It keeps some of the points, always including
    * the first and the last. Between two waypoints, the mover overlaps no wall and no `blocked` cell, crosses no border
    * that `canStep` refuses or `stepCost` reprices, and pays no more than it did. A link, or a step across a joined edge, stays as it is.
    * `maxCost` has no effect. On hexagons, it throws a `TypeError`.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 1, 1], [1, 1, 1]]), { cost: (price) => price });
+   * finder.smooth([[0, 0], [1, 0], [2, 0], [2, 1]]); // => [[0, 0], [2, 1]]
+   * ```
    */
   readonly smooth: (points: Iterable<PointLike>, query?: QueryOptions) => Point[];
   /**
    * Gives the cost from each cell to its nearest goal. It is `Infinity` on walls, above `maxCost`, and where there is
    * no path. With a small `maxCost`, the time does not depend on the size of the map.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 2, 3]]), { cost: (price) => price });
+   * rows(finder.distanceField([[0, 0]])); // => [[0, 1, 3]]
+   * ```
    */
   readonly distanceField: (goals: Iterable<PointLike>, query?: GoalOptions) => Matrix<number>;
   /**
    * Makes a distance field whose goals have starting values. They may be negative, and `Infinity` means "not a goal".
    * Each open cell keeps its own value, unless a move to another cell plus the result there is less.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 1, 1]]), { cost: (price) => price });
+   * rows(finder.relax(fromList([[-5, Infinity, 0]]))); // => [[-5, -4, -3]]
+   * ```
    */
   readonly relax: (values: Matrix<number>) => Matrix<number>;
   /**
@@ -187,6 +252,11 @@ export interface Pathfinder<in A> {
    * whose cost plus value is lowest. In a tie, it prefers a straight step to a diagonal, and a step to a link. On
    * hexagons, it takes tied steps by turns, so that the mover goes straight.
    * `maxCost` limits the cost of this one move.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, 1, 1]]), { cost: (price) => price });
+   * finder.step(finder.distanceField([[0, 0]]), [2, 0]); // => [1, 0]
+   * ```
    */
   readonly step: (field: Matrix<number>, from: PointLike, query?: QueryOptions) => Point | undefined;
   /**
@@ -194,12 +264,22 @@ export interface Pathfinder<in A> {
    *
    * You do not need to call it again after a few edits. Call it again after a `sync` to a new level, and now and then in a
    * long game, as thousands of edits make queries slower. It returns quickly until a thirty-second of the cells have changed.
+   *
+   * ```ts
+   * const finder = pathfinder(repeat(64, 64, 1), { cost: (price) => price }).precompute();
+   * finder.findPath([0, 0], [63, 63])?.cost; // => 126
+   * ```
    */
   readonly precompute: () => Pathfinder<A>;
   /**
    * Updates this pathfinder to a new version of the map, and returns it. It looks only at the cells that changed, unless
    * the size has changed. If a callback throws or gives a bad cost, the pathfinder stays as it was. The mover's own
    * callbacks must not call it.
+   *
+   * ```ts
+   * const finder = pathfinder(fromList([[1, Infinity, 1]]), { cost: (price) => price });
+   * finder.sync(fromList([[1, 1, 1]])).findPath([0, 0], [2, 0])?.cost; // => 2
+   * ```
    */
   readonly sync: (next: Matrix<A>) => Pathfinder<A>;
 }

@@ -1,8 +1,8 @@
 import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
-import { BOTH_WAYS } from "../graph/ways.js";
+import { BACKWARDS, BOTH_WAYS, FORWARDS } from "../graph/ways.js";
 import { RELABEL_FACTOR } from "../tuning.js";
-import type { ScanlineFill } from "./scanline-fill.js";
+import { ScanlineFill } from "./scanline-fill.js";
 
 /** Some open nodes that a search could not get into, or out of, and the effort that was spent on that side. */
 interface Failure {
@@ -20,11 +20,11 @@ export class Components {
   /** A union-find forest: for each label, one that it has been joined to, or else itself. */
   private joined = [0];
   private readonly failures: Failure[] = [];
+  private readonly fill: ScanlineFill;
 
-  constructor(
-    private readonly graph: Graph,
-    private readonly fill: ScanlineFill,
-  ) {}
+  constructor(private readonly graph: Graph) {
+    this.fill = new ScanlineFill(graph);
+  }
 
   /** Whether there may be a way from any start to an open node. */
   mayReach(start: number, node: number): boolean {
@@ -77,8 +77,8 @@ export class Components {
     for (const node of eased) {
       if (!graph.isOpen(node)) continue;
       const join = (other: number): void => this.join(labels[node], labels[other]);
-      graph.eachMoveFrom(node, join);
-      if (!graph.twoWay) graph.eachMoveInto(node, join);
+      graph.eachMove(node, FORWARDS, join);
+      if (!graph.twoWay) graph.eachMove(node, BACKWARDS, join);
     }
   }
 
@@ -86,7 +86,10 @@ export class Components {
   private label(seeds: readonly number[], budget: number): void {
     const { fill } = this;
     fill.begin(seeds, BOTH_WAYS);
-    if (fill.advance(budget)) fill.paint(this.withRoom(), this.newLabel());
+    if (!fill.advance(budget)) return;
+    const labels = this.withRoom();
+    const label = this.newLabel();
+    fill.forEach((node) => (labels[node] = label));
   }
 
   private forget(): void {

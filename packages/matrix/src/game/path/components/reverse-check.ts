@@ -1,7 +1,6 @@
 import type { Graph } from "../graph/graph.js";
 import { BACKWARDS } from "../graph/ways.js";
-import { FIRST_REVERSE_TURN, HEAD_START, REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
-import { work } from "../work.js";
+import { HEAD_START, REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
 import { ScanlineFill } from "./scanline-fill.js";
 
 /**
@@ -19,24 +18,26 @@ export class ReverseCheck {
     this.fill = new ScanlineFill(graph);
   }
 
-  /** The goal is about `distance` cells away. */
-  begin(start: number, goalNodes: readonly number[], distance = 0): void {
+  get effort(): number {
+    return this.fill.effort;
+  }
+
+  /** The search has spent `effort` so far, and the goal is about `distance` cells away. */
+  begin(start: number, goalNodes: readonly number[], effort = 0, distance = 0): void {
     this.start = start;
     this.seeds = goalNodes;
-    this.nextTurn = work.effort + SEARCH_TURN + HEAD_START * distance;
+    this.nextTurn = effort + HEAD_START * (distance + 4);
   }
 
   /** Takes a turn if one is due, and tells whether the goal has turned out to be enclosed. The search is at `reached`. */
-  takeTurn(reached: number): boolean {
-    if (work.effort < this.nextTurn) return false;
-    const before = work.effort;
-    const isEnclosed = this.advance(this.seeds ? FIRST_REVERSE_TURN : REVERSE_TURN);
+  takeTurn(effort: number, reached: number): boolean {
+    if (effort < this.nextTurn) return false;
+    const before = this.effort;
+    const isEnclosed = this.advance(REVERSE_TURN);
     // After a longer turn, the search gets a longer one too.
-    const spent = Math.max(REVERSE_TURN, work.effort - before);
+    const spent = Math.max(REVERSE_TURN, this.effort - before);
     // Once the two have met, there is a way.
-    this.nextTurn = this.fill.has(reached)
-      ? Infinity
-      : this.nextTurn + spent + (spent * SEARCH_TURN) / REVERSE_TURN;
+    this.nextTurn = this.fill.has(reached) ? Infinity : this.nextTurn + (spent * SEARCH_TURN) / REVERSE_TURN;
     return isEnclosed;
   }
 

@@ -1,12 +1,12 @@
 import { ALL, LEFT, RIGHT, STRAIGHT, first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
-import { NONE } from "../graph/links.js";
 import { BACKWARDS, FORWARDS } from "../graph/ways.js";
-import { UNEVEN } from "../jps/neighbor-masks.js";
+import { UNEVEN } from "../graph/neighbor-masks.js";
 import { FILL_NODES_PER_EFFORT } from "../tuning.js";
-import { work } from "../work.js";
 
 const ALONG_ROW = (1 << LEFT) | (1 << RIGHT);
+const SEEN = 1;
+const KEPT = 2;
 const UNUSED = /* @__PURE__ */ new Uint8Array(0);
 
 /**
@@ -16,10 +16,12 @@ const UNUSED = /* @__PURE__ */ new Uint8Array(0);
 export class ScanlineFill {
   /** How many nodes it has seen since it began. */
   size = 0;
+  /** How much work it has done, in the units of `tuning.ts`. */
+  effort = 0;
   /** Each run's first node, and the one after its last. Those before `kept` are from earlier fills. */
   private readonly runs: number[] = [];
   private kept = 0;
-  /** 1 for each node of a run. It is made on first use. */
+  /** `SEEN` or `KEPT` for each node of a run. It is made on first use. */
   private seen = UNUSED;
   /** Nodes that have been met, whose runs may not have been taken yet. */
   private waiting: number[] = [];
@@ -47,7 +49,7 @@ export class ScanlineFill {
   /** Goes on until it has spent `budget` in effort, and tells whether it has finished. */
   advance(budget: number): boolean {
     const { seen, waiting } = this;
-    for (let node, end = work.effort + budget; work.effort < end && (node = waiting.pop()) !== undefined;)
+    for (let node, end = this.effort + budget; this.effort < end && (node = waiting.pop()) !== undefined;)
       if (seen[node] === 0) this.takeRun(node);
     return waiting.length === 0;
   }
@@ -63,22 +65,14 @@ export class ScanlineFill {
       for (let node = runs[i]; node < runs[i + 1]; node++) visit(node);
   }
 
-  /** Writes a value for each of those nodes. */
-  paint(array: Uint8Array | Int32Array, value: number): void {
-    const { runs } = this;
-    for (let i = this.kept; i < runs.length; i += 2)
-      for (let node = runs[i], end = runs[i + 1]; node < end; node++) array[node] = value;
-  }
-
   /** Keeps what has been seen, which must be all that there was to see. Later fills count it as done, until {@link forget}. */
   keep(): void {
+    this.forEach((node) => (this.seen[node] = KEPT));
     this.kept = this.runs.length;
   }
 
   isKept(node: number): boolean {
-    if (this.kept === 0) return false;
-    this.clear();
-    return this.has(node);
+    return this.kept > 0 && this.seen[node] === KEPT;
   }
 
   forget(): void {
@@ -86,8 +80,7 @@ export class ScanlineFill {
   }
 
   private clear(): void {
-    if (this.runs.length === this.kept) return;
-    this.paint(this.seen, 0);
+    this.forEach((node) => (this.seen[node] = 0));
     this.runs.length = this.kept;
   }
 
@@ -112,7 +105,7 @@ export class ScanlineFill {
     let node = start;
     let steps: number;
     for (let needless = 1 << RIGHT; ; node++) {
-      seen[node] = 1;
+      seen[node] = SEEN;
       steps = (moves[node] & outwards) | (entries[node] & inwards);
       if ((steps & ~needless) !== 0) this.meet(node, steps & ~needless);
       needless = forbids && (masks[node] | masks[node + 1]) >= UNEVEN ? ALONG_ROW : steps | ALONG_ROW;
@@ -121,7 +114,7 @@ export class ScanlineFill {
     this.meet(node, steps & (1 << RIGHT));
     this.runs.push(start, node + 1);
     this.size += node + 1 - start;
-    work.effort += 1 + (((node - start + 4 * (this.waiting.length - before)) / FILL_NODES_PER_EFFORT) | 0);
+    this.effort += 1 + (((node - start + 4 * (this.waiting.length - before)) / FILL_NODES_PER_EFFORT) | 0);
     if (graph.links.count > 0) for (; node >= start; node--) this.meetLinks(node);
   }
 
@@ -133,11 +126,11 @@ export class ScanlineFill {
   }
 
   private meetLinks(node: number): void {
-    const { graph, waiting, outwards, inwards } = this;
-    const { links } = graph;
-    for (let link = outwards ? links.from(node) : NONE; link !== NONE; link = links.nextFrom[link])
-      if (graph.isOpen(links.ends[link])) waiting.push(links.ends[link]);
-    for (let link = inwards ? links.into(node) : NONE; link !== NONE; link = links.nextInto[link])
-      if (graph.isOpen(links.starts[link])) waiting.push(links.starts[link]);
+    if (this.outwards) this.graph.eachLink(node, FORWARDS, this.meetLinked);
+    if (this.inwards) this.graph.eachLink(node, BACKWARDS, this.meetLinked);
   }
+
+  private readonly meetLinked = (node: number): void => {
+    this.waiting.push(node);
+  };
 }

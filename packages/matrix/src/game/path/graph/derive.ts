@@ -1,12 +1,13 @@
 // Works out each node's neighbour mask and steps from the prices, the forbidden steps and the links.
 import { directionsAt } from "../../adjacency.js";
 import { ALL, first } from "../../directions.js";
-import { UNEVEN } from "../jps/neighbor-masks.js";
+import { MAX_EVEN_DIAGONAL } from "../tuning.js";
+import { UNEVEN } from "./neighbor-masks.js";
 import type { Changes } from "./changes.js";
 import type { Graph } from "./graph.js";
 import { type Patch, grown } from "./layout.js";
-import { NONE } from "./links.js";
 import { setMask, setMaskAndSteps } from "./set-mask.js";
+import { FORWARDS } from "./ways.js";
 
 export function deriveAll(graph: Graph, changes?: Changes): void {
   graph.lowest.updateAll();
@@ -31,7 +32,7 @@ function deriveRow(graph: Graph, y: number, from: number, to: number, changes: C
   const up = wrapsY && y === 0 ? (height - 1) * stride : -stride;
   const down = wrapsY && y === height - 1 ? (1 - height) * stride : stride;
   // The tables are for squares, and not for a diagonal that ties with two straight steps.
-  const canBeEven = layout.fourWay || (squares && layout.lengths[0] < 1.99);
+  const canBeEven = layout.fourWay || (squares && layout.lengths[0] < MAX_EVEN_DIAGONAL);
   // The middle of a plain is the commonest case by far.
   const plain = canBeEven && graph.twoWay ? graph.tables.moves[0] : -1;
   let open = 0;
@@ -83,7 +84,7 @@ function deriveRow(graph: Graph, y: number, from: number, to: number, changes: C
 
 /** Whether a link starts at this node, or any step from it or from an open neighbour is irregular. */
 function isSpecial({ layout, irregular, links }: Graph, node: number, walls: number): boolean {
-  if (links.from(node) !== NONE) return true;
+  if (links.has(node, FORWARDS)) return true;
   if (irregular === undefined) return false;
   let nearby = irregular[node];
   for (let open = ALL & ~walls; open !== 0; open &= open - 1)

@@ -1,13 +1,12 @@
 import { DOWN, LEFT, RIGHT, UP, first, opposite } from "../../directions.js";
-import type { MaskTables } from "../jps/neighbor-masks.js";
-import { Stops } from "../jps/stops.js";
+import type { MaskTables } from "./neighbor-masks.js";
+import { Stops } from "./stops.js";
 import type { Layout } from "./layout.js";
 import { Links, NONE } from "./links.js";
 import { Lowest } from "./lowest.js";
-import { OpenGround } from "./open-ground.js";
-import { Rounding, UNROUNDED, powerOfTwoUpTo } from "./rounding.js";
 import { type Steps, stepCost, stepsFrom } from "./steps.js";
 import { type UsualPrices, usualPrices } from "./usual.js";
+import { BACKWARDS, FORWARDS } from "./ways.js";
 
 /** Which of the optional parts a mover needs. The others take no memory. */
 export interface Features {
@@ -46,13 +45,11 @@ export class Graph implements Steps {
   readonly offsets: Int32Array;
   readonly lengths: Float64Array;
   readonly fourWay: boolean;
-  /** How many nodes have a step, and how many of those are not even. */
+  /** How many nodes have a step, and at how many of those a jump may have to stop and turn. */
   open = 0;
-  uneven = 0;
+  jumpPoints = 0;
   /** The directions in which any step has been refused, now or before. */
   everRefused = 0;
-  rounding = UNROUNDED;
-  readonly ground: OpenGround;
   private sampled: UsualPrices | undefined = undefined;
 
   /** It starts with the ring of walls, and no other price. */
@@ -77,11 +74,15 @@ export class Graph implements Steps {
     this.offsets = layout.offsets;
     this.lengths = layout.lengths;
     this.fourWay = layout.fourWay;
-    this.ground = new OpenGround(layout, this.links);
   }
 
   get usual(): UsualPrices {
     return (this.sampled ??= usualPrices(this, this.lowest.value));
+  }
+
+  /** No way is cheaper than its length times this, unless it takes a link. Products of the very smallest numbers are too inexact. */
+  get lowestPrice(): number {
+    return this.lowest.value > 1e-300 ? this.lowest.value : 0;
   }
 
   /** Whether every move is sure to have one back. */
@@ -89,16 +90,21 @@ export class Graph implements Steps {
     return this.forbidden === undefined && this.links.count === 0;
   }
 
-  /** Follows a change of prices, once `lowest` has. */
+  /** Follows a change of prices. */
   repriced(): void {
     this.sampled = undefined;
-    const scale = powerOfTwoUpTo(this.lowest.value);
-    if (scale !== this.rounding.scale) this.rounding = new Rounding(scale);
-    this.ground.reprice(this.lowest.value, this.rounding);
   }
 
   isOpen(node: number): boolean {
     return node >= 0 && this.prices[node] !== Infinity;
+  }
+
+  price(node: number): number {
+    return this.prices[node];
+  }
+
+  stepCost(from: number, d: number, to: number): number {
+    return stepCost(this, from, d, to);
   }
 
   /** The highest sum that counts as within `maxCost`: adding each move on the way may have rounded it up. */
@@ -121,17 +127,27 @@ export class Graph implements Steps {
   firstOpenNodes(start: number): number[] {
     if (this.isOpen(start)) return [start];
     const nodes: number[] = [];
-    this.eachMoveFrom(start, (to) => nodes.push(to));
+    this.eachMove(start, FORWARDS, (to) => nodes.push(to));
     return nodes;
   }
 
   /** The cost of the cheapest link that can be taken between two nodes, or `Infinity`. */
   linkCost(from: number, to: number): number {
-    const { links } = this;
+    if (!this.links.has(from, FORWARDS)) return Infinity;
     let least = Infinity;
-    for (let link = links.from(from); link !== NONE; link = links.nextFrom[link])
-      if (links.ends[link] === to) least = Math.min(least, links.costs[link]);
-    return this.isOpen(from) && this.isOpen(to) ? least : Infinity;
+    this.eachLink(from, FORWARDS, (end, cost) => {
+      if (end === to) least = Math.min(least, cost);
+    });
+    return least;
+  }
+
+  /** Visits the links that can be taken from a node; or, `BACKWARDS`, into it. Only the first are in a fixed order. */
+  eachLink(node: number, way: number, visit: (other: number, cost: number, d: -1) => void): void {
+    const { links } = this;
+    if (links.count === 0 || !this.isOpen(node)) return;
+    const { heads, nexts, others } = links.chains(way);
+    for (let link = heads[node]; link !== NONE; link = nexts[link])
+      if (this.isOpen(others[link])) visit(others[link], links.costs[link], -1);
   }
 
   /**
@@ -150,28 +166,19 @@ export class Graph implements Steps {
   }
 
   /**
-   * Visits the moves from any node: its steps in the order of `neighbors`, and then its links, whose direction is -1.
-   * Not for hot loops.
+   * Visits the moves from any node; or, `BACKWARDS`, those from open nodes into an open node. First come its steps, in the order
+   * of `neighbors`, and then its links, whose direction is -1. Not for hot loops.
    */
-  eachMoveFrom(node: number, visit: (to: number, cost: number, d: number) => void): void {
-    const { layout, links } = this;
-    for (let left = this.exits(node); left !== 0; left &= left - 1) {
+  eachMove(node: number, way: number, visit: (other: number, cost: number, d: number) => void): void {
+    for (let left = way === BACKWARDS ? this.entries[node] : this.exits(node); left !== 0; left &= left - 1) {
       const d = first(left);
-      const to = layout.next(node, d);
-      visit(to, stepCost(this, node, d, to), d);
+      const other = this.layout.next(node, d);
+      visit(
+        other,
+        way === BACKWARDS ? stepCost(this, other, opposite(d), node) : stepCost(this, node, d, other),
+        d,
+      );
     }
-    for (let link = this.isOpen(node) ? links.from(node) : NONE; link !== NONE; link = links.nextFrom[link])
-      if (this.isOpen(links.ends[link])) visit(links.ends[link], links.costs[link], -1);
-  }
-
-  /** Visits the moves from open nodes into an open node. The order of the links depends on when they were built. */
-  eachMoveInto(node: number, visit: (from: number, cost: number) => void): void {
-    const { layout, links } = this;
-    for (let left = this.entries[node]; left !== 0; left &= left - 1) {
-      const from = layout.next(node, first(left));
-      visit(from, stepCost(this, from, opposite(first(left)), node));
-    }
-    for (let link = links.into(node); link !== NONE; link = links.nextInto[link])
-      if (this.isOpen(links.starts[link])) visit(links.starts[link], links.costs[link]);
+    this.eachLink(node, way, visit);
   }
 }

@@ -3,6 +3,9 @@ import type { Point, PointLike } from "../../../types.js";
 import { type Adjacency, centerX, centerY, directionsAt, heading, laneOf } from "../../adjacency.js";
 import { DX, DY, first, isDiagonal } from "../../directions.js";
 
+/** The last of the shifts, which is 0. */
+const EDGE = 9;
+
 /** A rectangle of cells. It may reach past the edges of the map. */
 export interface Patch {
   readonly left: number;
@@ -27,13 +30,18 @@ export class Layout implements Patch {
   readonly wraps: boolean;
   readonly squares: boolean;
   readonly fourWay: boolean;
+  /** 1 for hexagons with such tops, and otherwise 0. */
+  readonly pointy: number;
+  readonly flat: number;
+  /** A quarter of what one diagonal step saves over two straight ones. */
+  readonly saving: number;
   /** By direction: what a step adds to a node, and what it multiplies a price by. */
   readonly offsets: Int32Array;
   readonly lengths: Float64Array;
   private readonly perStride: number;
-  /** Where the map wraps: for each node of the ring, which of `shifts` leads to the far side. */
+  /** Where the map wraps: for each node of the ring, which of `shifts` leads to the far side. One beside the ring has `EDGE`. */
   private readonly sides: Uint8Array;
-  private readonly shifts = new Int32Array(9);
+  private readonly shifts = new Int32Array(EDGE + 1);
   /** By `8 * parity of the lane + heading`: the direction of that step. */
   private readonly byHeading = new Uint8Array(16);
 
@@ -53,6 +61,9 @@ export class Layout implements Patch {
     this.wraps = this.wrapsX || this.wrapsY;
     this.squares = adjacency.hexagons === undefined;
     this.fourWay = this.squares && !adjacency.diagonal;
+    this.flat = +adjacency.flat;
+    this.pointy = +!this.squares - this.flat;
+    this.saving = this.fourWay ? 0 : 0.25 * (2 - diagonalCost);
     this.offsets = new Int32Array(8);
     this.lengths = new Float64Array(8);
     for (let d = 0; d < 8; d++) {
@@ -148,6 +159,11 @@ export class Layout implements Patch {
     return this.wraps ? this.inside(end) : end;
   }
 
+  /** Whether a step from a node may cross a joined edge. */
+  isAtJoin(node: number): boolean {
+    return this.wraps && this.sides[node] === EDGE;
+  }
+
   /** On a map that wraps, the node on the far side that one on the ring stands for. Any other stands for itself. */
   inside(node: number): number {
     return node + this.shifts[this.sides[node]];
@@ -182,6 +198,8 @@ export class Layout implements Patch {
       sides[row] += 1;
       sides[row + stride - 1] += 2;
     }
+    for (let x = 0; x < width; x++) sides[this.node(x, 0)] = sides[this.node(x, height - 1)] = EDGE;
+    for (let y = 0; y < height; y++) sides[this.node(0, y)] = sides[this.node(width - 1, y)] = EDGE;
     const across = this.wrapsX ? width : 0;
     const down = this.wrapsY ? height * stride : 0;
     this.shifts.set([0, down, -down].flatMap((y) => [y, y + across, y - across]));

@@ -1,6 +1,6 @@
 // Giving one node a new neighbour mask, and keeping its steps and the stops of jumps in line with it.
 import { ALL, DOWN, LEFT, RIGHT, UP } from "../../directions.js";
-import { UNEVEN } from "../jps/neighbor-masks.js";
+import { UNEVEN } from "./neighbor-masks.js";
 import type { Graph } from "./graph.js";
 import { stepsFrom, stepsInto } from "./steps.js";
 
@@ -19,7 +19,7 @@ export function setMaskAndSteps(graph: Graph, node: number, x: number, y: number
 export function setMask(graph: Graph, node: number, x: number, y: number, mask: number): void {
   const old = graph.masks[node];
   graph.masks[node] = mask;
-  graph.uneven += (mask >> 8) - (old >> 8);
+  graph.jumpPoints += graph.tables.forks[mask] - graph.tables.forks[old];
   // Nothing jumps on a map that wraps, nor along a column in four ways.
   if (graph.layout.wraps) return;
   const flipped = graph.tables.stops[mask] ^ graph.tables.stops[old];

@@ -1,13 +1,13 @@
 import { first } from "../../directions.js";
-import { PRICE_SAMPLES } from "../tuning.js";
+import { BUCKETS, MAX_BUCKET_WIDENING, PRICE_SAMPLES } from "../tuning.js";
 import type { Steps } from "./steps.js";
 
 const GOLDEN = 0.6180339887;
 
 /** What most of a map costs. A queue that is sized by the lowest price would be ruined by one very cheap cell. */
 export interface UsualPrices {
-  readonly low: number;
   readonly middle: number;
+  readonly bucketWidth: number;
 }
 
 /** Judges by a few nodes that are spread over the map. The answer only ever decides speed. */
@@ -19,5 +19,10 @@ export function usualPrices({ prices, stepCosts, moves }: Steps, lowest: number)
     sorted.push(stepCosts?.[8 * node + first(moves[node])] ?? prices[node]);
   }
   sorted.sort((a, b) => a - b);
-  return { low: sorted.at(0) ?? lowest, middle: sorted.at(sorted.length >> 1) ?? lowest };
+  const low = sorted.at(0) ?? lowest;
+  const middle = sorted.at(sorted.length >> 1) ?? lowest;
+  return {
+    middle,
+    bucketWidth: Math.max(low, Math.min((4 * middle) / BUCKETS, MAX_BUCKET_WIDENING * low)),
+  };
 }

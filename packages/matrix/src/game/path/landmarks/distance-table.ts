@@ -50,9 +50,9 @@ export class DistanceTable {
     this.perUnit = 1 / unit;
   }
 
-  /** What a difference of 1 in a column is sure to cost. Unless the entries are exact, it also allows for a search's rounding. */
+  /** What a difference of 1 in a column is sure to cost. */
   get scale(): number {
-    return this.roundsUp === Infinity ? this.unit : this.unit / (1 + this.unit / this.roundsUp + 1 / 65536);
+    return this.roundsUp === Infinity ? this.unit : this.unit / (1 + this.unit / this.roundsUp);
   }
 
   /** How a column's distances grow: `FORWARDS` from its landmark, `BACKWARDS` to it, or both. */
@@ -88,8 +88,7 @@ export class DistanceTable {
         const other = graph.layout.next(node, first(left));
         visit(other, this.step(node, first(left), other, into));
       }
-    } else if (into) graph.eachMoveInto(node, (from, cost) => visit(from, this.units(cost)));
-    else graph.eachMoveFrom(node, (to, cost) => visit(to, this.units(cost)));
+    } else graph.eachMove(node, into ? BACKWARDS : FORWARDS, (other, cost) => visit(other, this.units(cost)));
   }
 
   /** For a symmetric column, `costs` are those of going to the landmark. */

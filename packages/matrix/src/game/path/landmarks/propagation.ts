@@ -6,10 +6,8 @@
 import { first } from "../../directions.js";
 import type { Graph } from "../graph/graph.js";
 import { Heap } from "../graph/heap.js";
-import { NONE } from "../graph/links.js";
-import { BACKWARDS } from "../graph/ways.js";
+import { BACKWARDS, FORWARDS } from "../graph/ways.js";
 import { COLUMNS, MAX_WAVE, WAVE_DEPTH } from "../tuning.js";
-import { work } from "../work.js";
 import type { DistanceTable } from "./distance-table.js";
 
 export class Propagation {
@@ -44,12 +42,11 @@ export class Propagation {
     let used = 0;
     while (used < budget && heap.length > 0) {
       const most = Math.min(MAX_WAVE, budget - used) | 0;
-      const horizon = (heap.keys[0] + this.table.units(WAVE_DEPTH * this.graph.usual.low) + 1) | 0;
+      const horizon = (heap.keys[0] + this.table.units(WAVE_DEPTH * this.graph.usual.bucketWidth) + 1) | 0;
       let count = 0;
       while (count < most && heap.length > 0 && heap.keys[0] < horizon) this.wave[count++] = heap.pop();
       used += this.runWave(column, count, horizon, most);
     }
-    work.effort += used;
     return used;
   }
 
@@ -100,7 +97,7 @@ export class Propagation {
 
   private lowerLinked(set: number, node: number, backwards: boolean): void {
     const { graph, table } = this;
-    if (graph.links.from(node) === NONE && graph.links.into(node) === NONE) return;
+    if (!graph.links.has(node, backwards ? BACKWARDS : FORWARDS)) return;
     table.eachMove(node, backwards, (other, units) => this.lower(set, node, other, units));
   }
 

@@ -4,7 +4,6 @@
 import { first } from "../../directions.js";
 import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
-import { NONE } from "../graph/links.js";
 import { BACKWARDS, FORWARDS } from "../graph/ways.js";
 import { COLUMNS, MAX_REPAIRS, QUICK_REPAIRS, REPAIRS_PER_CHECK, REPAIR_SHARE } from "../tuning.js";
 import { type DistanceTable, FAR } from "./distance-table.js";
@@ -33,7 +32,7 @@ export class Repair {
     const { roundsUp } = table;
     if (roundsUp === Infinity) return;
     for (let node = 0; node < nodes; node++)
-      if (graph.rates[node] < roundsUp || graph.links.into(node) !== NONE) this.unchecked.push(node);
+      if (graph.rates[node] < roundsUp || graph.links.has(node, BACKWARDS)) this.unchecked.push(node);
     this.advance(Infinity);
   }
 

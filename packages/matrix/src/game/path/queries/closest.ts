@@ -4,19 +4,20 @@
 // it, however large the map. A fill from the start keeps pace with that work, and if it ends first, it has all the answers.
 import type { PointLike } from "../../../types.js";
 import { gapsTo } from "../../adjacency.js";
-import type { Board } from "../board.js";
-import { goalAt, grouped } from "../graph/goal.js";
-import type { Heap } from "../graph/heap.js";
+import { Box } from "../graph/box.js";
+import { grouped } from "../graph/goal.js";
+import { Heap } from "../graph/heap.js";
 import { FORWARDS } from "../graph/ways.js";
 import type { Query } from "../options.js";
+import { pathAlong } from "../routes/path-builder.js";
 import type { Path } from "../types.js";
-import { work } from "../work.js";
+import type { Board } from "./board.js";
 import { blockedNear } from "./nearby.js";
 import { shortestPath } from "./shortest-path.js";
-import { type Trip, tripFrom } from "./trip.js";
+import { type PathRequest, pathRequest } from "./request.js";
 
 /** The point that was asked for. */
-interface Click {
+interface Target {
   /** The cell of the map that is closest to it. */
   readonly x: number;
   readonly y: number;
@@ -25,27 +26,28 @@ interface Click {
 }
 
 export function closestPath(board: Board, from: PointLike, to: PointLike, query: Query): Path | undefined {
-  const { graph, layout, box } = board;
+  const { layout } = board;
   const start = board.rules.start(from);
   if (start < 0 || !Number.isFinite(to[0]) || !Number.isFinite(to[1])) return undefined;
-  const click = clickAt(board, to);
-  const trip = tripFrom(
+  const target = targetAt(board, to);
+  const request = pathRequest(
     board,
     start,
     query,
-    graph.ground.length(box.at(start), layout.nodeAround(click.x, click.y)),
+    new Box(layout, [start]).distance(layout.nodeAround(target.x, target.y)),
   );
   const ends = query.within === undefined ? [start, layout.nodeAt(to)] : [start];
-  return board.run(blockedNear(board, query.blocked, trip), ends, () => {
+  return board.run(blockedNear(board, query.blocked, request), ends, () => {
     // Turns have no say in where the path ends.
-    const plain = trip.fewestTurns ? { ...trip, fewestTurns: false } : trip;
-    const found = closingIn(board, plain, click) ?? pathToAny(board, plain, closestOfAll(board, trip, click));
-    if (found === undefined || !trip.fewestTurns) return found;
-    return pathToAny(board, trip, [layout.nodeAt(found.path[found.path.length - 1])]);
+    const plain = request.fewestTurns ? { ...request, fewestTurns: false } : request;
+    const found =
+      closingIn(board, plain, target) ?? pathToAny(board, plain, closestOfAll(board, request, target));
+    if (found === undefined || !request.fewestTurns) return found;
+    return pathToAny(board, request, [layout.nodeAt(found.path[found.path.length - 1])]);
   });
 }
 
-function clickAt({ layout }: Board, [toX, toY]: PointLike): Click {
+function targetAt({ layout }: Board, [toX, toY]: PointLike): Target {
   const { width, height, wrapsX, wrapsY } = layout;
   const gapAt = gapsTo(layout.adjacency, toX, toY);
   return {
@@ -56,72 +58,72 @@ function clickAt({ layout }: Board, [toX, toY]: PointLike): Click {
 }
 
 /** The start counts as reached, even on a wall. */
-function pathToAny(board: Board, trip: Trip, nodes: readonly number[]): Path | undefined {
-  if (nodes.includes(trip.start)) return { path: [board.layout.point(trip.start)], cost: 0 };
-  return shortestPath(board, trip, grouped(nodes).map(goalAt));
+function pathToAny(board: Board, request: PathRequest, nodes: readonly number[]): Path | undefined {
+  if (nodes.includes(request.start)) return pathAlong(board.graph, request.start, []);
+  return shortestPath(board, request, grouped(nodes));
 }
 
-/** Tries the nodes in ever larger squares around the click. It gives up when {@link closestOfAll} would be as quick. */
-function closingIn(board: Board, trip: Trip, click: Click): Path | undefined {
-  const { graph, fill, reverseCheck } = board;
-  const { start, limit } = trip;
+/** Tries the nodes in ever larger squares around the target. It gives up when {@link closestOfAll} would be as quick. */
+function closingIn(board: Board, request: PathRequest, target: Target): Path | undefined {
+  const { graph, search, fill, reverseCheck } = board;
+  const effort = (): number => search.effort + reverseCheck.effort;
+  const { start, limit } = request;
   fill.begin(graph.firstOpenNodes(start), FORWARDS);
   // The fill knows no costs. But a range under a limit has at least about this many nodes.
   let allowance = limit / graph.usual.middle;
-  const isOutpaced = (effort: number): boolean => (allowance -= effort) < 0 || fill.advance(effort);
-  // A fill is the quicker way to rule out a pocket. It gets more patience each time that a search was wasted on one.
-  let patience = 0;
+  const isOutpaced = (spent: number): boolean => (allowance -= spent) < 0 || fill.advance(spent);
+  // A fill is the quicker way to rule out a pocket. Its budget grows each time that a search was wasted on one.
+  let pocketBudget = 0;
   const isInPocket = (node: number): boolean => {
     if (reverseCheck.isEnclosed(node)) return true;
-    if (patience === 0 || node === start) return false;
+    if (pocketBudget === 0 || node === start) return false;
     reverseCheck.begin(start, [node]);
-    return reverseCheck.advance(patience);
+    return reverseCheck.advance(pocketBudget);
   };
 
   for (let radius = 0; !isOutpaced(radius * radius); radius = 2 * radius + 1) {
-    for (const heap = candidates(board, start, click, radius); heap.length > 0;) {
+    for (const heap = candidates(board, start, target, radius); heap.length > 0;) {
       const tied: number[] = [];
-      const beforeFills = work.effort;
+      const beforeFills = effort();
       for (const least = heap.keys[0]; heap.length > 0 && heap.keys[0] === least;) {
         const node = heap.pop();
         if (tied.length > 0 ? !reverseCheck.isEnclosed(node) : !isInPocket(node)) tied.push(node);
       }
       if (tied.length === 0) {
-        if (isOutpaced(work.effort - beforeFills)) return undefined;
+        if (isOutpaced(effort() - beforeFills)) return undefined;
         continue;
       }
-      const beforeSearch = work.effort;
-      const found = pathToAny(board, trip, tied);
+      const beforeSearch = effort();
+      const found = pathToAny(board, request, tied);
       // If they are not all enclosed, the search has run out of nodes, or of its limit.
       if (found !== undefined || !tied.every((node) => reverseCheck.isEnclosed(node))) return found;
-      patience += work.effort - beforeSearch;
+      pocketBudget += effort() - beforeSearch;
     }
   }
   return undefined;
 }
 
-/** The nodes that may be reached in a square around the click, by gap. It leaves out those that one outside could beat. */
-function candidates(board: Board, start: number, click: Click, radius: number): Heap {
-  const { graph, layout, components, reverseCheck, heap } = board;
+/** The nodes that may be reached in a square around the target, by gap. It leaves out those that one outside could beat. */
+function candidates(board: Board, start: number, target: Target, radius: number): Heap {
+  const { layout, reverseCheck } = board;
   const across = Math.min(radius, layout.width);
   const down = Math.min(radius, layout.height);
-  const beyond = gapBeyond(board, click, radius);
-  heap.length = 0;
+  const beyond = gapBeyond(board, target, radius);
+  const heap = new Heap();
   for (let dy = -down; dy <= down; dy++) {
     for (let dx = -across; dx <= across; dx++) {
-      const node = layout.nodeAround(click.x + dx, click.y + dy);
-      const mayReach =
-        graph.isOpen(node) && components.mayReach(start, node) && !reverseCheck.isEnclosed(node);
+      const node = layout.nodeAround(target.x + dx, target.y + dy);
+      const mayReach = board.mayReach(start, node) && !reverseCheck.isEnclosed(node);
       if (!mayReach && node !== start) continue;
-      const gap = click.gap(node);
+      const gap = target.gap(node);
       if (gap < beyond) heap.push(node, gap);
     }
   }
   return heap;
 }
 
-/** The least gap of any node that is more than `radius` cells across or down from the click. */
-function gapBeyond({ layout }: Board, { x, y, gap }: Click, radius: number): number {
+/** The least gap of any node that is more than `radius` cells across or down from the target. */
+function gapBeyond({ layout }: Board, { x, y, gap }: Target, radius: number): number {
   const at = (dx: number, dy: number): number => {
     const node = layout.nodeAround(x + dx, y + dy);
     return node < 0 ? Infinity : gap(node);
@@ -136,16 +138,20 @@ function gapBeyond({ layout }: Board, { x, y, gap }: Click, radius: number): num
 }
 
 /** Looks at every node that can be reached, and gives those that are closest. */
-function closestOfAll({ search, fill }: Board, { start, limit }: Trip, { gap }: Click): number[] {
+function closestOfAll({ search, fill }: Board, { start, limit }: PathRequest, { gap }: Target): number[] {
   let closest = [start];
   let least = gap(start);
   const consider = (node: number): void => {
     const distance = gap(node);
     if (distance < least) [least, closest] = [distance, []];
-    if (distance === least) closest.push(node);
+    if (distance === least && !closest.includes(node)) closest.push(node);
   };
-  if (limit < Infinity) search.eachWithin(start, limit, consider);
-  else {
+  if (limit < Infinity) {
+    search.begin({ way: FORWARDS, limit });
+    search.addSource(start);
+    search.finish();
+    search.known.forEach(consider);
+  } else {
     fill.advance(Infinity);
     fill.forEach(consider);
   }

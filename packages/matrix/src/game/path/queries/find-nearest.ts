@@ -1,54 +1,74 @@
 import type { PointLike } from "../../../types.js";
-import type { Board } from "../board.js";
-import { goalAt, grouped } from "../graph/goal.js";
+import { Box } from "../graph/box.js";
+import { grouped } from "../graph/goal.js";
 import type { Query } from "../options.js";
-import { MANY_GOALS } from "../tuning.js";
+import { MANY_POINTS, SHORT_WAY } from "../tuning.js";
 import type { Path } from "../types.js";
+import type { Board } from "./board.js";
 import { blockedNear, stepsWithin } from "./nearby.js";
+import { type PathRequest, pathRequest } from "./request.js";
 import { shortestPath } from "./shortest-path.js";
-import { type Trip, tripFrom } from "./trip.js";
 import { goalsWithin } from "./within.js";
 
+/** What a search has to take into account. With a lower limit, there is less. */
+interface Scope {
+  readonly request: PathRequest;
+  readonly goals: readonly number[];
+  readonly blocked: readonly number[];
+}
+
+/** With `onlyNearby`, it makes no more than the first try, at a short way. */
 export function findNearest(
   board: Board,
   from: PointLike,
   points: readonly PointLike[],
   query: Query,
+  onlyNearby = false,
 ): Path | undefined {
   const start = board.rules.start(from);
-  if (start < 0) return undefined;
-  const { within } = query;
-  const trip = tripFrom(board, start, query);
   const nodes = board.layout.nodesAt(points);
-  const blocked = blockedNear(board, query.blocked, trip);
-  if (within === undefined) {
-    const ends = blocked.length === 0 ? nodes : [start, ...nodes];
-    return board.run(blocked, ends, () => shortestPath(board, trip, grouped(nodes).map(goalAt)));
-  }
-  const find = (some: readonly number[], limited: Trip): Path | undefined =>
-    shortestPath(board, limited, goalsWithin(board, start, some, within));
-  return board.run(blocked, [start], () => {
-    const nearby = nodes.length >= MANY_GOALS ? nearbyFirst(board, trip, nodes, within) : undefined;
-    if (nearby === undefined) return find(nodes, trip);
-    const found = find(nearby.nodes, { ...trip, limit: nearby.limit });
-    return found !== undefined || nearby.limit === trip.limit ? found : find(nodes, trip);
-  });
+  if (start < 0 || nodes.length === 0) return undefined;
+  const { within } = query;
+  const find = ({ request, goals, blocked }: Scope): Path | undefined =>
+    board.run(blocked, within === undefined && blocked.length > 0 ? [start, ...nodes] : [start], () =>
+      shortestPath(
+        board,
+        request,
+        within === undefined ? grouped(goals) : goalsWithin(board, start, goals, within),
+      ),
+    );
+
+  const request = pathRequest(board, start, query);
+  const whole = { request, goals: nodes, blocked: blockedNear(board, query.blocked, request) };
+  const near = forShortWay(board, whole, within);
+  const found = near && find(near);
+  return found !== undefined || onlyNearby || near?.request.limit === request.limit ? found : find(whole);
 }
 
-/** A limit so low that only a few goals near the start can matter, and those goals; unless trying that would not pay. */
-function nearbyFirst(
-  board: Board,
-  { start, limit }: Trip,
-  goals: readonly number[],
-  within: number,
-): { nodes: number[]; limit: number } | undefined {
-  const { graph, box } = board;
-  box.at(start);
-  const distances = goals.map((goal) => graph.ground.length(box, goal));
-  // A path round a few obstacles is seldom more than three times as long as the line.
-  const near = Math.min(limit, graph.lowest.value * 3 * (distances.reduce((a, b) => Math.min(a, b)) + 2));
+/**
+ * Each blocked point takes time, and so does each goal with `within`. This gives a limit so low that most of them cannot
+ * matter, and those that can; unless trying that first would not pay.
+ */
+function forShortWay(board: Board, whole: Scope, within: number | undefined): Scope | undefined {
+  const { graph, layout, rules } = board;
+  const countOf = ({ goals, blocked }: Scope): number =>
+    blocked.length * rules.footprint.area + (within === undefined ? 0 : goals.length);
+  if (countOf(whole) < MANY_POINTS) return undefined;
+  const { start } = whole.request;
+  const box = new Box(layout, [start]);
+  const distances = whole.goals.map((goal) => box.distance(goal));
+  const price = graph.isOpen(start) ? graph.prices[start] : graph.lowest.value;
+  const limit = Math.min(
+    whole.request.limit,
+    graph.limitFor(SHORT_WAY * price * (distances.reduce((a, b) => Math.min(a, b)) + 2)),
+  );
+  const steps = stepsWithin(board, start, limit) + rules.footprint.span;
   // A goal further off than that could still be arrived at. A step is at most 2 long.
-  const margin = stepsWithin(board, start, near) + 2 * (within + board.rules.footprint.span) + 1;
-  const nodes = goals.filter((_, i) => distances[i] <= margin);
-  return 2 * nodes.length <= goals.length ? { nodes, limit: near } : undefined;
+  const margin = steps + 2 * ((within ?? 0) + rules.footprint.span);
+  const near = {
+    request: { ...whole.request, limit },
+    goals: whole.goals.filter((_, i) => distances[i] <= margin),
+    blocked: whole.blocked.filter((cell) => box.isNear(cell, steps)),
+  };
+  return 2 * countOf(near) <= countOf(whole) ? near : undefined;
 }

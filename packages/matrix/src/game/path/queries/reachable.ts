@@ -1,80 +1,60 @@
 import { checkListed, checkPoint } from "../../../internal/check.js";
-import type { Cell, Point, PointLike } from "../../../types.js";
-import { opposite } from "../../directions.js";
-import type { Board } from "../board.js";
-import type { Layout } from "../graph/layout.js";
-import { squareLine } from "../graph/lines.js";
-import { clearlyLess } from "../graph/rounding.js";
-import { stepCost } from "../graph/steps.js";
+import type { Cell, PointLike } from "../../../types.js";
+import { grown } from "../graph/layout.js";
 import type { Query } from "../options.js";
+import { chooseRoute } from "../routes/choose.js";
+import { pathAlong } from "../routes/path-builder.js";
+import { SavedWays } from "../routes/saved-ways.js";
+import { CELLS_PER_SORTED_NODE } from "../tuning.js";
 import type { Reachable } from "../types.js";
-import { blockedNear } from "./nearby.js";
+import type { Board } from "./board.js";
+import { beginMove, positionsOver } from "./move.js";
+import { cellsNear, stepsWithin } from "./nearby.js";
 
-export function reachable(board: Board, from: PointLike, { blocked, maxCost }: Query): Reachable {
-  const { graph, layout, search } = board;
+export function reachable(board: Board, from: PointLike, query: Query): Reachable {
+  const { graph, layout, search, visited } = board;
   const start = board.rules.start(from);
-  if (start < 0) return range(layout, [], new Int32Array(), [], []);
-  const limit = graph.limitFor(maxCost);
-  return board.run(blockedNear(board, blocked, { start, limit }), [start], () => {
-    const found: number[] = [];
-    search.eachWithin(start, limit, (node) => checkListed("reachable", found.push(node)));
-    const nodes = new Int32Array(found).sort();
-    const cells: Cell<number>[] = [];
-    const parents: number[] = [];
-    const costs: number[] = [];
-    const [fromX, fromY] = layout.point(start);
-    for (let i = 0; i < nodes.length; i++) {
-      const node = nodes[i];
-      const y = layout.y(node);
-      const x = node - layout.node(0, y);
-      cells.push([x, y, search.open.costs[node]]);
-      costs.push(search.open.costs[node]);
-      parents.push(parentOf(board, node, layout.across(fromX, x), layout.down(fromY, y)));
-    }
-    return range(layout, cells, nodes, parents, costs);
+  const starts = start < 0 ? [] : [start];
+  const limit = graph.limitFor(query.maxCost);
+  const steps = stepsWithin(board, start, limit);
+  const near = (points: readonly PointLike[]): number[] => cellsNear(board, points, starts, steps);
+  const passing = new Set(positionsOver(board, near(query.passThrough), starts));
+  const cells: Cell<number>[] = [];
+  const ways = board.run(near(query.blocked), starts, () => {
+    beginMove(board, starts, limit, positionsOver(board, near(query.endsMove), starts));
+    search.finish();
+    const nodes = reachedInOrder(board, start, steps);
+    checkListed("reachable", nodes.length);
+    for (const node of nodes)
+      if (!passing.has(node)) cells.push([layout.x(node), layout.y(node), search.costs[node]]);
+    return new SavedWays(graph, search, nodes);
   });
-}
-
-/** The node before this one on a cheapest way; where there is a choice, the one on the line from the start. */
-function parentOf({ graph, layout, search: { open } }: Board, node: number, dx: number, dy: number): number {
-  const line = squareLine(layout, dx, dy);
-  const d = line.secondCount > 0 ? line.second : line.first;
-  const before = layout.next(node, opposite(d));
-  const asGood =
-    before !== open.parents[node] &&
-    open.isSettled(before) &&
-    (graph.exits(before) & (1 << d)) !== 0 &&
-    open.costs[before] < open.costs[node] &&
-    !clearlyLess(open.costs[node], open.costs[before] + stepCost(graph, before, d, node));
-  return asGood ? before : open.parents[node];
-}
-
-/** It keeps its own copy of the search's results, by node in ascending order. */
-function range(
-  layout: Layout,
-  cells: Cell<number>[],
-  nodes: Int32Array,
-  parents: readonly number[],
-  costs: readonly number[],
-): Reachable {
-  const indexOf = (node: number): number => {
-    let low = 0;
-    for (let high = nodes.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (nodes[middle] < node) low = middle + 1;
-      else high = middle;
-    }
-    return nodes[low] === node ? low : -1;
-  };
   return {
     cells,
     pathTo(point) {
       checkPoint("pathTo", point);
-      const end = indexOf(layout.nodeAt(point));
-      if (end < 0) return undefined;
-      const path: Point[] = [layout.point(nodes[end])];
-      for (let i = end; parents[i] !== nodes[i]; i = indexOf(parents[i])) path.push(layout.point(parents[i]));
-      return { path: path.reverse(), cost: costs[end] };
+      const goal = layout.nodeAt(point);
+      if (!ways.has(goal) || passing.has(goal)) return undefined;
+      const route = chooseRoute(layout, ways, visited, { start, goal, direct: !layout.squares });
+      return route && pathAlong(ways, start, route);
     },
   };
+}
+
+/** The nodes that the search has reached, in ascending order. None is more than `steps` from the start. */
+function reachedInOrder({ layout, search }: Board, start: number, steps: number): number[] {
+  const { known, costs } = search;
+  const nodes: number[] = [];
+  const radius = Math.floor(steps);
+  if (known.isLarge) known.forEach((node) => nodes.push(node));
+  else if (layout.wraps || 4 * radius * radius > CELLS_PER_SORTED_NODE * known.count) {
+    for (const node of known.changed.subarray(0, known.count).sort())
+      if (costs[node] < Infinity && node !== nodes.at(-1)) nodes.push(node);
+  } else {
+    const square = grown({ left: layout.x(start), top: layout.y(start), width: 1, height: 1 }, radius);
+    layout.eachRun(square, (first, count) => {
+      for (let node = first; node < first + count; node++) if (costs[node] < Infinity) nodes.push(node);
+    });
+  }
+  return nodes;
 }

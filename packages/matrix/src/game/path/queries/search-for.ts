@@ -1,59 +1,50 @@
-import type { Board } from "../board.js";
+import { Box } from "../graph/box.js";
 import { type Goal, nodesOf } from "../graph/goal.js";
-import { stopAt } from "../jps/jump.js";
-import { FIRST_REVERSE_TURN, REVERSE_TURN, SEARCH_TURN } from "../tuning.js";
-import { work } from "../work.js";
-
-/** In place of a node: the search has run out of nodes; or the reverse check has found the first goal to be enclosed. */
-const EXHAUSTED = -1;
-const ENCLOSED = -2;
+import { MARGIN } from "../graph/rounding.js";
+import { FORWARDS } from "../graph/ways.js";
+import { Heuristic } from "../search/heuristic.js";
+import type { Jumper } from "../search/jumper.js";
+import type { Board } from "./board.js";
 
 /**
- * Runs the search that `begin` starts until it settles a node of a goal, and gives that node; or a negative number. A goal
- * that is enclosed would draw the search to the wrong place, so it begins again without it.
+ * Searches until every node on a cheapest way to the cheapest of some goals has its final cost, and gives that goal's cost; or
+ * `Infinity`, if none is within the limit.
+ *
+ * It heads for one goal at a time, the most promising first. Each later goal only has to be ruled out, which is quick, since
+ * the search keeps what it has found.
  */
 export function searchFor(
   board: Board,
   start: number,
   goals: readonly Goal[],
-  jumps: boolean,
-  begin: (goals: readonly Goal[]) => void,
+  limit: number,
+  jumper?: Jumper,
 ): number {
-  const { graph, search, components, reverseCheck, box } = board;
-  const distance = ({ nodes }: Goal): number => graph.ground.length(box.at(start), nodes[0]);
-  let left = goals.length === 1 ? goals : [...goals].sort((a, b) => distance(a) - distance(b));
-  for (; left.length > 0; left = left.slice(1)) {
-    const before = work.effort;
-    const undo = jumps ? stopAt(graph, nodesOf(left)) : undefined;
-    let outcome: number;
-    try {
-      begin(left);
-      reverseCheck.begin(start, left[0].nodes, distance(left[0]));
-      outcome = settleGoal(board, nodesOf(left));
-    } finally {
-      undo?.();
-    }
-    if (outcome >= 0) return outcome;
-    if (outcome === ENCLOSED)
-      components.noteFailure(
-        left[0].nodes,
-        FIRST_REVERSE_TURN + ((work.effort - before) * REVERSE_TURN) / SEARCH_TURN,
-      );
-    else {
-      if (!search.open.isCutShort) components.noteFailure(graph.firstOpenNodes(start), work.effort - before);
+  const { graph, search, components, reverseCheck, landmarks } = board;
+  const before = search.effort;
+  search.begin({ way: FORWARDS, limit, jumper, terminals: nodesOf(goals) });
+  search.addSource(start);
+  const enough = (): number => Math.min(limit, search.cheapestTerminal) * (1 + MARGIN);
+
+  const box = new Box(board.layout, [start]);
+  const ranked = goals.map((goal) => ({
+    goal,
+    least: goals.length > 1 && graph.isOpen(start) && landmarks?.aim(start, goal) ? landmarks.at(start) : 0,
+  }));
+  ranked.sort((a, b) => a.least - b.least || box.distance(a.goal[0]) - box.distance(b.goal[0]));
+
+  for (const { goal, least } of ranked) {
+    if (least > enough()) break;
+    search.aim(new Heuristic(graph, start, goal, landmarks));
+    reverseCheck.begin(start, goal, search.effort, box.distance(goal[0]));
+    const unchecked = reverseCheck.effort;
+    while (search.advance(enough())) {
+      if (!reverseCheck.takeTurn(search.effort, search.batch[0])) continue;
+      components?.noteFailure(goal, reverseCheck.effort - unchecked);
       break;
     }
   }
-  return EXHAUSTED;
-}
-
-function settleGoal({ search, reverseCheck, nodes }: Board, ends: readonly number[]): number {
-  const only = ends.length === 1 ? ends[0] : -1;
-  nodes.clear();
-  if (only < 0) for (const end of ends) nodes.add(end);
-  for (let node; (node = search.next()) >= 0;) {
-    if (node === only || nodes.has(node)) return node;
-    if (reverseCheck.takeTurn(node)) return ENCLOSED;
-  }
-  return EXHAUSTED;
+  if (search.cheapestTerminal === Infinity && search.isExhausted)
+    components?.noteFailure(graph.firstOpenNodes(start), search.effort - before);
+  return search.cheapestTerminal;
 }

@@ -1,153 +1,120 @@
 // The way from one node to the cheapest of some goals. `findPath` and `findNearest` both end up here.
 //
 // The answer must not depend on landmarks or on labels, which only some pathfinders have. So it is defined without them. The
-// goal is the cheapest one, and of equals the first in the matrix. The path is the one from `withNoDetour`, if that is
-// as cheap as any other. If not, it is the one that `jumpPath` or `Backtrack` picks.
-import { Backtrack } from "../astar/backtrack.js";
-import { fewestTurns } from "../astar/fewest-turns.js";
-import type { Board } from "../board.js";
-import { type Goal, filterGoals, nodesOf } from "../graph/goal.js";
-import { clearLine, straightened } from "../graph/lines.js";
-import { pathAlong, pathThrough } from "../graph/path-builder.js";
-import { jumpPath } from "../jps/jump-path.js";
-import { stopAt, suitsJumps } from "../jps/jump.js";
-import { JUMP_MARGIN } from "../tuning.js";
+// goal is the cheapest one, and of equals the first in the matrix. The path is the one from `withNoDetour`, if there is one.
+// If not, it is the one that the jumps lead back along, or else the one that `chooseRoute` picks.
+import { Box } from "../graph/box.js";
+import { type Goal, nodesOf } from "../graph/goal.js";
+import { MARGIN, ROUNDED_TIE, Rounding, TIE, clearlyLess, tolerance } from "../graph/rounding.js";
+import { FoundWays } from "../routes/cheapest-ways.js";
+import { chooseRoute } from "../routes/choose.js";
+import { fewestTurns } from "../routes/fewest-turns.js";
+import { jumpPath } from "../routes/jump-path.js";
+import { pathAlong } from "../routes/path-builder.js";
+import { stopAt, suitsJumps } from "../search/jumper.js";
+import { MAX_ROUNDING_FACTOR, ROUNDING_SHARE } from "../tuning.js";
 import type { Path } from "../types.js";
+import type { Board } from "./board.js";
+import { withNoDetour } from "./no-detour.js";
+import type { PathRequest } from "./request.js";
 import { searchFor } from "./search-for.js";
-import type { Trip } from "./trip.js";
-
-/** In place of a path: rounded costs cannot settle this one. */
-const INEXACT = "inexact";
 
 /** It must be called inside `board.run`. Goals on walls are ignored. */
-export function shortestPath(board: Board, trip: Trip, given: readonly Goal[]): Path | undefined {
-  const { graph, components, box } = board;
-  const { start, limit } = trip;
-  const goals = filterGoals(given, (node) => graph.isOpen(node) && components.mayReach(start, node));
+export function shortestPath(board: Board, request: PathRequest, given: readonly Goal[]): Path | undefined {
+  const { graph, layout } = board;
+  const { start, direct } = request;
+  const goals = given
+    .map((goal) => goal.filter((node) => board.mayReach(start, node)))
+    .filter((goal) => goal.length > 0);
   if (goals.length === 0) return undefined;
+  const nodes = nodesOf(given);
+  const box = new Box(layout, [start]);
+  const nearest = nearestNode(board, box, nodes);
+  if (nearest === start) return pathAlong(graph, start, []);
+  const easy = board.mayReach(start, nearest) ? withNoDetour(board, request, nodes, nearest) : undefined;
+  if (easy !== undefined) return easy;
 
-  const nearest = nearestNode(board, start, given);
-  const jumps = !trip.direct && !trip.fewestTurns && suitsJumps(graph);
-  const reach = jumps
-    ? JUMP_MARGIN + Math.ceil(trip.distance ?? graph.ground.length(box.at(start), nearest))
-    : 0;
-  const easy = isUnbeatable(board, trip, given, nearest)
-    ? withNoDetour(board, trip, nearest, reach)
-    : undefined;
-  if (easy !== undefined && easy.cost <= limit) return easy;
-
-  const found = withRoundedCosts(board, trip, goals, reach);
-  return found === INEXACT ? withRealCosts(board, trip, goals) : found;
+  const jumps = !direct && !request.fewestTurns && graph.isOpen(start) && suitsJumps(graph);
+  const found = jumps
+    ? byJumps(board, request, goals, request.distance ?? box.distance(nearest))
+    : bySteps(board, request, goals);
+  if (found === undefined || nodes.length === 1 || request.fewestTurns) return found;
+  // Goals that are cut off may have stood in the way of the quick try. Another pathfinder may already have left them out.
+  const end = layout.nodeAt(found.path[found.path.length - 1]);
+  const hasDetour = found.cost > box.distance(end) * graph.lowest.value * (1 + MARGIN);
+  return (hasDetour ? undefined : withNoDetour(board, request, [end], end)) ?? found;
 }
 
-/** The open node of any goal that would be cheapest on open ground. */
-function nearestNode({ graph, box }: Board, start: number, goals: readonly Goal[]): number {
-  const nodes = nodesOf(goals);
+/** The open node that would be cheapest on open ground. */
+function nearestNode({ graph }: Board, box: Box, nodes: readonly number[]): number {
   if (nodes.length === 1) return nodes[0];
-  box.at(start);
   let nearest = Infinity;
   let least = Infinity;
   for (const node of nodes) {
-    const cost = graph.ground.between(box, node);
-    if (!graph.isOpen(node) || cost > least || (cost === least && node > nearest)) continue;
+    const length = box.distance(node);
+    if (!graph.isOpen(node) || !(node < nearest ? !clearlyLess(least, length) : clearlyLess(length, least)))
+      continue;
     nearest = node;
-    least = cost;
+    least = length;
   }
   return nearest;
 }
 
-/** Whether a way to the nearest goal with no detour would be the answer. Looking for one first only saves time. */
-function isUnbeatable(board: Board, trip: Trip, goals: readonly Goal[], nearest: number): boolean {
-  const { graph, box, search, components } = board;
-  const { start } = trip;
-  const isOnlyGoal = goals.length === 1 && goals[0].nodes.length === 1;
-  const cost = graph.ground.between(box.at(start), nearest);
-  if (cost > Math.min(graph.rounding.exactUpTo, 2 * trip.limit) || !components.mayReach(start, nearest))
-    return false;
-  // A step out of a wall may be cheaper than the lowest price, and a link may be a shortcut.
-  if (graph.stepCosts !== undefined && !graph.isOpen(start)) return false;
-  if (graph.links.count > 0 && (!isOnlyGoal || search.heuristic.aim(goals).atNode(start) < cost))
-    return false;
-  // A line turns only if it has to, and then once. But a way to another goal, or by another route, may not turn at all.
-  return !trip.fewestTurns || (isOnlyGoal && graph.links.count === 0 && !graph.layout.wraps);
+function bySteps(board: Board, request: PathRequest, goals: readonly Goal[]): Path | undefined {
+  const { graph, layout, search, visited } = board;
+  const { start, limit, direct } = request;
+  const cost = searchFor(board, start, goals, limit);
+  if (cost === Infinity) return undefined;
+  const tied = goalsAt(board, goals, cost, TIE);
+  const ways = new FoundWays(graph, search);
+  // Where steps are too cheap to change the sum, all of them are tight, and only the count of turns keeps a path from rambling.
+  const route =
+    request.fewestTurns || cost + graph.lowest.value === cost
+      ? fewestTurns(layout, ways, visited, start, request.fewestTurns ? tied : [tied[0]])
+      : chooseRoute(layout, ways, visited, { start, goal: tied[0], direct });
+  return route && pathAlong(graph, start, route);
 }
 
-/** A way that costs what open ground would: the line if that is clear, or else the first that jumps towards the goal find. */
-function withNoDetour(
-  { graph, box, search }: Board,
-  { start, direct }: Trip,
-  goal: number,
-  reach: number,
-): Path | undefined {
-  const cost = graph.ground.between(box.at(start), goal);
-  const steps = clearLine(graph, start, goal, direct, cost);
-  if (steps !== undefined) return pathAlong(graph, start, steps);
-  if (reach === 0) return undefined;
-  const undo = stopAt(graph, [goal]);
-  search.beginAlong(start, goal, cost, reach);
-  let node = search.next();
-  while (node >= 0 && node !== goal) node = search.next();
-  undo();
-  return node < 0 ? undefined : jumpPath(graph, search.open, goal);
-}
-
-function withRoundedCosts(
+/** Jumps add up rounded costs. Where those cannot settle the question, it takes steps after all. */
+function byJumps(
   board: Board,
-  trip: Trip,
+  request: PathRequest,
   goals: readonly Goal[],
-  reach: number,
-): Path | undefined | typeof INEXACT {
-  const { graph, search, landmarks, box } = board;
-  const { start, limit } = trip;
-  const { quantum, exactUpTo } = graph.rounding;
-  if (quantum === 0) return INEXACT;
+  distance: number,
+): Path | undefined {
+  const { graph, search, jumper } = board;
+  const { start, limit } = request;
+  // One very cheap cell, somewhere on the map, must not shorten the range of exact sums.
+  const lowest = graph.lowest.value;
+  const rounding = new Rounding(
+    Math.max(lowest, Math.min(graph.prices[start] * ROUNDING_SHARE, lowest * MAX_ROUNDING_FACTOR)),
+  );
+  const { quantum, exactUpTo } = rounding;
+  if (quantum === 0) return bySteps(board, request, goals);
   const roundedLimit = Math.min(exactUpTo, limit + quantum * graph.layout.nodes);
-  const reached = searchFor(board, start, goals, reach > 0, (left) => {
-    search.begin(start, left, roundedLimit, reach, landmarks);
-  });
-  if (reached < 0) return search.open.isCutShort && roundedLimit === exactUpTo ? INEXACT : undefined;
-  const cost = search.open.costs[reached];
-  // A path of nothing but tiny moves is mostly rounding error.
-  if (reached !== start && cost < graph.lowest.value / 2) return INEXACT;
-
-  let path: Path;
-  if (trip.fewestTurns) path = withFewestTurns(board, start, goals, reached);
-  else {
-    const nodes =
-      reach > 0 ? undefined : new Backtrack(board, start, cost).toFirstOf(nodesOf(goals), trip.direct);
-    const goal = nodes?.[nodes.length - 1] ?? firstTied(board, goals, reached);
-    path = nodes === undefined ? jumpPath(graph, search.open, goal) : through(board, trip, nodes);
-    if (cost === graph.ground.between(box.at(start), goal))
-      path = withNoDetour(board, trip, goal, reach) ?? path;
+  const undo = stopAt(graph, nodesOf(goals));
+  let cost: number;
+  try {
+    cost = searchFor(board, start, goals, roundedLimit, jumper.begin(start, distance, rounding));
+  } finally {
+    undo();
   }
-  return path.cost <= limit ? path : INEXACT;
+  if (cost === Infinity) {
+    const isCutOff =
+      search.isExhausted || nodesOf(goals).every((node) => board.reverseCheck.isEnclosed(node));
+    return isCutOff || roundedLimit < exactUpTo ? undefined : bySteps(board, request, goals);
+  }
+  const path = jumpPath(graph, jumper, start, goalsAt(board, goals, cost, ROUNDED_TIE)[0]);
+  // Where most moves are far cheaper than that price, too much of the sum is rounding error.
+  return path.cost <= limit && cost >= ((path.path.length - 1) * rounding.price) / 2
+    ? path
+    : bySteps(board, request, goals);
 }
 
-/** Dijkstra's search has no heuristic, so it settles the same nodes in the same order, whatever the goals are. */
-function withRealCosts(board: Board, trip: Trip, goals: readonly Goal[]): Path | undefined {
-  const { search } = board;
-  const { start, limit } = trip;
-  const reached = searchFor(board, start, goals, false, () => search.beginUnguided(start, limit));
-  if (reached < 0) return undefined;
-  const cheapest = through(board, trip, search.open.ancestry(firstTied(board, goals, reached)));
-  if (!trip.fewestTurns) return cheapest;
-  const straightest = withFewestTurns(board, start, goals, reached);
-  return straightest.cost <= limit ? straightest : cheapest;
-}
-
-/** The first goal in the matrix that the search has reached as cheaply as `reached`. */
-function firstTied({ search: { open } }: Board, goals: readonly Goal[], reached: number): number {
-  let best = reached;
-  for (const node of nodesOf(goals))
-    if (node < best && open.isReached(node) && open.costs[node] === open.costs[reached]) best = node;
-  return best;
-}
-
-function through({ graph }: Board, { direct }: Trip, nodes: readonly number[]): Path {
-  return pathThrough(graph, direct ? straightened(graph, nodes) : nodes);
-}
-
-function withFewestTurns(board: Board, start: number, goals: readonly Goal[], reached: number): Path {
-  const { graph, search, nodes } = board;
-  return pathThrough(graph, fewestTurns(graph, search, nodes, start, nodesOf(goals), reached));
+/** The nodes of the goals that the search has reached at about this cost, in ascending order. */
+function goalsAt({ graph, search }: Board, goals: readonly Goal[], cost: number, share: number): number[] {
+  const most = cost + tolerance(cost, share, graph.lowest.value);
+  return nodesOf(goals)
+    .filter((node) => search.costs[node] <= most)
+    .sort((a, b) => a - b);
 }

@@ -1,8 +1,8 @@
 // Waypoints at any angle: runs of steps are replaced by straight lines.
 import type { Point, PointLike } from "../../../types.js";
 import { direction } from "../../directions.js";
-import type { Board } from "../board.js";
-import { gallop } from "../graph/gallop.js";
+import type { Board } from "./board.js";
+import { gallop } from "../routes/gallop.js";
 import type { Graph } from "../graph/graph.js";
 import type { Query } from "../options.js";
 import { SHORTCUT_PASSES } from "../tuning.js";

@@ -2,10 +2,10 @@ import { type Grid, read } from "../../../internal/storage/grid.js";
 import type { Point, PointLike } from "../../../types.js";
 import { alongOf, laneOf } from "../../adjacency.js";
 import { DX, DY, isDiagonal } from "../../directions.js";
-import type { Board } from "../board.js";
+import type { Board } from "./board.js";
 import type { Layout } from "../graph/layout.js";
-import { NONE } from "../graph/links.js";
 import { clearlyLess } from "../graph/rounding.js";
+import { FORWARDS } from "../graph/ways.js";
 import type { Query } from "../options.js";
 import { checkFieldValue } from "./field-values.js";
 import { cellsNear } from "./nearby.js";
@@ -23,8 +23,10 @@ export function step(board: Board, field: Grid<number>, from: PointLike, query: 
   let best = -1;
   let bestStep = -1;
   let least = Infinity;
+  let lostCost = 0;
   const consider = (next: number, cost: number, d: number): void => {
     const value = valueAt(next);
+    if (value === here && here < Infinity && cost <= limit && here + cost === here) lostCost = cost;
     if (!(value < here && cost <= limit) || clearlyLess(least, cost + value)) return;
     if (
       !clearlyLess(cost + value, least) &&
@@ -36,9 +38,13 @@ export function step(board: Board, field: Grid<number>, from: PointLike, query: 
     least = cost + value;
   };
   // A link may end anywhere, so then every blocked point counts.
-  const blocked = cellsNear(board, query.blocked, [start], graph.links.from(start) === NONE ? 1 : Infinity);
-  board.run(blocked, [start], () => graph.eachMoveFrom(start, consider));
-  return best < 0 ? undefined : layout.point(best);
+  const blocked = cellsNear(board, query.blocked, [start], graph.links.has(start, FORWARDS) ? Infinity : 1);
+  board.run(blocked, [start], () => graph.eachMove(start, FORWARDS, consider));
+  if (best >= 0) return layout.point(best);
+  if (lostCost === 0) return undefined;
+  throw new RangeError(
+    `Matrix.step: the costs are too far apart to add, ${lostCost} and ${here}; use Infinity for a wall`,
+  );
 }
 
 /**

@@ -2,19 +2,10 @@
 import { describe } from "../../../internal/describe.js";
 import { type Grid, read } from "../../../internal/storage/grid.js";
 import { same } from "../../../internal/storage/tree.js";
-import { scan, scanChanges } from "../../../internal/storage/walk.js";
+import { scan } from "../../../internal/storage/walk.js";
 import { COMPASS, DX, DY, first, opposite } from "../../directions.js";
 import type { Layout } from "../graph/layout.js";
 import type { Mover } from "../options.js";
-
-/** What the callbacks say of the cells that differ in a new version of the map. */
-export interface Update {
-  readonly grid: Grid<unknown>;
-  readonly cells: Int32Array;
-  readonly prices: Float64Array;
-  /** Two for each cell: the steps out of it that are refused, and the steps into it. */
-  readonly refused: Uint8Array;
-}
 
 /** What the mover's callbacks say of each cell of a map, by node. */
 export class Cells {
@@ -25,7 +16,7 @@ export class Cells {
     caller: string,
     public grid: Grid<unknown>,
     private readonly mover: Mover,
-    private readonly layout: Layout,
+    readonly layout: Layout,
     readonly prices: Float64Array,
     readonly forbidden: Uint8Array | undefined,
   ) {
@@ -44,56 +35,6 @@ export class Cells {
     if (forbidden === undefined || mover.canStep === undefined) return;
     for (let cell = 0; cell < prices.length; cell++)
       if (prices[cell] !== Infinity) forbidden[cell] = this.refusals(cell);
-  }
-
-  /** Asks about a new version of the map, of the same size. Nothing changes until {@link apply}. */
-  ask(next: Grid<unknown>): Update {
-    const { layout, forbidden } = this;
-    // Counted first, so that however many cells have changed, they go in typed arrays.
-    let count = 0;
-    scanChanges(this.grid, next, () => count++);
-    const cells = new Int32Array(count);
-    const newPrices = new Float64Array(count);
-    const refused = new Uint8Array(forbidden === undefined ? 0 : 2 * count);
-    let i = 0;
-    scanChanges(this.grid, next, (_old, _value, index) => {
-      const cell = (cells[i] = layout.node(index % layout.width, (index / layout.width) | 0));
-      newPrices[i] = this.priceIn(next, cell);
-      if (forbidden !== undefined && newPrices[i] !== Infinity) {
-        refused[2 * i] = this.refusals(cell, next);
-        refused[2 * i + 1] = this.refusals(cell, next, true);
-      }
-      i++;
-    });
-    return { grid: next, cells, prices: newPrices, refused };
-  }
-
-  /** Runs `look` while {@link prices} has the prices of an update. It must call no user's code. */
-  withPricesOf({ cells, prices: newPrices }: Update, look: () => void): void {
-    const { prices } = this;
-    const old = Float64Array.from(cells, (cell) => prices[cell]);
-    cells.forEach((cell, i) => (prices[cell] = newPrices[i]));
-    try {
-      look();
-    } finally {
-      cells.forEach((cell, i) => (prices[cell] = old[i]));
-    }
-  }
-
-  apply({ grid, cells, prices: newPrices, refused }: Update): void {
-    const { layout, prices, forbidden } = this;
-    this.grid = grid;
-    for (let i = 0; i < cells.length; i++) {
-      const cell = cells[i];
-      prices[cell] = newPrices[i];
-      if (forbidden === undefined) continue;
-      forbidden[cell] = refused[2 * i];
-      for (let d = 0; d < 8; d++) {
-        const other = layout.next(cell, d);
-        const back = 1 << opposite(d);
-        forbidden[other] = refused[2 * i + 1] & (1 << d) ? forbidden[other] | back : forbidden[other] & ~back;
-      }
-    }
   }
 
   /** The directions in which `canStep` refuses a step from a cell to an open neighbour; or, `inwards`, the step back. */
@@ -129,7 +70,8 @@ export class Cells {
     return allowed;
   }
 
-  private priceIn(grid: Grid<unknown>, cell: number): number {
+  /** The price of a cell in another version of the map. */
+  priceIn(grid: Grid<unknown>, cell: number): number {
     const { cost } = this.mover;
     const index = this.layout.index(cell);
     const value = read(grid, index);

@@ -1,7 +1,7 @@
 // The `diagonal` rule.
+import type { Diagonal } from "../../adjacency.js";
 import { ALL, DX, DY, STRAIGHT, direction, first } from "../../directions.js";
-import { type MaskTables, tabulate } from "../jps/neighbor-masks.js";
-import type { Diagonal } from "../types.js";
+import { type MaskTables, tabulate } from "../graph/neighbor-masks.js";
 
 /** How many of the two cells beside a diagonal step may be walls. */
 const WALLS_BESIDE: Readonly<Record<Diagonal, number>> = {

@@ -23,7 +23,7 @@ export class Rules {
   readonly stepCosts: StepCosts | undefined;
   /** Whether a query is waiting for one of the mover's callbacks, during which the map must not change. */
   asking = false;
-  private readonly spared: NodeSet;
+  private readonly covered: NodeSet;
 
   constructor(
     caller: string,
@@ -39,7 +39,7 @@ export class Rules {
     });
     this.graph = graph;
     this.footprint = new Footprint(layout, mover.size);
-    this.spared = new NodeSet(layout.nodes);
+    this.covered = new NodeSet(layout.nodes);
     this.stepCosts = stepCost && graph.stepCosts && new StepCosts(graph, graph.stepCosts, stepCost);
     // For most movers, what is true of a cell is true of that position, so they share their arrays.
     this.cells =
@@ -82,12 +82,13 @@ export class Rules {
     return node;
   }
 
-  /** The `blocked` cells that count. One that the mover covers at one of `ends` is spared. */
-  unspared(blocked: readonly number[], ends: readonly number[]): number[] {
-    const { footprint, spared } = this;
-    spared.clear();
-    for (const end of ends) footprint.eachCellUnder(end, (cell) => spared.add(cell));
-    return blocked.filter((cell) => !spared.has(cell));
+  /** Those of some cells that the mover does not cover at any of `positions`. */
+  notUnder(cells: readonly number[], positions: readonly number[]): readonly number[] {
+    if (cells.length === 0) return cells;
+    const { footprint, covered } = this;
+    covered.clear();
+    for (const position of positions) footprint.eachCellUnder(position, (cell) => covered.add(cell));
+    return cells.filter((cell) => !covered.has(cell));
   }
 
   /** A position costs what its most expensive cell does, and can take no step that one of its cells cannot. */

@@ -5,9 +5,9 @@ import { Changes } from "../graph/changes.js";
 import { deriveAll, deriveAround } from "../graph/derive.js";
 import { type Patch, grown } from "../graph/layout.js";
 import { NodeSet } from "../graph/node-set.js";
-import type { Update } from "./cells.js";
 import { NO_LINKS, askLinks } from "./links.js";
 import type { Rules } from "./rules.js";
+import { type Update, applyUpdate, askCells, withPricesOf } from "./update.js";
 
 /** What `stepCost` says of the positions around the changed cells: eight costs for each. */
 interface StepAnswers {
@@ -28,7 +28,7 @@ export class Synchronizer {
     const { rules } = this;
     const { graph, footprint, stepCosts } = rules;
     const { layout } = graph;
-    const update = rules.cells.ask(next);
+    const update = askCells(rules.cells, next);
     const { cells, prices } = update;
     // Past this many changes, the patches around them would cover the map more than once.
     const isWhole = cells.length * 4 * (footprint.columns + 1) * (footprint.rows + 1) > layout.nodes;
@@ -42,7 +42,7 @@ export class Synchronizer {
     const changes = new Changes(layout.nodes, cells.length);
     if (rules.cells.prices === graph.prices)
       for (let i = 0; i < cells.length; i++) changes.reprice(cells[i], graph.prices[cells[i]], prices[i]);
-    rules.cells.apply(update);
+    applyUpdate(rules.cells, update);
     for (let i = 0; i < links.length; i++) {
       graph.links.set(cells[i], links[i]);
       if (links[i].length > 0) changes.ease(cells[i]);
@@ -76,7 +76,7 @@ export class Synchronizer {
     if (stepCosts === undefined) return undefined;
     const prices = (this.comingPrices ??= graph.prices.slice());
     positions.clear();
-    cells.withPricesOf(update, () => {
+    withPricesOf(cells, update, () => {
       for (const patch of patches) {
         footprint.eachIn(patch, (position) => positions.add(position));
         footprint.greatest(cells.prices, grown(patch, 1), (position, price) => (prices[position] = price));

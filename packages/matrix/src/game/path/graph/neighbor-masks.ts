@@ -1,7 +1,7 @@
 // A cell is *even* if the open cells around it have its price, and no link or irregular step starts there. Its *neighbour mask*,
 // the set of directions in which there is a wall, then decides everything, so the answers come from tables.
-import { ALL, DOWN, DX, DY, LEFT, RIGHT, UP, isDiagonal } from "../../directions.js";
-import { Rounding } from "../graph/rounding.js";
+import { ALL, DOWN, DX, DY, LEFT, RIGHT, UP, isDiagonal, opposite } from "../../directions.js";
+import { Rounding } from "./rounding.js";
 import { prunedSteps } from "./pruning.js";
 
 /** Added to the mask of a cell that is not even. The tables then take every step, and stop in every direction. */
@@ -11,16 +11,19 @@ export interface MaskTables {
   /** By mask: the steps that the walls allow. */
   readonly moves: Uint8Array;
   /** By `8 * mask + arrival`: the steps worth taking. */
-  readonly turns: Uint8Array;
+  readonly successors: Uint8Array;
   /** By mask: the straight directions in which a path may do anything here but go on. */
   readonly stops: Uint8Array;
+  /** By mask: 1 if a straight run may have to turn here, as at the corner of a wall. */
+  readonly forks: Uint8Array;
 }
 
 /** Works the tables out on a map of 3×3 cells. They hold for any diagonal cost that is clearly less than 2. */
 export function tabulate(allowed: (walls: number) => number): MaskTables {
   const moves = Uint8Array.from({ length: 2 * UNEVEN }, (_, mask) => allowed(mask & ALL));
-  const turns = new Uint8Array(16 * UNEVEN).fill(ALL, 8 * UNEVEN);
+  const successors = new Uint8Array(16 * UNEVEN).fill(ALL, 8 * UNEVEN);
   const stops = new Uint8Array(2 * UNEVEN).fill(ALL, UNEVEN);
+  const forks = new Uint8Array(2 * UNEVEN).fill(1, UNEVEN);
   // With its ring, the map is 5 wide, and its middle is node 12.
   const offsets = Int32Array.from(DX, (dx, d) => dx + 5 * DY[d]);
   const ground = {
@@ -43,9 +46,13 @@ export function tabulate(allowed: (walls: number) => number): MaskTables {
     }
     for (let d = 0; d < 8; d++) {
       if (ground.moves[12 - offsets[d]] & (1 << d))
-        turns[8 * mask + d] = prunedSteps(ground, rounding, 12, d);
+        successors[8 * mask + d] = prunedSteps(ground, rounding, 12, d);
     }
-    for (const d of [UP, LEFT, RIGHT, DOWN]) if (turns[8 * mask + d] !== 1 << d) stops[mask] |= 1 << d;
+    for (const d of [UP, LEFT, RIGHT, DOWN]) {
+      if (successors[8 * mask + d] !== 1 << d) stops[mask] |= 1 << d;
+      const canArrive = (mask & (1 << opposite(d))) === 0;
+      if (canArrive && successors[8 * mask + d] & ~successors[d]) forks[mask] = 1;
+    }
   }
-  return { moves, turns, stops };
+  return { moves, successors, stops, forks };
 }

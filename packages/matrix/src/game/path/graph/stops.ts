@@ -1,5 +1,5 @@
 import { DX, DY } from "../../directions.js";
-import type { Layout } from "../graph/layout.js";
+import type { Layout } from "./layout.js";
 
 /**
  * A bit for each cell, which says whether a jump in one straight direction stops there. The bits are in the order in

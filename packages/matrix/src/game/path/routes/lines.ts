@@ -1,9 +1,8 @@
 // A *line* is a shortest way across open ground. Its steps have at most two headings, and only their order is free.
 import { DX, DY, direction } from "../../directions.js";
+import { type Layout, shorter } from "../graph/layout.js";
 import { gallop } from "./gallop.js";
-import type { Graph } from "./graph.js";
-import { type Layout, shorter } from "./layout.js";
-import { stepCost, usualCost } from "./steps.js";
+import { type CheapestWays, type Route, endOfMove } from "./route.js";
 
 /** On squares, the first heading is diagonal, or vertical for a four-way mover. Either count may be 0. */
 export interface Line {
@@ -56,62 +55,45 @@ function hexLine(along: number, lanes: number, flat: boolean): Line {
 }
 
 /**
- * The directions of the steps along a line, if they are all allowed and their rounded costs add up to at most `budget`.
- * A `direct` line mixes its two headings evenly, as Bresenham's does. Any other turns once.
+ * The steps along a line, if they are all tight. A `direct` line mixes its two headings evenly, as Bresenham's does. Any
+ * other turns once.
  */
 export function clearLine(
-  graph: Graph,
+  layout: Layout,
+  ways: CheapestWays,
   from: number,
-  to: number,
+  { first, firstCount, second, secondCount }: Line,
   direct: boolean,
-  budget: number,
-): number[] | undefined {
-  const { layout, moves, lengths, rounding } = graph;
-  const { first, firstCount, second, secondCount } = lineBetween(layout, from, to);
-  const firstUsual = usualCost(graph.lowest.value, lengths[first]);
-  const secondUsual = usualCost(graph.lowest.value, lengths[second]);
-  // What is left for steps that cost more than the lowest price.
-  let spare = budget - firstCount * rounding.step(firstUsual) - secondCount * rounding.step(secondUsual);
-  if (!(spare >= 0)) return undefined;
+): Route | undefined {
   const steps: number[] = [];
   let x = layout.x(from);
   let y = layout.y(from);
-  for (let i = 0, j = 0, node = from, exits = graph.exits(from); i < firstCount || j < secondCount;) {
+  for (let i = 0, j = 0, node = from; i < firstCount || j < secondCount;) {
     const isFirst = direct ? (2 * i + 1) * secondCount <= (2 * j + 1) * firstCount : i < firstCount;
     const heading = isFirst ? first : second;
     const d = layout.squares ? heading : layout.direction(x, y, heading);
-    if ((exits & (1 << d)) === 0) return undefined;
     const next = layout.next(node, d);
-    const cost = stepCost(graph, node, d, next);
-    const usual = isFirst ? firstUsual : secondUsual;
-    if (cost !== usual && (spare === 0 || (spare -= rounding.step(cost) - rounding.step(usual)) < 0))
-      return undefined;
+    if (!ways.allows(node, d, next)) return undefined;
     steps.push(d);
     if (isFirst) i++;
     else j++;
     x += DX[d];
     y += DY[d];
-    exits = moves[(node = next)];
+    node = next;
   }
   return steps;
 }
 
-/** The nodes of a path, with each stretch replaced by a direct line wherever that costs no more. */
-export function straightened(graph: Graph, nodes: readonly number[]): number[] {
-  const { layout, rounding } = graph;
-  const sums = [0];
-  for (let i = 1; i < nodes.length; i++) {
-    const d = graph.cheapestStep(nodes[i - 1], nodes[i]);
-    const cost = d < 0 ? graph.linkCost(nodes[i - 1], nodes[i]) : stepCost(graph, nodes[i - 1], d, nodes[i]);
-    sums.push(sums[i - 1] + rounding.step(cost));
-  }
-  const straight = [nodes[0]];
-  for (let from = 0; from < nodes.length - 1;) {
+/** A cheapest route, with each stretch replaced by a direct line wherever that costs no more. */
+export function straightened(layout: Layout, ways: CheapestWays, start: number, route: Route): Route {
+  const nodes = [start];
+  for (const move of route) nodes.push(endOfMove(layout, nodes[nodes.length - 1], move));
+  const straight: number[] = [];
+  for (let from = 0; from < route.length;) {
     const [to, steps] = gallop(from, nodes.length, (end) =>
-      clearLine(graph, nodes[from], nodes[end], true, sums[end] - sums[from]),
+      clearLine(layout, ways, nodes[from], lineBetween(layout, nodes[from], nodes[end]), true),
     );
-    if (steps === undefined) straight.push(nodes[to]);
-    else for (const d of steps) straight.push(layout.next(straight[straight.length - 1], d));
+    for (const move of steps ?? [route[from]]) straight.push(move);
     from = to;
   }
   return straight;

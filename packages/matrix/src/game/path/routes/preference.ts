@@ -1,6 +1,7 @@
 import { centerX, centerY } from "../../adjacency.js";
-import { DX, DY, isDiagonal } from "../../directions.js";
+import { DX, DY, first, isDiagonal, opposite } from "../../directions.js";
 import { type Layout, shorter } from "../graph/layout.js";
+import { LINK } from "./route.js";
 
 /** Says which of several equally cheap steps makes the best looking path. It is asked on the way back from the goal. */
 export class Preference {
@@ -22,29 +23,46 @@ export class Preference {
     this.lineY = this.offsetY(layout.x(start), layout.y(start));
   }
 
-  /** Ranks the step from (x, y) in direction `d`. The lowest is best, and no two directions have the same rank. */
-  rank(x: number, y: number, d: number, lastHeading: number): number {
+  /** The best of some directions in which to go back from a node. From there, the path goes on with the move `onward`. */
+  best(node: number, directions: number, onward: number): number {
+    let best = first(directions);
+    if (directions === 1 << best) return best;
+    const { layout } = this;
+    const y = layout.y(node);
+    const x = node - layout.node(0, y);
+    const lastHeading = onward < LINK ? opposite(layout.heading(x, y, onward)) : -1;
+    for (let left = directions, least = Infinity; left !== 0; left &= left - 1) {
+      const rank = this.rank(x, y, first(left), lastHeading);
+      if (rank >= least) continue;
+      best = first(left);
+      least = rank;
+    }
+    return best;
+  }
+
+  /** Ranks the step from (x, y) in direction `d`. The lowest is best. */
+  private rank(x: number, y: number, d: number, lastHeading: number): number {
     const { layout } = this;
     const slanted = isDiagonal(d) ? 1 : 0;
     if (this.direct) {
       const offLine =
         this.offsetX(x + DX[d], y + DY[d]) * this.lineY - this.offsetY(x + DX[d], y + DY[d]) * this.lineX;
-      return 8 * (2 * Math.abs(offLine) + slanted) + d;
+      return 2 * Math.abs(offLine) + slanted;
     }
     // Long runs look best. But where a diagonal is as cheap as a straight step, a run of them would swing wide.
     const swings = layout.squares && layout.lengths[0] === 1 ? slanted : 0;
-    return 8 * (2 * swings + (layout.heading(x, y, d) === lastHeading ? 0 : 1)) + d;
+    return 2 * swings + (layout.heading(x, y, d) === lastHeading ? 0 : 1);
   }
 
   private offsetX(x: number, y: number): number {
-    const { adjacency, wrapsX, width } = this.layout;
-    const offset = centerX(adjacency, x, y) - this.goalX;
+    const { wrapsX, width } = this.layout;
+    const offset = centerX(this.layout.adjacency, x, y) - this.goalX;
     return wrapsX ? shorter(offset, 2 * width) : offset;
   }
 
   private offsetY(x: number, y: number): number {
-    const { adjacency, wrapsY, height } = this.layout;
-    const offset = centerY(adjacency, x, y) - this.goalY;
+    const { wrapsY, height } = this.layout;
+    const offset = centerY(this.layout.adjacency, x, y) - this.goalY;
     return wrapsY ? shorter(offset, 2 * height) : offset;
   }
 }

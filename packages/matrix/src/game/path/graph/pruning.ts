@@ -5,8 +5,8 @@
 // What is left on open ground is to go on along a line. This is the pruning of jump-point search (Harabor and Grastien)
 // as Carlson and others extend it to prices. It only compares steps, so it holds under any rule.
 import { ANY, DX, DY, direction, first, isDiagonal, opposite } from "../../directions.js";
-import type { Rounding } from "../graph/rounding.js";
-import { type Steps, stepCost } from "../graph/steps.js";
+import type { Rounding } from "./rounding.js";
+import { type Steps, stepCost } from "./steps.js";
 
 /** At most this many other ways, beside the middle, join the ends of two steps. */
 const MOST = 4;

@@ -1,8 +1,8 @@
-import type { Board } from "../board.js";
+import type { Board } from "./board.js";
 import type { Query } from "../options.js";
 
 /** One journey: where it starts, and what kind of path is wanted. */
-export interface Trip {
+export interface PathRequest {
   readonly start: number;
   /** The most that the path may cost. */
   readonly limit: number;
@@ -12,7 +12,7 @@ export interface Trip {
   readonly distance: number | undefined;
 }
 
-export function tripFrom({ graph }: Board, start: number, query: Query, distance?: number): Trip {
+export function pathRequest({ graph }: Board, start: number, query: Query, distance?: number): PathRequest {
   const { maxCost, fewestTurns, direct = !graph.layout.squares && !fewestTurns } = query;
   return { start, limit: graph.limitFor(maxCost), direct, fewestTurns, distance };
 }
