@@ -1,39 +1,44 @@
 import * as M from "@scope/matrix";
 import { expect, test } from "vitest";
-import { advance, attackRange, createBattle, moveRange, previewArrow } from "../tactics.js";
+import { type Battle, advance, attackRange, createBattle, moveRange } from "../tactics.js";
 
-/** `h` is a hero, `e` an enemy, and `a` an enemy archer. */
+/** `h` is a hero, `e` an enemy, and `a` an enemy archer. The units are in reading order. */
 function battleOn(text: string, speed: number) {
   const map = M.fromText(text.replaceAll("/", "\n"));
-  const units = (letters: string) =>
-    M.findAll(map, (tile) => letters.includes(tile)).map(([x, y, tile]) => ({
-      at: [x, y] as const,
-      speed,
-      reach: tile === "a" ? 3 : 1,
-    }));
-  return createBattle(map, units("h"), units("ea"));
+  const units = M.findAll(map, (tile) => "hea".includes(tile)).map(([x, y, tile]) => ({
+    team: tile === "h" ? "heroes" : "enemies",
+    at: [x, y] as const,
+    speed,
+    reach: tile === "a" ? 3 : 1,
+  }));
+  return createBattle(map, units);
 }
 
-test("the move range goes round units and pays for mud, and the attack range lies one step beyond it", () => {
+const firstRange = (battle: Battle) => moveRange(battle, battle.units[0]);
+const firstAdvance = (battle: Battle) => advance(battle, battle.units[0]);
+
+test("the move range goes round foes and pays for mud, and the attack range lies one step beyond it", () => {
   const battle = battleOn("h~.../e..../.....", 2);
-  const [hero] = battle.heroes;
-  expect(moveRange(battle, hero).join(" ")).toBe("0,0,0 1,0,2");
-  expect(M.toText(attackRange(battle, hero), (marked) => (marked ? "x" : "."))).toBe("xxx..\nxx...\n.....");
+  expect(firstRange(battle).cells.join(" ")).toBe("0,0,0 1,0,2");
+  expect(M.toText(attackRange(battle, battle.units[0]), (marked) => (marked ? "x" : "."))).toBe(
+    "xxx..\nxx...\n.....",
+  );
 });
 
-test("the arrow turns as little as it can, and leads only to cells in the move range", () => {
-  const battle = battleOn("h..../...e./.#...", 4);
-  const [hero] = battle.heroes;
-  expect(previewArrow(battle, hero, [2, 2])?.join(" ")).toBe("0,0 1,0 2,0 2,1 2,2");
-  const withArrow = M.toIndexedList(battle.map).filter(([x, y]) => previewArrow(battle, hero, [x, y]));
-  expect(withArrow.map(([x, y]) => [x, y])).toEqual(moveRange(battle, hero).map(([x, y]) => [x, y]));
+test("a unit passes a friend, stops beside a foe, and can leave one", () => {
+  const range = firstRange(battleOn("hh..../###e##", 9));
+  expect([range.cells.map(([x]) => x), range.pathTo([2, 0])?.path.join(" ")]).toEqual([
+    [0, 2, 3],
+    "0,0 1,0 2,0",
+  ]);
+  expect(firstRange(battleOn("h.../e###", 9)).cells.length).toBe(4);
 });
 
 test("an enemy walks round a wall, even though that first leads away from the hero", () => {
   let battle = battleOn("e#h/.#./.#./...", 3);
   const turns = [1, 2, 3].map(() => {
-    const { at, target } = advance(battle, battle.enemies[0]);
-    battle = { ...battle, enemies: [{ ...battle.enemies[0], at }] };
+    const { at, target } = firstAdvance(battle);
+    battle = { ...battle, units: [{ ...battle.units[0], at }, battle.units[1]] };
     return `${at.join()}${target ? " attacks" : ""}`;
   });
   expect(turns).toEqual(["0,3", "2,2", "2,1 attacks"]);
@@ -41,11 +46,10 @@ test("an enemy walks round a wall, even though that first leads away from the he
 
 test("an archer stops as soon as it can shoot", () => {
   const battle = battleOn("a.....h", 9);
-  expect(advance(battle, battle.enemies[0])).toEqual({ at: [3, 0], target: battle.heroes[0] });
+  expect(firstAdvance(battle)).toEqual({ at: [3, 0], target: battle.units[1] });
 });
 
 test("an enemy queues up behind another, and stays put if there is no way at all", () => {
-  const [queue, walled] = [battleOn("e...eh", 9), battleOn("e.#.h", 9)];
-  expect(advance(queue, queue.enemies[0])).toEqual({ at: [3, 0], target: undefined });
-  expect(advance(walled, walled.enemies[0])).toEqual({ at: [0, 0], target: undefined });
+  expect(firstAdvance(battleOn("e...eh", 9))).toEqual({ at: [3, 0], target: undefined });
+  expect(firstAdvance(battleOn("e.#..h", 9))).toEqual({ at: [0, 0], target: undefined });
 });
