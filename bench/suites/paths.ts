@@ -1,11 +1,14 @@
 // One path from A to B, beside other pathfinders.
+import * as M from "@scope/matrix";
 import type { Diagonal } from "@scope/matrix/game";
 import { once, retained, replayed, timed } from "../harness/measure.js";
 import type { Contender, Figures, Row, Suite, Table } from "../harness/suite.js";
 import { OURS, PRECOMPUTED, afterPrecompute, faster, mean } from "../harness/targets.js";
 import { type Finder, easyStar, jumpPoint, l1, ours, precomputed } from "../peers/paths.js";
 import { type NamedScene, QUERIES, patchwork, realScenes } from "../world/scenes.js";
-import type { Costs } from "../world/mover.js";
+import { MAPS, WALL, randomPrices, scatter, trips } from "../world/maps.js";
+import { type Costs, EIGHT_WAY, FOUR_WAY, HEXAGONS, type Mover } from "../world/mover.js";
+import { A_STAR, costOf as costOfPath, race } from "../world/solvers.js";
 
 const JUMP = "PathFinding.js";
 const EASY_STAR = "EasyStar";
@@ -66,6 +69,31 @@ function queryRow(
     ),
     agree: agreeing(diagonal),
     targets: [faster(peers), afterPrecompute(faster(peers, factor))],
+  };
+}
+
+const withRocks = (costs: Costs): Costs => scatter(costs, 10, 1, () => WALL);
+const ROUGH: Record<string, (side: number) => Costs> = {
+  "prices from 1 to 5": (side) => withRocks(randomPrices(side, 5)),
+  "roads and mud": (side) => withRocks(MAPS.roads(side)),
+  "20% rocks": MAPS.noise,
+};
+const MOVERS = { "four-way": FOUR_WAY, "eight-way": EIGHT_WAY, hexagons: HEXAGONS };
+
+function roughRow(name: string, costs: () => Costs, mover: Mover): Row {
+  return {
+    name,
+    ...race(
+      (prepare) => {
+        const map = M.fromList(costs());
+        const solver = prepare(map, mover);
+        // Only ours can tell quickly that there is no path, so such trips are left out.
+        const all = trips(map, 2 * QUERIES).filter(({ from, to }) => solver.findPath(from, to));
+        return (clock) => all.map(({ from, to }) => costOfPath(clock(() => solver.findPath(from, to))));
+      },
+      [OURS, PRECOMPUTED, A_STAR],
+    ),
+    targets: [faster([A_STAR]), afterPrecompute(faster([A_STAR]))],
   };
 }
 
@@ -160,7 +188,7 @@ const suite: Suite = ({ data }) => {
         "The same queries, without diagonal steps. l1-path-finder always precomputes. It returns only the corners of a path, so its time includes filling in the cells between them.",
       unit: "time",
       rows: uniform.map((scene) => queryRow(scene, "never", [L1])),
-      summary: leads([L1], undefined, 1.5),
+      summary: leads([L1], undefined, 1.25),
     },
     ...Object.entries(WAYS).map(([way, diagonal]): Table => ({
       title: `Warcraft III terrain, ${way}`,
@@ -169,6 +197,22 @@ const suite: Suite = ({ data }) => {
       rows: terrain.map((scene) => queryRow(scene, diagonal, [EASY_STAR])),
       summary: leads([EASY_STAR], 6, 20),
     })),
+    {
+      title: "Rough ground",
+      method:
+        "Time per query between random cells of a 256² map, beside an A\\* that was written for the job. The first two kinds of map also have rocks on a tenth of their cells.",
+      unit: "time",
+      rows: [
+        ...Object.entries(ROUGH).flatMap(([ground, make]) =>
+          Object.entries(MOVERS).map(([way, mover]) => roughRow(`${ground}, ${way}`, () => make(256), mover)),
+        ),
+        roughRow("prices from 1 to 5, four-way, wrapping", () => withRocks(randomPrices(256, 5)), {
+          ways: 4,
+          wrap: true,
+        }),
+      ],
+      summary: leads([A_STAR], 2),
+    },
     {
       title: "Mixed prices and scattered walls",
       method:
