@@ -9,7 +9,13 @@ import { listing } from "./copy.js";
 /** The menu. Any other page in docs/ goes at the end of "More". */
 const MENU: Readonly<Record<string, readonly string[]>> = {
   Start: ["README.md"],
-  Grids: ["packages/matrix/README.md", "docs/pathfinding.md", "docs/sight.md", "docs/hexagons.md"],
+  Grids: [
+    "packages/matrix/README.md",
+    "docs/pathfinding.md",
+    "docs/tactics.md",
+    "docs/sight.md",
+    "docs/hexagons.md",
+  ],
   "Sorting and collections": ["packages/constraint/README.md"],
   "Joins and validation": ["packages/these/README.md"],
   More: ["docs/recipes.md", "docs/benchmarks.md", "docs/benchmark-results.md", "docs/versions.md"],
@@ -20,6 +26,7 @@ const MENU: Readonly<Record<string, readonly string[]>> = {
 const ABOUT: Readonly<Record<string, readonly string[] | undefined>> = {
   "packages/matrix/README.md": ["matrix", "matrix/game"],
   "docs/pathfinding.md": ["matrix", "matrix/game"],
+  "docs/tactics.md": ["matrix", "matrix/game"],
   "docs/sight.md": ["matrix", "matrix/game"],
   "docs/hexagons.md": ["matrix/game"],
   "packages/constraint/README.md": ["constraint", "constraint/dict", "constraint/set", "constraint/laws"],

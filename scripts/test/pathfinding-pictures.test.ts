@@ -1,6 +1,6 @@
-// The pictures in the pathfinding guide are drawn from real results. To renew them: npm test -- pathfinding-pictures -u
+// The pictures in the guides to pathfinding and to turn-based movement are drawn from real results. To renew them: npm test -- pathfinding-pictures -u
 import * as M from "@scope/matrix";
-import { type Diagonal, type Path, findPath, pathfinder } from "@scope/matrix/game";
+import { type Diagonal, type Path, findPath, pathfinder, ring } from "@scope/matrix/game";
 import { expect, test } from "vitest";
 import { BLUE, GREY, RED, dot, goal, label, picture, route, square, stroke } from "../docs/draw-map.js";
 
@@ -96,6 +96,67 @@ const pictures: Record<string, () => string> = {
         caption: "follow walks part of the real path",
         over: [stroke(whole, GREY, true), goal(to), ...route(part)],
       },
+    );
+  },
+
+  zones() {
+    const { map, all, finder, from } = scene(`
+      ..#........
+      ..#........
+      @.f....e...
+      ..#........
+      ..#........`);
+    const endsMove = all("e").flatMap((enemy) => ring(map, enemy, 1, 1));
+    const range = finder.reachable(from, {
+      maxCost: 11,
+      passThrough: all("f"),
+      blocked: all("e"),
+      endsMove,
+    }).cells;
+    return picture({
+      map,
+      caption: "A friend (green) and a zone of control (red)",
+      under: [
+        ...range.map((cell) => square(cell, "#dbeafe")),
+        ...endsMove.map((cell) => square(cell, "rgba(220,38,38,0.25)")),
+      ],
+      over: [
+        ...range.filter(([, , sofar]) => sofar > 0).map((cell) => label(cell, cell[2])),
+        dot(from, BLUE),
+        dot(all("f")[0], "#15803d"),
+        dot(all("e")[0], RED),
+      ],
+    });
+  },
+
+  plan() {
+    const { map, from, to } = scene(`
+      @~~~~~!
+      .#####.
+      .#####.
+      .......`);
+    const finder = pathfinder(map, { cost: (tile) => (tile === "~" ? 2 : cost(tile)) });
+    const followed: M.Point[][] = [];
+    for (
+      let rest = cells(finder.findPath(from, to));
+      rest.length > 1;
+      rest = rest.slice(followed[followed.length - 1].length - 1)
+    )
+      followed.push(cells(finder.follow(rest, { maxCost: 3 })));
+    const planned = finder.planMoves(from, [to], { maxCost: 3 })?.map(cells) ?? [];
+    return picture(
+      ...Object.entries({ "findPath and follow": followed, planMoves: planned }).map(([name, moves]) => {
+        const ends = moves.map((move) => move[move.length - 1]);
+        return {
+          map,
+          caption: `${name}: ${moves.length} turns`,
+          over: [
+            stroke(moves.flat()),
+            dot(from, BLUE),
+            ...ends.flatMap((at, i) => [dot(at, "#dbeafe", 10), label(at, i + 1)]),
+          ],
+        };
+      }),
     );
   },
 
