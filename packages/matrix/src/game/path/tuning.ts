@@ -6,11 +6,11 @@
 // Paths
 
 /**
- * Jump point search is used until this share of the nodes are corners of walls or uneven, for a mover with four ways and one
- * with eight. Beyond that, jumps are too short to pay.
+ * Jump point search is used up to this mean roughness of a node, for a mover with four ways and one with eight. Among more
+ * obstacles or uneven prices than that, jumps are too short to pay.
  */
-export const MAX_FORKS_IN_FOUR = 0.125;
-export const MAX_FORKS_IN_EIGHT = 0.3;
+export const MAX_ROUGHNESS_IN_FOUR = 0.125;
+export const MAX_ROUGHNESS_IN_EIGHT = 0.2;
 /** From this length on, a diagonal step may tie with two straight ones, which the tables of pruned steps do not allow for. */
 export const MAX_EVEN_DIAGONAL = 1.99;
 /** The try at a way with no detour backs out of this many nodes, and this many more for each step of the distance. */

@@ -45,9 +45,9 @@ export class Graph implements Steps {
   readonly offsets: Int32Array;
   readonly lengths: Float64Array;
   readonly fourWay: boolean;
-  /** How many nodes have a step, and at how many of those a jump may have to stop and turn. */
+  /** How many nodes have a step, and the sum of their masks' roughness. */
   open = 0;
-  jumpPoints = 0;
+  roughness = 0;
   /** The directions in which any step has been refused, now or before. */
   everRefused = 0;
   private sampled: UsualPrices | undefined = undefined;

@@ -1,6 +1,6 @@
 // A cell is *even* if the open cells around it have its price, and no link or irregular step starts there. Its *neighbour mask*,
 // the set of directions in which there is a wall, then decides everything, so the answers come from tables.
-import { ALL, DOWN, DX, DY, LEFT, RIGHT, UP, isDiagonal, opposite } from "../../directions.js";
+import { ALL, DX, DY, direction, isDiagonal } from "../../directions.js";
 import { Rounding } from "./rounding.js";
 import { prunedSteps } from "./pruning.js";
 
@@ -14,8 +14,16 @@ export interface MaskTables {
   readonly successors: Uint8Array;
   /** By mask: the straight directions in which a path may do anything here but go on. */
   readonly stops: Uint8Array;
-  /** By mask: 1 if a straight run may have to turn here, as at the corner of a wall. */
-  readonly forks: Uint8Array;
+  /**
+   * By mask: the outer corners of walls that a cell touches, less the inner ones; or 1 if it is uneven. Over a map, the corners
+   * add up to four for each obstacle that a way can pass on either side, and to nothing for the walls of a maze.
+   */
+  readonly roughness: Int8Array;
+}
+
+/** How many of the two cells beside a diagonal step are walls. */
+export function wallsBeside(walls: number, d: number): number {
+  return ((walls >> direction(DX[d], 0)) & 1) + ((walls >> direction(0, DY[d])) & 1);
 }
 
 /** Works the tables out on a map of 3×3 cells. They hold for any diagonal cost that is clearly less than 2. */
@@ -23,7 +31,7 @@ export function tabulate(allowed: (walls: number) => number): MaskTables {
   const moves = Uint8Array.from({ length: 2 * UNEVEN }, (_, mask) => allowed(mask & ALL));
   const successors = new Uint8Array(16 * UNEVEN).fill(ALL, 8 * UNEVEN);
   const stops = new Uint8Array(2 * UNEVEN).fill(ALL, UNEVEN);
-  const forks = new Uint8Array(2 * UNEVEN).fill(1, UNEVEN);
+  const roughness = new Int8Array(2 * UNEVEN).fill(1, UNEVEN);
   // With its ring, the map is 5 wide, and its middle is node 12.
   const offsets = Int32Array.from(DX, (dx, d) => dx + 5 * DY[d]);
   const ground = {
@@ -48,11 +56,12 @@ export function tabulate(allowed: (walls: number) => number): MaskTables {
       if (ground.moves[12 - offsets[d]] & (1 << d))
         successors[8 * mask + d] = prunedSteps(ground, rounding, 12, d);
     }
-    for (const d of [UP, LEFT, RIGHT, DOWN]) {
-      if (successors[8 * mask + d] !== 1 << d) stops[mask] |= 1 << d;
-      const canArrive = (mask & (1 << opposite(d))) === 0;
-      if (canArrive && successors[8 * mask + d] & ~successors[d]) forks[mask] = 1;
+    for (let d = 0; d < 8; d++) {
+      if (isDiagonal(d)) {
+        const beside = wallsBeside(mask, d);
+        roughness[mask] += beside === 0 ? (mask >> d) & 1 : 1 - beside;
+      } else if (successors[8 * mask + d] !== 1 << d) stops[mask] |= 1 << d;
     }
   }
-  return { moves, successors, stops, forks };
+  return { moves, successors, stops, roughness };
 }

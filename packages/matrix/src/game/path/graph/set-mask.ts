@@ -19,7 +19,7 @@ export function setMaskAndSteps(graph: Graph, node: number, x: number, y: number
 export function setMask(graph: Graph, node: number, x: number, y: number, mask: number): void {
   const old = graph.masks[node];
   graph.masks[node] = mask;
-  graph.jumpPoints += graph.tables.forks[mask] - graph.tables.forks[old];
+  graph.roughness += graph.tables.roughness[mask] - graph.tables.roughness[old];
   // Nothing jumps on a map that wraps, nor along a column in four ways.
   if (graph.layout.wraps) return;
   const flipped = graph.tables.stops[mask] ^ graph.tables.stops[old];

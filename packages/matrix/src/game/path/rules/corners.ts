@@ -1,7 +1,7 @@
 // The `diagonal` rule.
 import type { Diagonal } from "../../adjacency.js";
-import { ALL, DX, DY, STRAIGHT, direction, first } from "../../directions.js";
-import { type MaskTables, tabulate } from "../graph/neighbor-masks.js";
+import { ALL, STRAIGHT, first } from "../../directions.js";
+import { type MaskTables, tabulate, wallsBeside } from "../graph/neighbor-masks.js";
 
 /** How many of the two cells beside a diagonal step may be walls. */
 const WALLS_BESIDE: Readonly<Record<Diagonal, number>> = {
@@ -16,8 +16,7 @@ function stepsAmong(walls: number, diagonal: Diagonal): number {
   let steps = STRAIGHT;
   for (let left = ALL & ~STRAIGHT; left !== 0; left &= left - 1) {
     const d = first(left);
-    const beside = ((walls >> direction(DX[d], 0)) & 1) + ((walls >> direction(0, DY[d])) & 1);
-    if (beside <= WALLS_BESIDE[diagonal]) steps |= 1 << d;
+    if (wallsBeside(walls, d) <= WALLS_BESIDE[diagonal]) steps |= 1 << d;
   }
   return steps & ~walls;
 }

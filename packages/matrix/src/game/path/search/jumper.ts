@@ -18,8 +18,8 @@ import type { Landmarks } from "../landmarks/landmarks.js";
 import {
   JUMP_EFFORT,
   JUMP_MARGIN,
-  MAX_FORKS_IN_EIGHT,
-  MAX_FORKS_IN_FOUR,
+  MAX_ROUGHNESS_IN_EIGHT,
+  MAX_ROUGHNESS_IN_FOUR,
   MAX_SWEEP,
   SWEEP_STEPS_PER_EFFORT,
 } from "../tuning.js";
@@ -33,7 +33,7 @@ export function canJump({ layout }: Graph): boolean {
 export function suitsJumps(graph: Graph): boolean {
   return (
     canJump(graph) &&
-    graph.jumpPoints <= (graph.fourWay ? MAX_FORKS_IN_FOUR : MAX_FORKS_IN_EIGHT) * graph.open
+    graph.roughness <= (graph.fourWay ? MAX_ROUGHNESS_IN_FOUR : MAX_ROUGHNESS_IN_EIGHT) * graph.open
   );
 }
 
