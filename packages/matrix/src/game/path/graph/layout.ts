@@ -153,20 +153,15 @@ export class Layout implements Patch {
     return this.byHeading[8 * (laneOf(this.adjacency, x, y) & 1) + way];
   }
 
-  /** Where a step ends. If the map ends first, that is on the ring. */
+  /** Where a step ends. If the map ends first, that is on the ring; or, where it wraps, on the far side. */
   next(node: number, d: number): number {
     const end = node + this.offsets[d];
-    return this.wraps ? this.inside(end) : end;
+    return this.wraps ? end + this.shifts[this.sides[end]] : end;
   }
 
   /** Whether a step from a node may cross a joined edge. */
   isAtJoin(node: number): boolean {
     return this.wraps && this.sides[node] === EDGE;
-  }
-
-  /** On a map that wraps, the node on the far side that one on the ring stands for. Any other stands for itself. */
-  inside(node: number): number {
-    return node + this.shifts[this.sides[node]];
   }
 
   /** How far one column is to the right of another, by the shorter way round. */

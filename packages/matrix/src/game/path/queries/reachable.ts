@@ -34,7 +34,7 @@ export function reachable(board: Board, from: PointLike, query: Query): Reachabl
     pathTo(point) {
       checkPoint("pathTo", point);
       const goal = layout.nodeAt(point);
-      if (!ways.has(goal) || passing.has(goal)) return undefined;
+      if (start < 0 || goal < 0 || passing.has(goal)) return undefined;
       const route = chooseRoute(layout, ways, visited, { start, goal, direct: !layout.squares });
       return route && pathAlong(ways, start, route);
     },

@@ -45,10 +45,6 @@ export class SavedWays implements CheapestWays, MoveCosts {
     }
   }
 
-  has(node: number): boolean {
-    return this.nodes[this.placeOf(node)] === node;
-  }
-
   allows(_from: number, d: number, to: number): boolean {
     return (this.stepsInto(to) & (1 << opposite(d))) !== 0;
   }

@@ -31,13 +31,14 @@ export class Heuristic {
     landmarks: Landmarks | undefined,
   ) {
     const { links } = graph;
-    this.landmarks = landmarks?.aim(graph.firstOpenNodes(start).at(0) ?? start, nodes)
-      ? landmarks
-      : undefined;
+    const near = graph.firstOpenNodes(start).at(0) ?? start;
+    const guide = landmarks?.aim(near, nodes) ? landmarks : undefined;
     this.rate = graph.lowestPrice;
     this.targets.push({ box: new Box(graph.layout, nodes), rest: surchargeOf(graph, nodes) });
     if (links.count > MAX_SCANNED_LINKS) this.ceiling = this.targets[0].rest;
-    else this.aimAtLinks(this.landmarks === undefined ? MAX_AIMED_LINKS : 1);
+    else this.aimAtLinks(guide ? 1 : MAX_AIMED_LINKS);
+    // On a large map, reading their table doubles the time of a search. They must at least know better at the start.
+    this.landmarks = guide && guide.at(near) > this.overGround(near) ? guide : undefined;
   }
 
   /** Writes a bound for each of the nodes from `from` up to `to`. The first goes at the start of `bounds`. */

@@ -29,7 +29,7 @@ export class KnownCosts {
   }
 
   list(node: number): void {
-    if (this.count === this.changed.length) this.makeRoom(1);
+    this.makeRoom(1);
     this.changed[this.count++] = node;
   }
 
