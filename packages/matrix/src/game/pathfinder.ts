@@ -30,7 +30,7 @@ function readFindPath({ layout }: Board, from: PointLike, to: PointLike, given?:
 /** A board that learns and follows changes. The plain `findPath` needs neither, so its bundle can leave them out. */
 function prepare(caller: string, grid: Grid<unknown>, mover: Mover): [Board, Synchronizer] {
   const board = new Board(caller, grid, mover);
-  board.components = new Components(board.graph);
+  board.components = new Components(board.graph, board.fill);
   return [board, new Synchronizer(board.rules)];
 }
 

@@ -38,7 +38,7 @@ test.each([
   );
   const { graph, search } = board;
   const synchronizer = new Synchronizer(board.rules);
-  board.components = new Components(graph);
+  board.components = new Components(graph, board.fill);
   precompute(board);
   let [underRepair, tooHigh] = [0, 0];
   for (let tick = 0; tick < 60; tick++) {

@@ -44,7 +44,7 @@ export const GUIDED_WIDTH = 0.5;
 /** How many nodes are sampled to learn the usual prices. */
 export const PRICE_SAMPLES = 24;
 /** A search lists the nodes that it changes, up to this share of the map. After that, it is as quick to go through them all. */
-export const LISTED_SHARE = 1 / 4;
+export const LISTED_SHARE = 1 / 5;
 /** The search heads for this many goals one by one. It heads for any more as one box, as each change of goal costs time. */
 export const MAX_GOALS = 8;
 /** The heuristic aims at this many links. Landmarks know the links better, so with those it aims at one. */

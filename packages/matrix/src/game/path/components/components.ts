@@ -2,7 +2,7 @@ import type { Changes } from "../graph/changes.js";
 import type { Graph } from "../graph/graph.js";
 import { BACKWARDS, BOTH_WAYS, FORWARDS } from "../graph/ways.js";
 import { RELABEL_FACTOR } from "../tuning.js";
-import { ScanlineFill } from "./scanline-fill.js";
+import type { ScanlineFill } from "./scanline-fill.js";
 
 /** Some open nodes that a search could not get into, or out of, and the effort that was spent on that side. */
 interface Failure {
@@ -20,11 +20,11 @@ export class Components {
   /** A union-find forest: for each label, one that it has been joined to, or else itself. */
   private joined = [0];
   private readonly failures: Failure[] = [];
-  private readonly fill: ScanlineFill;
 
-  constructor(private readonly graph: Graph) {
-    this.fill = new ScanlineFill(graph);
-  }
+  constructor(
+    private readonly graph: Graph,
+    private readonly fill: ScanlineFill,
+  ) {}
 
   /** Whether there may be a way from any start to an open node. */
   mayReach(start: number, node: number): boolean {

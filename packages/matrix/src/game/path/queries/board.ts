@@ -26,11 +26,9 @@ export class Board {
   readonly search: Search;
   readonly jumper: Jumper;
   readonly reverseCheck: ReverseCheck;
-  /** For `closest.ts`: all that the start is connected to. */
+  /** It is for `closest.ts` during a query, and for `components` after it. */
   readonly fill: ScanlineFill;
-  /** For `within.ts`: the nodes around a goal. */
-  readonly arrivals: NodeSet;
-  /** For a walk that must not come to a node twice. */
+  /** For a walk that must not come to a node twice. Each walk empties it first, and none runs inside another. */
   readonly visited: NodeSet;
 
   constructor(caller: string, grid: Grid<unknown>, mover: Mover) {
@@ -41,7 +39,6 @@ export class Board {
     this.jumper = new Jumper(graph, this.search.known);
     this.reverseCheck = new ReverseCheck(graph);
     this.fill = new ScanlineFill(graph);
-    this.arrivals = new NodeSet(this.layout.nodes);
     this.visited = new NodeSet(this.layout.nodes);
   }
 

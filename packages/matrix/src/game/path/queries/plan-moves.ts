@@ -40,12 +40,11 @@ export function planMoves(
   const zones = layout.nodesAt(query.endsMove);
   return board.run(layout.nodesAt(query.blocked), within === undefined ? [start, ...cells] : [start], () => {
     const ends = positionsOver(board, zones, [start]);
+    const near = within === undefined ? cells : around(board, cells, within).list();
     visited.clear();
     for (const node of positionsOver(board, layout.nodesAt(query.passThrough), [start]))
       visited.mark(node, USED);
-    const goals = (within === undefined ? cells : around(board, cells, within).list()).filter(
-      (node) => board.mayReach(start, node) && !visited.has(node),
-    );
+    const goals = near.filter((node) => board.mayReach(start, node) && !visited.has(node));
     if (goals.includes(start)) return [];
     for (const goal of goals) visited.mark(goal, GOAL);
     visited.mark(start, USED);

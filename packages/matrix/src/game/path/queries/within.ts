@@ -11,7 +11,7 @@ import type { NodeSet } from "../graph/node-set.js";
  * own set, nearest first. `atStep` hears how many there are before each further step.
  */
 export function around(
-  { layout, rules, arrivals: set }: Board,
+  { layout, rules, visited: set }: Board,
   cells: readonly number[],
   within: number,
   atStep?: (count: number) => void,
