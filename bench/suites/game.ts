@@ -25,29 +25,39 @@ const lookOurs =
   (x, y) =>
     fieldOfView(walls, [x, y], RADIUS, (wall) => wall === 1, options);
 
-/** `compute` calls back with the cells of a square, of which those in the circle are kept. */
-function inCircle(
-  compute: (x: number, y: number, see: (x: number, y: number) => void) => void,
-): ReturnType<Look> {
-  return (x, y) => {
-    const seen: M.Point[] = [];
-    compute(x, y, (seenX, seenY) => {
-      if ((seenX - x) ** 2 + (seenY - y) ** 2 <= RADIUS ** 2) seen.push([seenX, seenY]);
-    });
-    return seen;
-  };
-}
+/** rot.js calls back with cells beyond the circle too. */
+const isInCircle = (dx: number, dy: number): boolean => dx ** 2 + dy ** 2 <= RADIUS ** 2;
 
 const lookRot: Look = (walls) => {
   const rows = M.rows(walls);
   const fov = new ROT.FOV.PreciseShadowcasting((x, y) => rows[y][x] === 0);
-  return inCircle((x, y, see) => fov.compute(x, y, RADIUS, see));
+  return (x, y) => {
+    const seen: M.Point[] = [];
+    fov.compute(x, y, RADIUS, (seenX, seenY) => {
+      if (isInCircle(seenX - x, seenY - y)) seen.push([seenX, seenY]);
+    });
+    return seen;
+  };
 };
 
 const lookEastRot: Look = (walls) => {
   const rows = M.rows(walls);
   const fov = new ROT.FOV.RecursiveShadowcasting((x, y) => rows[y][x] === 0);
-  return inCircle((x, y, see) => fov.compute90(x, y, RADIUS, 2, see));
+  // It reports the cells between its two octants twice. A stamp for each call is the cheapest way to list them once.
+  const width = rows[0].length;
+  const stamps = new Int32Array(width * rows.length);
+  let stamp = 0;
+  return (x, y) => {
+    const seen: M.Point[] = [];
+    stamp++;
+    fov.compute90(x, y, RADIUS, 2, (seenX, seenY) => {
+      const at = seenY * width + seenX;
+      if (!isInCircle(seenX - x, seenY - y) || stamps[at] === stamp) return;
+      stamps[at] = stamp;
+      seen.push([seenX, seenY]);
+    });
+    return seen;
+  };
 };
 
 function amongWalls(percent: number, prepare: Look): Contender {
@@ -90,7 +100,7 @@ const CIRCLE = "ours, whole circle";
 const cones: Table = {
   title: "A cone of vision",
   method:
-    "The time to list the visible cells of a 90° cone, within a radius of 20. rot.js uses `compute90` of its recursive shadowcasting. It also lists cells that are partly visible, so its count only has to be within a factor of two of ours, and so does a quarter of the circle's.",
+    "The time to list the visible cells of a 90° cone, within a radius of 20. rot.js uses `compute90` of its recursive shadowcasting, and leaves out the cells that it reports twice. Only our list is sorted. rot.js also lists cells that are partly visible, so its count only has to be within a factor of two of ours, and so does a quarter of the circle's.",
   unit: "time",
   rows: [0, 20].map((percent) => ({
     name: `${percent}% walls`,

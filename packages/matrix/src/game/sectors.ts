@@ -56,14 +56,12 @@ export function placeIn(sector: Sector, along: number, lanes: number): Place | u
 // `Math.imul` in these two, because `0 * -1` is -0, and the engine would then leave integer arithmetic for good.
 
 /** How far along the lanes a cell of a sector is from the viewer. */
-export function alongAt({ outAlong, acrossAlong }: Sector, depth: number, column: number): number {
-  return Math.imul(depth, outAlong) + Math.imul(column, acrossAlong);
-}
+export const alongAt = ({ outAlong, acrossAlong }: Sector, depth: number, column: number): number =>
+  Math.imul(depth, outAlong) + Math.imul(column, acrossAlong);
 
 /** How many lanes a cell of a sector is from the viewer. */
-export function laneAt({ outLane, acrossLane }: Sector, depth: number, column: number): number {
-  return Math.imul(depth, outLane) + Math.imul(column, acrossLane);
-}
+export const laneAt = ({ outLane, acrossLane }: Sector, depth: number, column: number): number =>
+  Math.imul(depth, outLane) + Math.imul(column, acrossLane);
 
 /**
  * The column that a line takes where it crosses a row at `exact`. Halves round up, whichever way the line runs. Only a

@@ -1,7 +1,7 @@
 // The lines from a viewer that have got as far as one row of a sector. A line is named by its slope: the columns that it
 // moves in each row. A slope here is one division of exact numbers, so equal fractions give equal slopes, and ties are
 // exact.
-import { TOO_DENSE } from "./terrain.js";
+import { OPAQUE, Row, TOO_DENSE } from "./terrain.js";
 
 // A beam is the lines between two slopes that have fared alike so far. It is four numbers in a list.
 const LOW = 0;
@@ -13,16 +13,15 @@ const HORIZON = 3;
 const BEAM = 4;
 
 /** The slope at which a cell begins. It covers those strictly between that and the next cell's. */
-export function edgeOf(depth: number, column: number): number {
-  return (column - 0.5) / depth;
-}
+export const edgeOf = (depth: number, column: number): number => (column - 0.5) / depth;
 
 /** The column in which a line crosses a row. Exactly between two, `up` chooses the higher. */
-export function columnOf(slope: number, depth: number, up: boolean): number {
+export const columnOf = (slope: number, depth: number, up: boolean): number => {
   const next = (Math.floor(slope * depth) + 1) | 0;
   const edge = edgeOf(depth, next);
-  return slope > edge || (up && slope === edge) ? next : next - 1;
-}
+  // A subtraction, because the processor could not predict a branch here.
+  return next - Number(up ? slope < edge : slope <= edge);
+};
 
 /** A line, and the side that it takes wherever it runs exactly between two cells. */
 export interface Line {
@@ -37,15 +36,14 @@ export class Beams {
   /** The slopes of the present span. */
   low = 0.5;
   high = 0.5;
-  /** How much a line must rise in each step to clear the cells that {@link pass} is told of next. */
-  top = -Infinity;
+  /** The cells that the present span crosses. */
+  readonly row = new Row();
   private items = [0.5, 0, 0, 0];
   private length = 0;
   private onward = [0.5, 0, 0, 0];
   private onwardLength = 0;
-  /** The first beam of the span that has not been passed on whole, and the slope up to which it has. */
-  private at = 0;
-  private passed = 0.5;
+  /** Where the present span begins and ends in `items`. */
+  private spanStart = 0;
   private spanEnd = 0;
 
   /** Starts again from the viewer, with one beam. */
@@ -54,7 +52,7 @@ export class Beams {
     onward[LOW] = low;
     onward[HIGH] = high;
     onward[SMOKE] = 0;
-    onward[HORIZON] = this.top = -Infinity;
+    onward[HORIZON] = -Infinity;
     this.onwardLength = BEAM;
   }
 
@@ -73,70 +71,60 @@ export class Beams {
     if (spanEnd === length) return false;
     let end = spanEnd + BEAM;
     while (end < length && items[end + LOW] === items[end - BEAM + HIGH]) end += BEAM;
-    this.low = this.passed = items[spanEnd + LOW];
+    this.low = items[spanEnd + LOW];
     this.high = items[end - BEAM + HIGH];
-    this.at = spanEnd;
+    this.spanStart = spanEnd;
     this.spanEnd = end;
     return true;
   }
 
-  /** Ends the lines of the span that are before a column. */
-  skip(depth: number, column: number): void {
-    const edge = edgeOf(depth, column);
-    if (edge <= this.passed) return;
-    this.passed = edge;
-    while (this.items[this.at + HIGH] <= edge) this.at += BEAM;
-  }
-
-  /** Passes the span on to the next row, from where it was left up to a column, through cells of one density and top. */
-  pass(depth: number, column: number, density: number): void {
-    const { items, onward, spanEnd, top } = this;
-    const edge = edgeOf(depth, column);
-    let { at, passed, onwardLength: end } = this;
-    while (at < spanEnd && passed < edge) {
-      const smoke = items[at + SMOKE] + density;
-      const horizon = items[at + HORIZON] > top ? items[at + HORIZON] : top;
-      const low = passed;
-      passed = items[at + HIGH];
-      if (passed > edge) passed = edge;
-      else at += BEAM;
-      if (smoke >= TOO_DENSE) continue;
-      const last = end - BEAM;
-      if (
-        end > 0 &&
-        onward[last + HORIZON] === horizon &&
-        onward[last + SMOKE] === smoke &&
-        onward[last + HIGH] === low
-      ) {
-        onward[last + HIGH] = passed;
-      } else {
-        onward[end + LOW] = low;
-        onward[end + HIGH] = passed;
-        onward[end + SMOKE] = smoke;
-        onward[end + HORIZON] = horizon;
-        end += BEAM;
+  /**
+   * Passes the span on to the next row, through the cells from `first` to `last`, which {@link row} holds. Its other lines
+   * end. With heights, it also notes which of the cells are hidden.
+   */
+  pass(depth: number, first: number, last: number, hasHeights: boolean): void {
+    const { items, onward, spanEnd } = this;
+    const { densities, tops, eyes, hidden } = this.row;
+    let { spanStart: at, onwardLength: end } = this;
+    // The lines up to this slope have been dealt with.
+    let passed = edgeOf(depth, first);
+    if (passed < this.low) passed = this.low;
+    while (items[at + HIGH] <= passed) at += BEAM;
+    // The last beam that was passed on, which the next one joins if they are alike.
+    let lastHigh = -Infinity;
+    let lastSmoke = 0;
+    let lastHorizon = 0;
+    for (let i = 0; i <= last - first; i++) {
+      const density = densities[i];
+      // Without heights, a run of cells of one density is crossed at once.
+      if (!hasHeights) while (i < last - first && densities[i + 1] === density) i++;
+      const top = hasHeights ? tops[i] : -Infinity;
+      const rise = hasHeights ? eyes[i] : 0;
+      const center = hasHeights ? (first + i) / depth : 0;
+      const edge = edgeOf(depth, first + i + 1);
+      let seen = !hasHeights;
+      while (at < spanEnd && passed < edge) {
+        const smoke = items[at + SMOKE] + density;
+        let horizon = items[at + HORIZON];
+        const low = passed;
+        passed = items[at + HIGH];
+        if (passed > edge) passed = edge;
+        else at += BEAM;
+        seen ||= horizon <= rise && (density === OPAQUE || (low <= center && center <= passed));
+        if (smoke >= TOO_DENSE) continue;
+        if (top > horizon) horizon = top;
+        if (horizon !== lastHorizon || smoke !== lastSmoke || low !== lastHigh) {
+          onward[end + LOW] = low;
+          onward[end + HIGH] = passed;
+          onward[end + SMOKE] = lastSmoke = smoke;
+          onward[end + HORIZON] = lastHorizon = horizon;
+          end += BEAM;
+        } else onward[end - BEAM + HIGH] = passed;
+        lastHigh = passed;
       }
+      if (hasHeights) hidden[i] = seen ? 0 : 1;
     }
-    this.at = at;
-    this.passed = passed;
     this.onwardLength = end;
-  }
-
-  /** Whether a line with this slope, which is yet to be passed on, clears its horizon by this rise. */
-  clears(slope: number, rise: number): boolean {
-    const { items } = this;
-    let { at } = this;
-    while (items[at + HIGH] < slope) at += BEAM;
-    if (items[at + HORIZON] <= rise) return true;
-    return items[at + HIGH] === slope && at + BEAM < this.spanEnd && items[at + BEAM + HORIZON] <= rise;
-  }
-
-  /** {@link clears} for any line up to a slope. */
-  anyClears(slope: number, rise: number): boolean {
-    const { items, spanEnd } = this;
-    for (let at = this.at; at < spanEnd && items[at + LOW] < slope; at += BEAM)
-      if (items[at + HORIZON] <= rise) return true;
-    return false;
   }
 
   /** Of the lines that reach this row and clear their horizons by `rise`, the one that is nearest to `wanted`. */

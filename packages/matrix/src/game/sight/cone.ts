@@ -61,6 +61,11 @@ function inside(sector: Sector, alongWeight: number, laneWeight: number): Slopes
 
 export class Cone {
   private readonly isWide: boolean;
+  /**
+   * A sector with a narrower range of slopes than this is left out. The cone only touches its border, and the next sector
+   * sees those cells just the same. It is 0 for a cone that is itself so thin.
+   */
+  private readonly sliver: number;
   /** For each edge, the weights that make an offset on its inner side add up to 0 or more. */
   private readonly edges: readonly number[];
 
@@ -73,6 +78,7 @@ export class Cone {
     const sin = sine(Math.min(half, 180 - half));
     const cos = sine(90 - half);
     this.isWide = half > 90;
+    this.sliver = angle > 1000 * ROUNDING ? ROUNDING : 0;
     // prettier-ignore
     this.edges = [
       along * sin + across * cos, (across * sin - along * cos) * lane,
@@ -88,8 +94,8 @@ export class Cone {
     const low = Math.max(a.low, b.low);
     const high = Math.min(a.high, b.high);
     // A cone of up to 180° is what is inside both edges, and a wider one is what is inside either.
-    if (!this.isWide) return low <= high ? [{ low, high }] : [];
+    if (!this.isWide) return high - low >= this.sliver ? [{ low, high }] : [];
     if (low <= high) return [{ low: Math.min(a.low, b.low), high: Math.max(a.high, b.high) }];
-    return [a, b].filter((slopes) => slopes.low <= slopes.high);
+    return [a, b].filter((slopes) => slopes.high - slopes.low >= this.sliver);
   }
 }

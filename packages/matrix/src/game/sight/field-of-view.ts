@@ -1,8 +1,9 @@
-// Everything that a viewer sees. The sweep finds runs of cells; they are then marked in the box around them, and read
-// off row by row, which is much faster than sorting.
+// Everything that a viewer sees. The sweep finds runs of cells; they are then marked as bits in the box around them, and
+// read off row by row, which is much faster than sorting.
 import { checkListed } from "../../internal/check.js";
 import { pointAt } from "../../internal/position.js";
 import type { Point } from "../../types.js";
+import { first as lowestBit } from "../directions.js";
 import { type Sector, alongAt, laneAt, sectorsOf } from "../sectors.js";
 import { Beams } from "./beams.js";
 import { type Targets, cast } from "./shadowcast.js";
@@ -34,13 +35,12 @@ class Seen implements Targets {
   }
 
   see(sector: Sector, depth: number, from: number, to: number): void {
-    const column = Math.max(from, Math.ceil(this.low * depth) | 0);
-    const steps = Math.min(to, Math.floor(this.high * depth) | 0) - column;
+    const steps = to - from;
     if (steps < 0) return;
     const { acrossAlong, acrossLane } = sector;
     const { runs, length } = this;
-    const along = runs[0] + alongAt(sector, depth, column);
-    const lane = runs[1] + laneAt(sector, depth, column);
+    const along = runs[0] + alongAt(sector, depth, from);
+    const lane = runs[1] + laneAt(sector, depth, from);
     const lastAlong = along + Math.imul(steps, acrossAlong);
     runs[length] = along;
     runs[length + 1] = lane;
@@ -61,7 +61,7 @@ function sweep<A>(view: View<A>, radius: number, seen: Seen): void {
   seen.reset(view.along.at, view.lanes.at);
   seen.maxDepth = Math.floor(radius);
   // On hexagons the radius is in steps, and all of a row is the same number of steps away.
-  seen.maxSquare = view.adjacency.hexagons === undefined ? radius * radius : Infinity;
+  seen.maxSquare = view.adjacency.hexagons === undefined ? Math.floor(radius * radius) : Infinity;
   for (const sector of sectorsOf(view.adjacency)) {
     for (const { low, high } of view.cone ? view.cone.slopesIn(sector) : [sector]) {
       seen.low = low;
@@ -73,11 +73,11 @@ function sweep<A>(view: View<A>, radius: number, seen: Seen): void {
 }
 
 /** Making a typed array takes as long as a small view does, so those share one. It is all zeros between calls. */
-const SPARE = /* @__PURE__ */ new Uint8Array(16_384);
+const SPARE = /* @__PURE__ */ new Int32Array(4096);
 
-/** Marks the cells of the runs, and tells how many different ones there are. */
+/** Sets a bit for each cell of the runs, and tells how many different ones there are. */
 function mark(
-  marks: Uint8Array,
+  marks: Int32Array,
   { runs, length }: Seen,
   halves: number,
   alongStride: number,
@@ -92,8 +92,10 @@ function mark(
     let laneStart = runs[i + 1] * laneStride - corner;
     for (let steps = runs[i + 4]; steps >= 0; steps--, along += alongStep, laneStart += laneStep) {
       const at = laneStart + (along >> halves) * alongStride;
-      count += 1 - marks[at];
-      marks[at] = 1;
+      // A shift uses only the last five bits of `at`, which are its place in the word.
+      const word = marks[at >> 5];
+      count += (~word >> at) & 1;
+      marks[at >> 5] = word | (1 << at);
     }
   }
   return count;
@@ -104,19 +106,21 @@ function byMarks<A>({ adjacency: { flat }, halves }: View<A>, seen: Seen): Point
   const right = flat ? seen.lastLane : seen.end >> halves;
   const top = flat ? seen.start >> halves : seen.firstLane;
   const bottom = flat ? seen.end >> halves : seen.lastLane;
-  const span = right - left + 1;
-  const area = span * (bottom - top + 1);
-  const marks = area <= SPARE.length ? SPARE : new Uint8Array(area);
+  // Each row of the box takes whole words.
+  const span = ((right - left) | 31) + 1;
+  const words = (span >> 5) * (bottom - top + 1);
+  const marks = words <= SPARE.length ? SPARE : new Int32Array(words);
   const count = mark(marks, seen, halves, flat ? span : 1, flat ? 1 : span, top * span + left);
   checkListed("fieldOfView", count);
 
   const points = new Array<Point>(count);
   let found = 0;
   for (let y = top, at = 0; y <= bottom; y++) {
-    for (let x = left; x <= right; x++, at++) {
-      if (marks[at] === 0) continue;
+    for (let x = left; x <= right; x += 32, at++) {
+      // `| 0` keeps the highest bit from turning the word into a float.
+      for (let word = marks[at]; word !== 0; word &= (word - 1) | 0)
+        points[found++] = [x + lowestBit(word), y];
       marks[at] = 0;
-      points[found++] = [x, y];
     }
   }
   return points;

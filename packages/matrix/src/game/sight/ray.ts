@@ -4,7 +4,7 @@ import type { Point, PointLike } from "../../types.js";
 import { alongOf, laneOf, wrappedIndex } from "../adjacency.js";
 import { type Place, type Sector, alongAt, nearestColumn, placeIn, sectorsOf } from "../sectors.js";
 import { Beams, type Line, columnOf } from "./beams.js";
-import { type Targets, cast } from "./shadowcast.js";
+import { type Targets, cast, isSealed } from "./shadowcast.js";
 import { OPAQUE } from "./terrain.js";
 import { type View, isHalfWay, offsetTo } from "./view.js";
 
@@ -46,8 +46,8 @@ function castAt<A>(
     Math.min((column + spread) / depth, sector.high),
   );
   cast(view, sector, beams, target);
-  // The target is the last cell that was measured.
-  return target.seen ? beams.nearest(wanted, view.relief?.eyes ?? 0) : undefined;
+  // The target is the only cell of the last row that was read.
+  return target.seen ? beams.nearest(wanted, view.relief ? beams.row.eyes[0] : 0) : undefined;
 }
 
 /**
@@ -66,7 +66,7 @@ function isPlainlyClear<A>(
     const density = row < depth ? view.density(sector, row, at) : 0;
     if (density > 0)
       return density === OPAQUE && 2 * Math.abs(row * column - at * depth) < depth ? false : undefined;
-    if (at !== before && view.hasCorners && view.isOpaque(sector, row - 1, at)) return undefined;
+    if (at !== before && view.hasCorners && isSealed(view, sector, row, at)) return undefined;
     before = at;
   }
   return true;

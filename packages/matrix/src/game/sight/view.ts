@@ -18,23 +18,19 @@ export interface Extent {
   readonly stride: number;
 }
 
-function extent(at: number, length: number, stride: number, wrap: boolean): Extent {
+const extent = (at: number, length: number, stride: number, wrap: boolean): Extent => {
   const half = length >> 1;
   return { at, first: wrap ? at - half : 0, last: wrap ? at + half : length - 1, length, stride };
-}
+};
 
 /** How far it is from the viewer to the nearer end. */
-function room({ at, first, last }: Extent): number {
-  return Math.min(at - first, last - at);
-}
+const room = ({ at, first, last }: Extent): number => Math.min(at - first, last - at);
 
-function covers({ at, first, last }: Extent, offset: number): boolean {
-  return at + offset >= first && at + offset <= last;
-}
+const covers = ({ at, first, last }: Extent, offset: number): boolean =>
+  at + offset >= first && at + offset <= last;
 
-function wrapped({ length }: Extent, to: number): number {
-  return to < 0 ? to + length : to < length ? to : to - length;
-}
+const wrapped = ({ length }: Extent, to: number): number =>
+  to < 0 ? to + length : to < length ? to : to - length;
 
 /** How far it is from the viewer to a position of the map, the shorter way. Half way round, it is the direct way. */
 export function offsetTo({ at, first, last, length }: Extent, to: number): number {
