@@ -141,6 +141,13 @@ describe("a cone", () => {
     expect(view("N", 360)).toEqual(G.fieldOfView(open, [3, 3], 3, never));
   });
 
+  test("keeps its middle line, however thin it is", () => {
+    for (let angle = 1; angle > 1e-14; angle /= 3) {
+      expect(view("NW", angle).join(" ")).toBe("1,1 2,2 3,3");
+      expect(view("E", angle).join(" ")).toBe("3,3 4,3 5,3 6,3");
+    }
+  });
+
   test("that looks at its own cell sees only that", () => {
     for (const angle of [0, 90, 360]) expect(view([3, 3], angle)).toEqual([[3, 3]]);
   });

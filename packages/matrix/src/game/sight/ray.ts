@@ -16,6 +16,9 @@ export interface Ray {
   readonly miss: number;
 }
 
+/** Kept so that each call need not make new lists. One is taken out while in use, as a callback may look around too. */
+const IDLE: Beams[] = [];
+
 class OneTarget implements Targets {
   readonly maxSquare = Infinity;
   readonly low = -1;
@@ -40,12 +43,13 @@ function castAt<A>(
   spread: number,
 ): Line | undefined {
   const target = new OneTarget(depth, column);
-  const beams = new Beams();
+  const beams = IDLE.pop() ?? new Beams();
   beams.start(
     Math.max((column - spread) / depth, sector.low),
     Math.min((column + spread) / depth, sector.high),
   );
   cast(view, sector, beams, target);
+  IDLE.push(beams);
   // The target is the only cell of the last row that was read.
   return target.seen ? beams.nearest(wanted, view.relief ? beams.row.eyes[0] : 0) : undefined;
 }
