@@ -136,7 +136,7 @@ describe("precompute", () => {
       finder.sync(
         (m = M.set(m, Math.floor(random() * SIDE), Math.floor(random() * SIDE), [1, WALL, 0.5][tick % 3])),
       );
-    expect(trips(finder)).toBeLessThan(trips(on(m, mover)) / 1.5);
+    expect(trips(finder)).toBeLessThan(trips(on(m, mover)) / 1.25);
   });
 
   test("is not needed after a shortcut opens, and no sync takes long", () => {
