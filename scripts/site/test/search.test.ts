@@ -44,6 +44,18 @@ const QUERIES = {
   "how fast is the pathfinder": "benchmarks#how-fast",
   "store the grid in localStorage": "recipes#store-the-grid",
   "show all errors in a form": "these#collect-every-error",
+  "collect all errors": "these#collect-every-error",
+  "collect every error in a form": "these#collect-every-error",
+  "form errors": "these#collect-every-error",
+  "accumulate errors": "these#collect-every-error",
+  "multiple errors": "these#check-a-list",
+  "report all problems at once": "these#check-a-list",
+  "don't stop at the first error": "these#collect-every-error",
+  "gather errors": "these#collect-every-error",
+  "list of errors": "these#collect-every-error",
+  "check every field": "these#collect-every-error",
+  "all error messages": "these#collect-every-error",
+  "form validation": "these#collect-every-error",
   slower: "benchmarks#where-we-are-slower",
 };
 

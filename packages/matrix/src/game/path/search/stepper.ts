@@ -43,8 +43,12 @@ export class Stepper {
   expand(batch: Int32Array, size: number, way: number): void {
     const { graph, known } = this;
     const { links, layout } = graph;
-    if (links.count === 0 && !layout.wraps) return this.followSteps(batch, size, way);
+    if (links.count === 0 && !layout.wraps) {
+      this.followSteps(batch, size, way);
+      return;
+    }
     const { heads, nexts, others } = links.chains(way);
+    // The nodes at a joined edge are dealt with here, and the rest stay in the batch.
     let rest = 0;
     for (let i = 0; i < size; i++) {
       const node = batch[i];
