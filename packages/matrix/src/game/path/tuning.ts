@@ -5,12 +5,10 @@
 
 // Paths
 
-/**
- * Jump point search is used up to this mean roughness of a node, for a mover with four ways and one with eight. Among more
- * obstacles or uneven prices than that, jumps are too short to pay.
- */
-export const MAX_ROUGHNESS_IN_FOUR = 0.125;
-export const MAX_ROUGHNESS_IN_EIGHT = 0.2;
+/** The roughness of an uneven node, and of an outer corner of a wall. */
+export const ROUGH = 8;
+/** Jump point search is used up to this mean roughness. Among more obstacles or uneven prices, jumps are too short to pay. */
+export const MAX_ROUGHNESS = 1.25;
 /** From this length on, a diagonal step may tie with two straight ones, which the tables of pruned steps do not allow for. */
 export const MAX_EVEN_DIAGONAL = 1.99;
 /** The try at a way with no detour backs out of this many nodes, and this many more for each step of the distance. */
@@ -71,8 +69,6 @@ export const RELABEL_FACTOR = 1.5;
 
 /** The distances kept for each node, at four bytes each. A set of columns has a bit for each, and must fit in 16. */
 export const COLUMNS = 14;
-/** A search consults this many of them. */
-export const ACTIVE_COLUMNS = 4;
 /** How many nodes are tried, at most, to find a first landmark that most of the map can get to. */
 export const LANDMARK_TRIES = 8;
 /** `precompute` starts afresh once this share of the cells has changed, as new walls slowly weaken the landmarks. */

@@ -1,6 +1,7 @@
 // A cell is *even* if the open cells around it have its price, and no link or irregular step starts there. Its *neighbour mask*,
 // the set of directions in which there is a wall, then decides everything, so the answers come from tables.
 import { ALL, DX, DY, direction, isDiagonal } from "../../directions.js";
+import { ROUGH } from "../tuning.js";
 import { Rounding } from "./rounding.js";
 import { prunedSteps } from "./pruning.js";
 
@@ -15,8 +16,9 @@ export interface MaskTables {
   /** By mask: the straight directions in which a path may do anything here but go on. */
   readonly stops: Uint8Array;
   /**
-   * By mask: the outer corners of walls that a cell touches, less the inner ones; or 1 if it is uneven. Over a map, the corners
-   * add up to four for each obstacle that a way can pass on either side, and to nothing for the walls of a maze.
+   * By mask: `ROUGH` if the cell is uneven, or else for each outer corner of a wall that it touches, less the inner ones. Over a
+   * map, the corners add up to four for each obstacle that a way can pass on either side, and to nothing for the walls of a maze.
+   * Each end of a flat wall takes off 1, since steps are slow in corridors: their batches are small.
    */
   readonly roughness: Int8Array;
 }
@@ -31,7 +33,7 @@ export function tabulate(allowed: (walls: number) => number): MaskTables {
   const moves = Uint8Array.from({ length: 2 * UNEVEN }, (_, mask) => allowed(mask & ALL));
   const successors = new Uint8Array(16 * UNEVEN).fill(ALL, 8 * UNEVEN);
   const stops = new Uint8Array(2 * UNEVEN).fill(ALL, UNEVEN);
-  const roughness = new Int8Array(2 * UNEVEN).fill(1, UNEVEN);
+  const roughness = new Int8Array(2 * UNEVEN).fill(ROUGH, UNEVEN);
   // With its ring, the map is 5 wide, and its middle is node 12.
   const offsets = Int32Array.from(DX, (dx, d) => dx + 5 * DY[d]);
   const ground = {
@@ -59,7 +61,8 @@ export function tabulate(allowed: (walls: number) => number): MaskTables {
     for (let d = 0; d < 8; d++) {
       if (isDiagonal(d)) {
         const beside = wallsBeside(mask, d);
-        roughness[mask] += beside === 0 ? (mask >> d) & 1 : 1 - beside;
+        const wall = (mask >> d) & 1;
+        roughness[mask] += beside === 1 ? -wall : ROUGH * (beside === 0 ? wall : -1);
       } else if (successors[8 * mask + d] !== 1 << d) stops[mask] |= 1 << d;
     }
   }

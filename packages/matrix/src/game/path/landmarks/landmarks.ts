@@ -2,10 +2,13 @@
 // least 70 from the goal.
 import type { Graph } from "../graph/graph.js";
 import { BACKWARDS, BOTH_WAYS } from "../graph/ways.js";
-import { ACTIVE_COLUMNS, COLUMNS } from "../tuning.js";
+import { COLUMNS } from "../tuning.js";
 import { type DistanceTable, FAR } from "./distance-table.js";
 import { Repair } from "./repair.js";
 import type { StaleRanges } from "./stale-ranges.js";
+
+/** How many columns a search consults. `at` spells them out, which is quicker than a loop. */
+const ACTIVE_COLUMNS = 4;
 
 export class Landmarks {
   readonly repair: Repair;
@@ -72,11 +75,16 @@ export class Landmarks {
 
   /** What the active columns say of the cost from an open node to the goal. It may be negative. */
   at(node: number): number {
-    const { columns, goalEntries, signs, share } = this;
-    let most = -FAR;
-    for (let i = 0; i < ACTIVE_COLUMNS; i++)
-      most = greater(most, Math.imul(this.entry(node, columns[i]) - goalEntries[i], signs[i]));
-    return this.scale * most + (share && share * (this.goalPrice - this.graph.prices[node]));
+    const most = greater(
+      greater(this.units(node, 0), this.units(node, 1)),
+      greater(this.units(node, 2), this.units(node, 3)),
+    );
+    return this.scale * most + this.share * (this.goalPrice - this.graph.prices[node]);
+  }
+
+  /** What one active column says, in the units of the table. */
+  private units(node: number, i: number): number {
+    return Math.imul((this.entry(node, this.columns[i]) - this.goalEntries[i]) | 0, this.signs[i]);
   }
 
   private entry(node: number, column: number): number {

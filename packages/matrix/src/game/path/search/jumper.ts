@@ -15,14 +15,7 @@ import { setMask } from "../graph/set-mask.js";
 import { stepCost } from "../graph/steps.js";
 import { FORWARDS } from "../graph/ways.js";
 import type { Landmarks } from "../landmarks/landmarks.js";
-import {
-  JUMP_EFFORT,
-  JUMP_MARGIN,
-  MAX_ROUGHNESS_IN_EIGHT,
-  MAX_ROUGHNESS_IN_FOUR,
-  MAX_SWEEP,
-  SWEEP_STEPS_PER_EFFORT,
-} from "../tuning.js";
+import { JUMP_EFFORT, JUMP_MARGIN, MAX_ROUGHNESS, MAX_SWEEP, SWEEP_STEPS_PER_EFFORT } from "../tuning.js";
 import { type KnownCosts, WAITING } from "./known-costs.js";
 
 export function canJump({ layout }: Graph): boolean {
@@ -31,10 +24,7 @@ export function canJump({ layout }: Graph): boolean {
 
 /** Whether jumps are possible on this map, and long enough to be worth making. */
 export function suitsJumps(graph: Graph): boolean {
-  return (
-    canJump(graph) &&
-    graph.roughness <= (graph.fourWay ? MAX_ROUGHNESS_IN_FOUR : MAX_ROUGHNESS_IN_EIGHT) * graph.open
-  );
+  return canJump(graph) && graph.roughness <= MAX_ROUGHNESS * graph.open;
 }
 
 /** Makes every jump stop at some open nodes, and gives a function that undoes it. */
