@@ -10,7 +10,7 @@ import { setMask, setMaskAndSteps } from "./set-mask.js";
 import { FORWARDS } from "./ways.js";
 
 export function deriveAll(graph: Graph, changes?: Changes): void {
-  graph.lowest.updateAll();
+  graph.lowest.update(0, graph.layout.nodes);
   graph.repriced();
   for (let y = 0; y < graph.layout.height; y++) deriveRow(graph, y, 0, graph.layout.width, changes);
 }

@@ -7,7 +7,10 @@ export class Heap {
   nodes = new Int32Array(64);
 
   push(node: number, key: number): void {
-    if (this.length === this.keys.length) this.grow();
+    if (this.length === this.keys.length) {
+      this.keys = doubled(this.keys);
+      this.nodes = doubled(this.nodes);
+    }
     const { keys, nodes } = this;
     let at = this.length++;
     for (let up = (at - 1) >> 1; at > 0 && key < keys[up]; at = up, up = (at - 1) >> 1) {
@@ -35,10 +38,5 @@ export class Heap {
     keys[at] = key;
     nodes[at] = nodes[last];
     return top;
-  }
-
-  private grow(): void {
-    this.keys = doubled(this.keys);
-    this.nodes = doubled(this.nodes);
   }
 }

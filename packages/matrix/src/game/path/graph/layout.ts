@@ -164,13 +164,13 @@ export class Layout implements Patch {
     return this.wraps && this.sides[node] === EDGE;
   }
 
-  /** How far one column is to the right of another, by the shorter way round. */
-  across(from: number, to: number): number {
-    return this.wrapsX ? shorter(to - from, this.width) : to - from;
+  /** An offset to the right, in half cells, as it is by the shorter way round. */
+  across(offset: number): number {
+    return this.wrapsX ? shorter(offset, 2 * this.width) : offset;
   }
 
-  down(from: number, to: number): number {
-    return this.wrapsY ? shorter(to - from, this.height) : to - from;
+  down(offset: number): number {
+    return this.wrapsY ? shorter(offset, 2 * this.height) : offset;
   }
 
   /** Visits the parts of a patch that lie on the map: `count` nodes of a row, and where in the patch they start. */
@@ -206,7 +206,7 @@ export function grown({ left, top, width, height }: Patch, margin: number): Patc
   return { left: left - margin, top: top - margin, width: width + 2 * margin, height: height + 2 * margin };
 }
 
-export function shorter(offset: number, side: number): number {
+function shorter(offset: number, side: number): number {
   const within = offset > -side && offset < side ? offset : offset % side;
   return 2 * within > side ? within - side : 2 * within < -side ? within + side : within;
 }

@@ -6,7 +6,7 @@ export class Lowest {
   private readonly tree: Float64Array;
 
   constructor(private readonly values: Float64Array) {
-    this.blocks = (values.length >> BLOCK_BITS) + 1;
+    this.blocks = ((values.length - 1) >> BLOCK_BITS) + 1;
     this.tree = new Float64Array(2 * this.blocks);
   }
 
@@ -16,26 +16,17 @@ export class Lowest {
 
   /** Follows a change to the values from `start` up to `end`. */
   update(start: number, end: number): void {
-    for (let block = start >> BLOCK_BITS; block <= (end - 1) >> BLOCK_BITS; block++) {
-      this.scan(block);
-      for (let at = (this.blocks + block) >> 1; at > 0; at >>= 1) this.join(at);
+    const { values, tree, blocks } = this;
+    const first = start >> BLOCK_BITS;
+    const last = (end - 1) >> BLOCK_BITS;
+    for (let block = first; block <= last; block++) {
+      const to = Math.min(values.length, (block + 1) << BLOCK_BITS);
+      let least = Infinity;
+      for (let i = block << BLOCK_BITS; i < to; i++) if (values[i] < least) least = values[i];
+      tree[blocks + block] = least;
     }
-  }
-
-  updateAll(): void {
-    for (let block = 0; block < this.blocks; block++) this.scan(block);
-    for (let at = this.blocks - 1; at > 0; at--) this.join(at);
-  }
-
-  private scan(block: number): void {
-    const { values } = this;
-    const end = Math.min(values.length, (block + 1) << BLOCK_BITS);
-    let least = Infinity;
-    for (let i = block << BLOCK_BITS; i < end; i++) if (values[i] < least) least = values[i];
-    this.tree[this.blocks + block] = least;
-  }
-
-  private join(at: number): void {
-    this.tree[at] = Math.min(this.tree[2 * at], this.tree[2 * at + 1]);
+    // One level of their ancestors at a time, up to the root.
+    for (let low = (blocks + first) >> 1, high = (blocks + last) >> 1; high > 0; low >>= 1, high >>= 1)
+      for (let at = low; at <= high; at++) tree[at] = Math.min(tree[2 * at], tree[2 * at + 1]);
   }
 }

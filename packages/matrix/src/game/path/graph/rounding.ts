@@ -28,10 +28,8 @@ export function powerOfTwoUpTo(value: number): number {
 
 export class Rounding {
   readonly quantum: number;
-  /** Sums up to this are exact. */
+  /** Sums up to this are exact. Numbers from here to twice this lie one quantum apart, so adding it rounds to the nearest. */
   readonly exactUpTo: number;
-  /** Numbers from here to twice this lie one quantum apart, so adding it rounds to the nearest. */
-  private readonly offset: number;
   /** Just under half a quantum, which makes that round up. */
   private readonly bias: number;
 
@@ -39,12 +37,12 @@ export class Rounding {
   constructor(readonly price: number) {
     const scale = price * 0x1000000 < Infinity && price > 1e-290 ? powerOfTwoUpTo(price) : 0;
     this.quantum = scale / 0x40000000;
-    this.exactUpTo = this.offset = scale * 0x400000;
+    this.exactUpTo = scale * 0x400000;
     this.bias = 0.499999 * this.quantum;
   }
 
   step(cost: number): number {
-    return cost + this.bias + this.offset - this.offset;
+    return cost + this.bias + this.exactUpTo - this.exactUpTo;
   }
 
   /** A link may be far cheaper than any step, but it must not become free. */

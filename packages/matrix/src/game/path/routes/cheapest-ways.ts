@@ -24,8 +24,7 @@ export class FoundWays implements CheapestWays {
   }
 
   allows(from: number, d: number, to: number): boolean {
-    const { graph } = this;
-    const { known } = this;
+    const { graph, known } = this;
     const { costs } = known;
     const cost = stepCost(graph, from, d, to);
     return (
@@ -38,9 +37,8 @@ export class FoundWays implements CheapestWays {
   }
 
   stepsInto(node: number): number {
-    const { graph } = this;
+    const { graph, known } = this;
     const { layout } = graph;
-    const { known } = this;
     const { costs } = known;
     const most = this.mostFor(node);
     let steps = 0;

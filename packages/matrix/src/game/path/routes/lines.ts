@@ -1,6 +1,6 @@
 // A *line* is a shortest way across open ground. Its steps have at most two headings, and only their order is free.
 import { DX, DY, direction } from "../../directions.js";
-import { type Layout, shorter } from "../graph/layout.js";
+import type { Layout } from "../graph/layout.js";
 import { gallop } from "./gallop.js";
 import { type CheapestWays, type Route, endOfMove } from "./route.js";
 
@@ -13,18 +13,10 @@ export interface Line {
 }
 
 export function lineBetween(layout: Layout, from: number, to: number): Line {
-  if (layout.squares)
-    return squareLine(
-      layout,
-      layout.across(layout.x(from), layout.x(to)),
-      layout.down(layout.y(from), layout.y(to)),
-    );
-  const { adjacency, width, height } = layout;
-  const dx = layout.centerX(to) - layout.centerX(from);
-  const dy = layout.centerY(to) - layout.centerY(from);
-  const across = layout.wrapsX ? shorter(dx, 2 * width) : dx;
-  const down = layout.wrapsY ? shorter(dy, 2 * height) : dy;
-  return adjacency.flat ? hexLine(down, across / 2, true) : hexLine(across, down / 2, false);
+  const across = layout.across(layout.centerX(to) - layout.centerX(from));
+  const down = layout.down(layout.centerY(to) - layout.centerY(from));
+  if (layout.squares) return squareLine(layout, across >> 1, down >> 1);
+  return layout.flat ? hexLine(down, across / 2, true) : hexLine(across, down / 2, false);
 }
 
 export function squareLine({ fourWay }: Layout, dx: number, dy: number): Line {

@@ -1,6 +1,6 @@
 import { centerX, centerY } from "../../adjacency.js";
 import { DX, DY, first, isDiagonal, opposite } from "../../directions.js";
-import { type Layout, shorter } from "../graph/layout.js";
+import type { Layout } from "../graph/layout.js";
 import { LINK } from "./route.js";
 
 /** Says which of several equally cheap steps makes the best looking path. It is asked on the way back from the goal. */
@@ -55,14 +55,10 @@ export class Preference {
   }
 
   private offsetX(x: number, y: number): number {
-    const { wrapsX, width } = this.layout;
-    const offset = centerX(this.layout.adjacency, x, y) - this.goalX;
-    return wrapsX ? shorter(offset, 2 * width) : offset;
+    return this.layout.across(centerX(this.layout.adjacency, x, y) - this.goalX);
   }
 
   private offsetY(x: number, y: number): number {
-    const { wrapsY, height } = this.layout;
-    const offset = centerY(this.layout.adjacency, x, y) - this.goalY;
-    return wrapsY ? shorter(offset, 2 * height) : offset;
+    return this.layout.down(centerY(this.layout.adjacency, x, y) - this.goalY);
   }
 }
