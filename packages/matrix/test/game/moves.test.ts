@@ -15,6 +15,17 @@ const on = (rows: string, size = 1) => pathfinder(drawn(rows), { cost, size });
 const row = (...xs: number[]) => xs.map((x): M.Point => [x, 0]);
 const stops = (plan: Path[] | undefined) => plan?.map(({ path }) => String(path.at(-1)));
 
+test.each([
+  ["###/###/###", 1],
+  [".../.#./...", 3],
+])("a range holds its start where the mover fits nowhere: %s at size %i", (rows, size) => {
+  for (const maxCost of [undefined, 0, 5]) {
+    const range = on(rows, size).reachable([0, 0], { maxCost });
+    expect(range.cells).toEqual([[0, 0, 0]]);
+    expect(range.pathTo([0, 0])).toEqual({ path: [[0, 0]], cost: 0 });
+  }
+});
+
 describe("passThrough and endsMove", () => {
   test.each<[MoveOptions, number[]]>([
     [{ passThrough: row(1, 3) }, [0, 2]],

@@ -107,10 +107,14 @@ export class Graph implements Steps {
     return stepCost(this, from, d, to);
   }
 
+  /** How many steps from open nodes a cost can pay for. On a map of nothing but walls, the lowest price is `Infinity` too. */
+  stepsFor(cost: number): number {
+    return cost === Infinity ? cost : cost / this.lowest.value;
+  }
+
   /** The highest sum that counts as within `maxCost`: adding each move on the way may have rounded it up. */
   limitFor(maxCost: number): number {
-    if (maxCost === Infinity) return maxCost;
-    const moves = Math.min(this.layout.nodes, maxCost / this.lowest.value + this.links.count);
+    const moves = Math.min(this.layout.nodes, this.stepsFor(maxCost) + this.links.count);
     return maxCost * (1 + (moves + 16) * Number.EPSILON);
   }
 

@@ -16,7 +16,7 @@ export function distanceField(
   const limit = graph.limitFor(maxCost);
   // With `within`, a large mover can also arrive up to its own size away.
   const steps =
-    graph.links.count > 0 ? Infinity : limit / graph.lowest.value + (within ?? 0) + rules.footprint.span;
+    graph.links.count > 0 ? Infinity : graph.stepsFor(limit) + (within ?? 0) + rules.footprint.span;
   return board.run(cellsNear(board, blocked, goals, steps), within === undefined ? goals : [], () => {
     search.begin(fieldMode(graph, limit));
     for (const node of within === undefined ? goals : around(board, goals, within).list())

@@ -8,7 +8,7 @@ import type { PathRequest } from "./request.js";
 /** How many steps from `start` a way that costs at most `limit` can get; or `Infinity`, if it may take a link. */
 export function stepsWithin({ graph, layout }: Board, start: number, limit: number): number {
   // The step out of a wall may have any cost.
-  const steps = limit / graph.lowest.value + 1;
+  const steps = graph.stepsFor(limit) + 1;
   if (steps === Infinity || graph.links.count === 0) return steps;
   return graph.links.distanceTo(new Box(layout, [start]), FORWARDS) <= steps + 1 ? Infinity : steps;
 }

@@ -86,7 +86,7 @@ function movesTo(board: Board, goal: number, last: Round, rounds: Round[], limit
   const { graph, layout, search, visited } = board;
   const plan: Path[] = [];
   // The step out of a wall may have any cost, and is at most 2 long.
-  const reach = graph.links.count > 0 ? Infinity : limit / graph.lowest.value + 2;
+  const reach = graph.links.count > 0 ? Infinity : graph.stepsFor(limit) + 2;
   for (let end = goal, round: Round | undefined = last; round !== undefined;) {
     const box = new Box(layout, [end]);
     beginMove(
