@@ -25,7 +25,7 @@ export async function use(outcome: Outcome<string, These<number, string>[]>): Pr
 
 export const expected = [
   { tag: "Both", left: ["uneven"], right: ["a", "2.0"] },
-  { tag: "Both", left: [{ message: "too small" }], right: [1, 3] },
+  { tag: "Both", left: [{ message: "too small", path: [] }], right: [1, 3] },
 ];
 
 export const mistake = (): unknown =>
